@@ -1,0 +1,11 @@
+product-name = Cobegin
+page-title = { $page } · { product-name }
+navigation = Site
+playground = Playground
+projector = Large type for a projector
+theme-light = Switch to the light theme
+theme-dark = Switch to the dark theme
+close = Close
+not-found-title = There is no such page
+not-found-text = The address may be mistyped, or the page may have been withdrawn.
+not-found-action = Open the playground

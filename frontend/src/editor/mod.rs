@@ -1,0 +1,195 @@
+//! The source editor: CodeMirror, driven by properties.
+
+mod document;
+mod phrases;
+mod vocabulary;
+
+pub use document::{Document, Part};
+
+use crate::glue::{self, json};
+use serde::{Deserialize, Serialize};
+use std::ops::Range;
+use std::rc::Rc;
+use wasm_bindgen::closure::Closure;
+use yew::prelude::*;
+
+/// An error or warning to underline. Ranges here and below count bytes.
+#[derive(Clone, PartialEq, Serialize)]
+pub struct Problem {
+    #[serde(skip)]
+    pub range: Range<usize>,
+    pub severity: Severity,
+    pub message: String,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+/// Where a process stands.
+#[derive(Clone, PartialEq, Serialize)]
+pub struct Mark {
+    #[serde(skip)]
+    pub range: Range<usize>,
+    pub badge: String,
+    pub title: String,
+    pub hue: u16,
+    pub blocked: bool,
+    /// The editor keeps the current mark in view.
+    pub current: bool,
+}
+
+/// A request to put the cursor at an offset. Each one is new, even for the same offset.
+#[derive(Clone)]
+pub struct Visit(pub Rc<usize>);
+
+impl PartialEq for Visit {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+#[derive(Clone, PartialEq, Properties)]
+pub struct Props {
+    /// Passing back what `onchange` gave keeps the cursor and the undo history; any other
+    /// document replaces them.
+    pub document: Document,
+    #[prop_or_default]
+    pub onchange: Callback<Document>,
+    #[prop_or_default]
+    pub problems: Rc<Vec<Problem>>,
+    #[prop_or_default]
+    pub marks: Vec<Mark>,
+    #[prop_or_default]
+    pub visit: Option<Visit>,
+    /// The lines, from 1, that have a breakpoint.
+    #[prop_or_default]
+    pub onbreakpoints: Callback<Vec<u32>>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Report {
+    Edited(Vec<Part>),
+    Breakpoints(Vec<u32>),
+}
+
+#[derive(Serialize)]
+struct Setup {
+    label: String,
+    hint: String,
+    phrases: phrases::Phrases,
+    words: Vec<vocabulary::Word>,
+}
+
+#[derive(Serialize)]
+struct Placed<'a, T> {
+    from: usize,
+    to: usize,
+    #[serde(flatten)]
+    item: &'a T,
+}
+
+pub struct Editor {
+    node: NodeRef,
+    listener: Closure<dyn Fn(String)>,
+    view: Option<glue::Editor>,
+    /// What CodeMirror holds, which runs ahead of the properties while the user types.
+    held: Document,
+}
+
+impl Component for Editor {
+    type Message = Report;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let link = context.link().clone();
+        let listener = Closure::new(move |report: String| {
+            link.send_message_batch(serde_json::from_str::<Report>(&report).into_iter().collect());
+        });
+        Self {
+            node: NodeRef::default(),
+            listener,
+            view: None,
+            held: context.props().document.clone(),
+        }
+    }
+
+    fn update(&mut self, context: &Context<Self>, report: Report) -> bool {
+        match report {
+            Report::Edited(parts) => {
+                self.held = Document::new(parts);
+                context.props().onchange.emit(self.held.clone());
+            }
+            Report::Breakpoints(lines) => context.props().onbreakpoints.emit(lines),
+        }
+        false
+    }
+
+    fn changed(&mut self, context: &Context<Self>, before: &Props) -> bool {
+        self.show(context.props(), Some(before));
+        false
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        html! { <div class="editor" ref={&self.node} /> }
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, _first: bool) {
+        let Some(parent) = self.node.cast() else { return };
+        let setup = Setup {
+            label: t!("editor-label"),
+            hint: t!("editor-hint"),
+            phrases: phrases::all(),
+            words: vocabulary::all(),
+        };
+        self.view = Some(glue::Editor::new(&parent, &json(&setup), &self.listener));
+        self.show(context.props(), None);
+    }
+
+    fn destroy(&mut self, _: &Context<Self>) {
+        self.view.iter().for_each(glue::Editor::destroy);
+    }
+}
+
+impl Editor {
+    fn show(&mut self, props: &Props, before: Option<&Props>) {
+        let Some(view) = &self.view else { return };
+        let document = &props.document;
+        let edited = before.is_some_and(|before| before.document != *document);
+        if before.is_none() || (edited && *document != self.held) {
+            view.load(&json(&document.parts()));
+            self.held = document.clone();
+        }
+        let before = before.filter(|_| !edited);
+        if before.is_none_or(|before| before.problems != props.problems) {
+            view.show_problems(&placed(document, &props.problems, |problem| &problem.range));
+        }
+        if before.is_none_or(|before| before.marks != props.marks) {
+            view.show_marks(&placed(document, &props.marks, |mark| &mark.range));
+            if let Some(current) = props.marks.iter().find(|mark| mark.current) {
+                view.reveal(document.position(current.range.start));
+            }
+        }
+        if let Some(visit) = &props.visit
+            && before.is_some_and(|before| before.visit != props.visit)
+        {
+            view.visit(document.position(*visit.0));
+        }
+    }
+}
+
+fn placed<T: Serialize>(
+    document: &Document,
+    items: &[T],
+    range: fn(&T) -> &Range<usize>,
+) -> String {
+    let place = |item| {
+        let range = range(item);
+        Placed { from: document.position(range.start), to: document.position(range.end), item }
+    };
+    json(&items.iter().map(place).collect::<Vec<_>>())
+}

@@ -1,0 +1,49 @@
+//! The TypeScript under `static/glue/`, as Rust sees it. Structured data crosses as JSON.
+
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+
+#[wasm_bindgen(js_namespace = glue)]
+extern "C" {
+    pub type Editor;
+    #[wasm_bindgen(constructor)]
+    pub fn new(parent: &Element, setup: &str, listener: &Closure<dyn Fn(String)>) -> Editor;
+    #[wasm_bindgen(method)]
+    pub fn load(this: &Editor, parts: &str);
+    #[wasm_bindgen(method, js_name = showProblems)]
+    pub fn show_problems(this: &Editor, problems: &str);
+    #[wasm_bindgen(method, js_name = showMarks)]
+    pub fn show_marks(this: &Editor, marks: &str);
+    #[wasm_bindgen(method)]
+    pub fn reveal(this: &Editor, position: usize);
+    #[wasm_bindgen(method)]
+    pub fn visit(this: &Editor, position: usize);
+    #[wasm_bindgen(method)]
+    pub fn destroy(this: &Editor);
+
+    pub type Motion;
+    #[wasm_bindgen(constructor)]
+    pub fn new(stage: &Element) -> Motion;
+    #[wasm_bindgen(method)]
+    pub fn note(this: &Motion);
+    #[wasm_bindgen(method)]
+    pub fn glide(this: &Motion, milliseconds: f64);
+
+    pub type Job;
+    #[wasm_bindgen(js_name = startJob)]
+    pub fn start_job(job: &str, report: &Closure<dyn Fn(Option<String>)>) -> Job;
+    #[wasm_bindgen(method)]
+    pub fn cancel(this: &Job);
+
+    #[wasm_bindgen(js_name = saveFile)]
+    pub fn save_file(name: &str, text: &str);
+}
+
+pub fn json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("plain data with text keys always serialises")
+}
+
+pub fn window() -> web_sys::Window {
+    web_sys::window().expect("only the page calls this, never a worker")
+}

@@ -1,0 +1,18 @@
+//! Cobegin in the browser. One WebAssembly module serves both the page and its workers.
+
+#[macro_use]
+pub mod text;
+
+pub mod editor;
+pub mod glue;
+pub mod shell;
+pub mod storage;
+pub mod widgets;
+pub mod worker;
+
+use wasm_bindgen::prelude::wasm_bindgen;
+
+#[wasm_bindgen(js_name = showPage)]
+pub fn show_page() {
+    yew::Renderer::<shell::App>::new().render();
+}

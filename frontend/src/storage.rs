@@ -1,0 +1,20 @@
+//! What the browser remembers. Each key names its format's version.
+
+use crate::glue::{json, window};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use web_sys::Storage;
+
+/// Absent where the user has turned storage off.
+fn storage() -> Option<Storage> {
+    window().local_storage().ok().flatten()
+}
+
+pub fn load<T: DeserializeOwned>(key: &str) -> Option<T> {
+    serde_json::from_str(&storage()?.get_item(key).ok()??).ok()
+}
+
+/// Whether the value was stored.
+pub fn save(key: &str, value: &impl Serialize) -> bool {
+    storage().is_some_and(|storage| storage.set_item(key, &json(value)).is_ok())
+}

@@ -1,0 +1,77 @@
+//! The page's side of a job: starting it, following it and cancelling it.
+
+use super::{Job, Reply};
+use crate::glue::{self, json};
+use std::cell::RefCell;
+use std::rc::Rc;
+use wasm_bindgen::closure::Closure;
+use yew::prelude::*;
+
+pub enum JobState<A> {
+    Idle,
+    Working(u64),
+    Done(Rc<A>),
+    /// The worker died, most likely for want of memory.
+    Crashed,
+}
+
+/// Dropping it ends the worker.
+pub struct Running {
+    worker: glue::Job,
+    _listener: Closure<dyn Fn(Option<String>)>,
+}
+
+impl Running {
+    pub fn start<J: Job>(job: &J, report: Callback<JobState<J::Answer>>) -> Self {
+        let listener = Closure::new(move |reply: Option<String>| {
+            report.emit(match reply.and_then(|reply| serde_json::from_str(&reply).ok()) {
+                Some(Reply::Progress(done)) => JobState::Working(done),
+                Some(Reply::Answer(answer)) => JobState::Done(Rc::new(answer)),
+                None => JobState::Crashed,
+            });
+        });
+        let worker = glue::start_job(&format!("{} {}", J::NAME, json(job)), &listener);
+        Self { worker, _listener: listener }
+    }
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        self.worker.cancel();
+    }
+}
+
+/// At most one job at a time, which ends with the component that holds it.
+pub struct JobHandle<J: Job> {
+    state: UseStateHandle<JobState<J::Answer>>,
+    running: Rc<RefCell<Option<Running>>>,
+}
+
+impl<J: Job> JobHandle<J> {
+    pub fn state(&self) -> &JobState<J::Answer> {
+        &self.state
+    }
+
+    pub fn start(&self, job: &J) {
+        let state = self.state.setter();
+        self.running.replace(Some(Running::start(job, Callback::from(move |now| state.set(now)))));
+        self.state.set(JobState::Working(0));
+    }
+
+    /// Ends the job, or forgets its answer.
+    pub fn cancel(&self) {
+        self.running.take();
+        self.state.set(JobState::Idle);
+    }
+}
+
+impl<J: Job> Clone for JobHandle<J> {
+    fn clone(&self) -> Self {
+        Self { state: self.state.clone(), running: self.running.clone() }
+    }
+}
+
+#[hook]
+pub fn use_job<J: Job>() -> JobHandle<J> {
+    JobHandle { state: use_state(|| JobState::Idle), running: use_mut_ref(|| None) }
+}

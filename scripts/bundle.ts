@@ -1,0 +1,62 @@
+// Lays out the site: bundles the glue and styles, names each asset by its content, and compresses.
+// Usage: npm run bundle -- BINDINGS_FOLDER SITE_FOLDER [--quick]
+
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, parse } from "node:path";
+import { brotliCompressSync, constants, gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+
+const [bindings = "", site = "", speed] = process.argv.slice(2);
+const quick = speed === "--quick";
+const assets: string[] = [];
+
+function write(path: string, content: Uint8Array): void {
+  const file = join(site, path);
+  const params = { [constants.BROTLI_PARAM_QUALITY]: quick ? 1 : 11 };
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, content);
+  writeFileSync(`${file}.br`, brotliCompressSync(content, { params }));
+  writeFileSync(`${file}.gz`, gzipSync(content, { level: quick ? 1 : 9 }));
+}
+
+function digest(content: Uint8Array): string {
+  return createHash("sha256").update(content).digest("hex").slice(0, 12);
+}
+
+/** Writes a file that browsers may keep for ever, and returns its address. */
+function asset(file: string, content: Uint8Array): string {
+  const { name, ext } = parse(file);
+  const path = `assets/${name}-${digest(content)}${ext}`;
+  write(path, content);
+  assets.push(path);
+  return path;
+}
+
+function bundle(entry: string, values: Record<string, unknown> = {}): Uint8Array {
+  const define = Object.entries(values).map(([name, value]) => [name, JSON.stringify(value)]);
+  const { outputFiles } = buildSync({
+    entryPoints: [join("static", entry)],
+    alias: { "cobegin-frontend": join(bindings, "frontend.js") },
+    define: Object.fromEntries(define),
+    bundle: true,
+    minify: !quick,
+    format: "esm",
+    target: ["chrome123", "firefox120", "safari17.5"],
+    write: false,
+  });
+  return Buffer.concat(outputFiles.map((file) => file.contents));
+}
+
+const wasm = asset("frontend.wasm", readFileSync(join(bindings, "frontend_bg.wasm")));
+const worker = asset("worker.js", bundle("glue/worker.ts"));
+const addresses: Record<string, string> = {
+  wasm,
+  script: asset("page.js", bundle("glue/page.ts", { WASM_URL: wasm, WORKER_URL: worker })),
+  styles: asset("styles.css", bundle("styles/index.css")),
+  icon: asset("icon.svg", readFileSync("static/icon.svg")),
+};
+const shell = readFileSync("static/index.html", "utf8");
+const page = Buffer.from(shell.replace(/%(\w+)%/g, (all, name: string) => addresses[name] ?? all));
+write("index.html", page);
+write("offline.js", bundle("glue/offline.ts", { ASSETS: assets, VERSION: digest(page) }));

@@ -1,0 +1,4 @@
+//! The `cobegin` binary: its command line and its web server.
+
+pub mod cli;
+pub mod http;

@@ -1,0 +1,131 @@
+// CodeMirror, as Rust sees it. Data crosses as JSON, and positions count UTF-16 units.
+
+import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { bracketMatching, indentOnInput } from "@codemirror/language";
+import { type Diagnostic, lintKeymap, setDiagnostics } from "@codemirror/lint";
+import { searchKeymap } from "@codemirror/search";
+import { EditorState, type Extension, Prec } from "@codemirror/state";
+import { EditorView, highlightSpecialChars, keymap, type ViewUpdate } from "@codemirror/view";
+import { breakpointLines, breakpoints } from "./breakpoints";
+import { help, type Word } from "./help";
+import { language } from "./language";
+import { type Mark, marks, setMarks } from "./marks";
+import { type Part, partsOf, regions } from "./regions";
+import "./sheets";
+
+interface Setup {
+  label: string;
+  hint: string;
+  /** CodeMirror's own English phrases, with their translations. */
+  phrases: Record<string, string>;
+  words: Word[];
+}
+
+type Report = { edited: Part[] } | { breakpoints: number[] };
+
+export class Editor {
+  private readonly view: EditorView;
+  private readonly common: Extension;
+
+  constructor(
+    parent: HTMLElement,
+    setupJson: string,
+    private readonly listener: (report: string) => void,
+  ) {
+    const setup: Setup = JSON.parse(setupJson);
+    this.common = [
+      breakpoints,
+      marks,
+      language(setup.words),
+      help(setup.words),
+      history(),
+      indentOnInput(),
+      bracketMatching(),
+      highlightSpecialChars(),
+      // The page's own shortcuts: claimed here only so that they insert nothing.
+      Prec.high(
+        keymap.of(["Mod-Enter", "Mod-Shift-Enter"].map((key) => ({ key, run: () => true }))),
+      ),
+      keymap.of([
+        ...defaultKeymap,
+        ...historyKeymap,
+        ...searchKeymap,
+        ...lintKeymap,
+        indentWithTab,
+      ]),
+      EditorState.phrases.of(setup.phrases),
+      EditorView.contentAttributes.of({
+        "aria-label": setup.label,
+        "aria-description": setup.hint,
+        tabindex: "0",
+      }),
+      EditorView.updateListener.of((update) => this.changed(update)),
+    ];
+    this.view = new EditorView({ parent });
+  }
+
+  /** Starts on another document, with a fresh undo history. */
+  load(partsJson: string): void {
+    const parts: Part[] = JSON.parse(partsJson);
+    const doc = parts.map((part) => part.text).join("");
+    this.view.setState(EditorState.create({ doc, extensions: [this.common, regions(parts)] }));
+    this.view.scrollDOM.scrollTo(0, 0);
+    this.report({ breakpoints: [] });
+  }
+
+  showProblems(problemsJson: string): void {
+    const problems: Diagnostic[] = JSON.parse(problemsJson);
+    this.view.dispatch(setDiagnostics(this.view.state, this.within(problems)));
+  }
+
+  showMarks(marksJson: string): void {
+    const shown: Mark[] = JSON.parse(marksJson);
+    this.view.dispatch({ effects: setMarks.of(this.within(shown)) });
+  }
+
+  /** Scrolls the editor, and never the page, to bring a position into view. */
+  reveal(position: number): void {
+    this.view.requestMeasure({
+      key: this,
+      read: (view) => {
+        const line = view.lineBlockAt(Math.min(position, view.state.doc.length));
+        const { scrollTop, clientHeight } = view.scrollDOM;
+        const visible =
+          line.top >= scrollTop && line.bottom + line.height <= scrollTop + clientHeight;
+        return visible ? undefined : line.top - clientHeight / 2;
+      },
+      write: (top, view) => {
+        if (top !== undefined) view.scrollDOM.scrollTo({ top });
+      },
+    });
+  }
+
+  /** Moves the cursor, and the focus, to a position. */
+  visit(position: number): void {
+    const anchor = Math.min(position, this.view.state.doc.length);
+    this.view.dispatch({ selection: { anchor }, scrollIntoView: true });
+    this.view.focus();
+  }
+
+  destroy(): void {
+    this.view.destroy();
+  }
+
+  /** Ranges may have been worked out for the text as it was a keystroke ago. */
+  private within<T extends { from: number; to: number }>(ranges: T[]): T[] {
+    return ranges.filter(({ from, to }) => from <= to && to <= this.view.state.doc.length);
+  }
+
+  private changed({ docChanged, state, startState }: ViewUpdate): void {
+    if (docChanged) this.report({ edited: partsOf(state) });
+    const lines = breakpointLines(state);
+    if (lines.join() !== breakpointLines(startState).join()) this.report({ breakpoints: lines });
+  }
+
+  /** Deferred, because Rust may answer by updating the editor, which must not nest. */
+  private report(report: Report): void {
+    queueMicrotask(() => {
+      if (this.view.dom.isConnected) this.listener(JSON.stringify(report));
+    });
+  }
+}
