@@ -1,0 +1,5 @@
+//! Every run of a program.
+
+mod report;
+
+pub use report::*;

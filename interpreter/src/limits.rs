@@ -1,0 +1,15 @@
+//! The sizes past which a program is refused.
+
+pub const SOURCE_BYTES: usize = 256 * 1024;
+/// Statements, expressions, types and routines inside one another.
+pub const NESTING: u32 = 200;
+pub const PROCESSES: usize = 4096;
+/// Global variables and every stack together.
+pub const MEMORY_CELLS: usize = 16_000_000;
+/// Output that a run keeps.
+pub const OUTPUT_BYTES: usize = 1024 * 1024;
+/// The width, and the number of decimals, of a written item.
+pub const FIELD_WIDTH: i64 = 1000;
+/// Instructions in one evaluation of an `invariant` or a `possible`.
+pub const CLAIM_STEPS: u32 = 1_000_000;
+pub const DIAGNOSTICS: usize = 50;
