@@ -80,6 +80,13 @@ impl Diagnostics {
         self.list.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
     }
 
+    /// Whether every error so far comes with its fix.
+    pub fn all_mendable(&self) -> bool {
+        self.list
+            .iter()
+            .all(|diagnostic| diagnostic.severity == Severity::Warning || diagnostic.fix.is_some())
+    }
+
     /// In source order, one to a place, and no more than anyone would read.
     pub fn finish(mut self) -> Vec<Diagnostic> {
         self.list.sort_by_key(|diagnostic| {

@@ -1,16 +1,36 @@
 //! Source text to verdict: the compiler, the P-code machine and the checker.
+//!
+//! This crate does no I/O, and builds unchanged for the host and for WebAssembly.
+
+#![deny(
+    clippy::unwrap_used,
+    clippy::expect_used,
+    clippy::panic,
+    clippy::print_stdout,
+    clippy::print_stderr
+)]
 
 mod checker;
+mod compile;
 mod diagnostic;
+mod generate;
 pub mod limits;
+mod machine;
 mod message;
 mod options;
+mod pcode;
+mod resolve;
 mod run;
 mod source;
+mod syntax;
 
 pub use checker::*;
+pub use compile::{Compilation, compile};
 pub use diagnostic::{Diagnostic, Label, Severity};
 pub use message::{Argument, Message};
 pub use options::*;
+pub use pcode::Program;
+pub use resolve::{Declared, Outline, Reference, Use, builtin_names};
 pub use run::*;
 pub use source::{Source, Span};
+pub use syntax::KEYWORDS;

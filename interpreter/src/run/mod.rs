@@ -1,7 +1,251 @@
-//! One run of a program.
+//! One run of a program: a value that can be stepped, cloned, and shown in source terms.
 
+mod locate;
+mod narrate;
+mod objects;
 mod schedule;
+mod scheduler;
+mod snapshot;
+mod state;
 mod view;
+mod waiting;
 
 pub use schedule::*;
+pub use scheduler::Scheduler;
+pub(crate) use state::State;
 pub use view::*;
+
+use crate::machine::{Event, Fault, Halt, Machine, Process, Status, judge_claims};
+use crate::pcode::{Op, Program};
+use state::ReadOnly;
+use std::sync::Arc;
+
+/// The most output that [`Run::burst`] lets pile up, so that a caller who takes it as it comes loses none.
+const OUTPUT_PAUSE: usize = crate::limits::OUTPUT_BYTES / 2;
+
+#[derive(Clone)]
+pub struct Run {
+    pub(crate) program: Arc<Program>,
+    pub(crate) state: State,
+    names: Arc<Vec<String>>,
+    ending: Option<Ending>,
+    steps: u64,
+    /// Who took the latest step.
+    latest: ProcessId,
+}
+
+impl Run {
+    /// A run whose input is yet to be provided.
+    pub fn new(program: Arc<Program>) -> Self {
+        let state = State::new(&program);
+        Self {
+            program,
+            state,
+            names: Arc::new(vec!["main".to_owned()]),
+            ending: None,
+            steps: 0,
+            latest: 0,
+        }
+    }
+
+    pub fn with_input(program: Arc<Program>, input: &str) -> Self {
+        let mut run = Self::new(program);
+        run.provide_input(input);
+        run.close_input();
+        run
+    }
+
+    pub fn provide_input(&mut self, text: &str) {
+        Arc::make_mut(&mut self.state.input).push_str(text);
+    }
+
+    pub fn close_input(&mut self) {
+        self.state.input_closed = true;
+    }
+
+    /// All the input provided so far.
+    pub fn input(&self) -> &str {
+        &self.state.input
+    }
+
+    pub fn program(&self) -> &Arc<Program> {
+        &self.program
+    }
+
+    pub fn ending(&self) -> Option<&Ending> {
+        self.ending.as_ref()
+    }
+
+    /// The number of instructions run.
+    pub fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    pub fn output(&self) -> &str {
+        &self.state.output
+    }
+
+    pub fn output_truncated(&self) -> bool {
+        self.state.output_truncated
+    }
+
+    /// Hands over the output so far, which makes room for more.
+    pub fn take_output(&mut self) -> String {
+        Arc::unwrap_or_clone(std::mem::take(&mut self.state.output))
+    }
+
+    pub fn process_name(&self, id: ProcessId) -> &str {
+        self.names.get(id as usize).map_or("", String::as_str)
+    }
+
+    pub fn line(&self, id: ProcessId) -> u32 {
+        self.program.source.line_of(self.span(id))
+    }
+
+    /// Whether the process is between two statements, or has ended.
+    pub fn at_statement_start(&self, id: ProcessId) -> bool {
+        let process = self.state.get(id);
+        process.status != Status::Ready || self.program.site(process.pc).starts_statement
+    }
+
+    /// In how many ways the process can take its next step; 0 if it cannot now.
+    pub fn options(&self, id: ProcessId) -> u32 {
+        let held_off = id != self.latest && self.state.get(self.latest).exclusive;
+        if self.ending.is_some() || held_off { 0 } else { self.own_options(id) }
+    }
+
+    /// Whatever the others are doing.
+    pub(crate) fn own_options(&self, id: ProcessId) -> u32 {
+        let process = self.state.get(id);
+        match (process.status, self.program.code[process.pc as usize]) {
+            (Status::Ready, Op::Sync(_) | Op::Random) => {
+                self.inspect(id, |machine| machine.options())
+            }
+            (Status::Ready, _) => 1,
+            _ if self.deadline(id).is_some() => self.inspect(id, |machine| machine.options()),
+            _ => 0,
+        }
+    }
+
+    pub(crate) fn inspect<T>(
+        &self,
+        id: ProcessId,
+        ask: impl FnOnce(&mut Machine<ReadOnly>) -> T,
+    ) -> T {
+        let world = &mut ReadOnly { state: &self.state, scratch: Process::default() };
+        ask(&mut Machine { program: &self.program, world, id, me: &mut self.state.get(id).clone() })
+    }
+
+    pub fn step(&mut self, choice: Choice) -> Result<(), Refusal> {
+        self.turn(Turn { choice, steps: 1 })
+    }
+
+    pub fn play(&mut self, schedule: &Schedule) -> Result<(), Refusal> {
+        schedule.turns().iter().try_for_each(|&turn| self.turn(turn))
+    }
+
+    pub(crate) fn turn(&mut self, Turn { choice, steps }: Turn) -> Result<(), Refusal> {
+        let target = self.steps + u64::from(steps);
+        while self.steps < target {
+            let pick = match self.options(choice.process) {
+                0 if self.ending.is_some() => return Err(Refusal::Ended),
+                0 => return Err(Refusal::CannotRun),
+                1 => 0,
+                options if choice.pick >= options => return Err(Refusal::NoSuchPick { options }),
+                _ => choice.pick,
+            };
+            self.burst(Choice { pick, ..choice }, target - self.steps)?;
+        }
+        Ok(())
+    }
+
+    /// Takes a step that is known to be possible, and then up to `limit` in all, as long as they are
+    /// plain: they can neither wait, choose, nor affect who else can run.
+    fn burst(&mut self, Choice { process: id, pick }: Choice, limit: u64) -> Result<(), Refusal> {
+        let mut me = std::mem::take(&mut self.state.processes[id as usize]);
+        self.state.events.clear();
+        let machine =
+            &mut Machine { program: &self.program, world: &mut self.state, id, me: &mut me };
+        let is_plain = |op| !matches!(op, Op::Sync(_) | Op::Random | Op::Io(_));
+        let goes_on = is_plain(machine.op()) && self.program.tables.claims.is_empty();
+        let (mut steps, limit) = (0, if goes_on { limit } else { 1 });
+        let result = loop {
+            if let Err(halt) = machine.step(pick) {
+                break Err(halt);
+            }
+            steps += 1;
+            if steps == limit || !is_plain(machine.op()) {
+                break Ok(());
+            }
+        };
+        self.state.processes[id as usize] = me;
+        self.steps += steps;
+        if steps > 0 {
+            self.latest = id;
+        }
+        match result {
+            Err(Halt::NeedsInput) => return Err(Refusal::NeedsInput),
+            Err(Halt::Fault(fault)) => {
+                (self.steps, self.latest) = (self.steps + 1, id);
+                self.fail(*fault);
+            }
+            Ok(()) => self.settle(id),
+        }
+        Ok(())
+    }
+
+    /// The bookkeeping after a step, and the test of whether the run has ended.
+    fn settle(&mut self, id: ProcessId) {
+        for at in 0..self.state.events.len() {
+            let event = self.state.events[at];
+            self.state.account(id, event);
+            if event == Event::Started {
+                self.name_children(id);
+            } else if let Event::Spawned(child) = event {
+                self.name_child(child);
+            }
+        }
+        if self.state.globals_changed
+            && !self.program.tables.claims.is_empty()
+            && !self.state.get(id).exclusive
+        {
+            self.state.globals_changed = false;
+            if let Some(fault) = self.broken_claims().into_iter().next() {
+                return self.fail(fault);
+            }
+        }
+        if self.state.get(0).status == Status::Finished {
+            self.ending = Some(Ending::Finished);
+        } else if self.own_options(id) == 0
+            && self.state.present().all(|(id, _)| self.own_options(id) == 0)
+        {
+            self.ending = Some(Ending::Deadlock);
+        }
+    }
+
+    fn broken_claims(&self) -> Vec<Fault> {
+        judge_claims(
+            &self.program,
+            &mut ReadOnly { state: &self.state, scratch: Process::default() },
+        )
+        .faults
+    }
+
+    fn fail(&mut self, Fault { kind, message, span }: Fault) {
+        let (process, span) = (self.latest, span.unwrap_or(self.span(self.latest)));
+        let (process_name, line) =
+            (self.process_name(process).to_owned(), self.program.source.line_of(span));
+        self.ending = Some(Ending::Failed(Box::new(Failure {
+            kind,
+            process,
+            process_name,
+            span,
+            line,
+            message,
+        })));
+    }
+
+    pub(crate) fn has_output_to_take(&self) -> bool {
+        self.state.output.len() > OUTPUT_PAUSE && !self.state.output_truncated
+    }
+}

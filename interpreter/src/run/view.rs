@@ -22,6 +22,8 @@ pub enum FailureKind {
     RuntimeError,
     /// The input ran out or is not what `read` expects: no fault of the program.
     BadInput,
+    /// Too many processes, or too much memory.
+    OverLimit,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -56,6 +58,8 @@ pub struct Happening {
     /// Shared variables, named as in [`VariableView::name`].
     pub read: Vec<String>,
     pub written: Vec<String>,
+    /// The object that it acted on, named as in [`ObjectView::name`].
+    pub object: Option<String>,
     /// The process that it met in a rendezvous or handed a message to, or took one from.
     pub partner: Option<ProcessId>,
 }

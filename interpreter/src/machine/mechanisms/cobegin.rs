@@ -1,0 +1,120 @@
+//! Starting, finishing and joining processes. A parent does nothing while its children run, so its
+//! stack is shared exactly when it is not using it.
+
+use super::rendezvous::{ENDED, RUNNING};
+use crate::machine::memory::identity_parts;
+use crate::machine::*;
+use crate::pcode::{Cell, CobeginOp, RoutineId, reserved};
+use crate::{FailureKind, ProcessId, limits, message};
+
+impl<W: World> Machine<'_, W> {
+    pub(super) fn cobegin_effect(&self, op: CobeginOp) -> Effect {
+        match op {
+            CobeginOp::Myself => Effect::Private,
+            // Callers notice the end of a process with entries, and daemons that of their siblings.
+            CobeginOp::Finish if self.me.identity == 0 && !self.program.traits.has_daemons => {
+                Effect::Release
+            }
+            _ => Effect::Visible,
+        }
+    }
+
+    pub(super) fn cobegin(&mut self, op: CobeginOp) -> Step {
+        match op {
+            CobeginOp::Spawn { routine, hops, daemon } => return self.spawn(routine, hops, daemon),
+            CobeginOp::Start => {
+                for &child in &self.me.children {
+                    self.world.process_mut(child).status = Status::Ready;
+                }
+                if !self.program.tables.claims.is_empty() {
+                    self.world.set_global(reserved::STARTED, 1);
+                }
+                self.world.note(Event::Started);
+            }
+            CobeginOp::Coend => {
+                for child in std::mem::take(&mut self.me.children) {
+                    self.unqueue(child);
+                    let identity = std::mem::take(self.world.process_mut(child)).identity;
+                    self.mark(identity, ENDED);
+                }
+                self.world.note(Event::Joined);
+            }
+            CobeginOp::Finish => {
+                self.mark(self.me.identity, ENDED);
+                self.world.note(Event::Finished { trying: self.me.trying });
+                *self.me = Process { status: Status::Finished, ..Process::default() };
+            }
+            CobeginOp::Myself => self.push(self.me.identity),
+        }
+        Ok(())
+    }
+
+    /// Records the state of a process that can be called or sent to, and gives the state before.
+    fn mark(&mut self, identity: Cell, state: Cell) -> Option<Cell> {
+        let (object, ty) = identity_parts(identity);
+        (identity != 0 && self.program.types().size(ty) > 1).then(|| {
+            let before = self.get(object);
+            self.set(object, state);
+            before
+        })
+    }
+
+    fn spawn(&mut self, routine: RoutineId, hops: Option<u8>, daemon: bool) -> Step {
+        let after = self.me.children.last().map_or(1, |last| last + 1);
+        let mut numbers = (after..=limits::PROCESSES as ProcessId).chain(1..after);
+        let Some(id) =
+            numbers.find(|&id| id != self.id && self.world.process(id).status == Status::Vacant)
+        else {
+            return fault(
+                FailureKind::OverLimit,
+                message!("fault-too-many-processes", limit = limits::PROCESSES),
+            );
+        };
+        self.make_room(self.program.routine(routine).local_cells)?;
+        let arguments = self.pop_cells(self.program.routine(routine).parameter_cells);
+        let identity = self.pop();
+        if self.mark(identity, RUNNING) == Some(RUNNING) {
+            return runtime_error(message!(
+                "fault-started-twice",
+                process = show(self.program, crate::pcode::TypeId::PROCESS_ID, identity)
+            ));
+        }
+        let link = hops.map_or(0, |hops| self.frame(hops).absolute(self.id).0);
+        let child = Process::starting(self.program, routine, arguments, link);
+        *self.world.process_mut(id) =
+            Process { status: Status::Created, parent: self.id, identity, daemon, ..child };
+        self.me.children.push(id);
+        self.world.note(Event::Spawned(id));
+        Ok(())
+    }
+
+    /// Whether each child has finished, or waits and may be left waiting.
+    pub(super) fn children_at_rest(&mut self) -> bool {
+        (0..self.me.children.len()).all(|at| {
+            let id = self.me.children[at];
+            let child = self.world.process(id);
+            match child.status {
+                Status::Blocked if child.daemon => true,
+                Status::Ready if child.daemon && child.children.is_empty() => {
+                    let me = &mut child.clone();
+                    Machine { program: self.program, world: &mut *self.world, id, me }.options()
+                        == 0
+                }
+                _ => is_done(child),
+            }
+        })
+    }
+
+    /// Whether the only siblings still at work are daemons.
+    pub(super) fn siblings_done(&mut self) -> bool {
+        let siblings = self.world.process(self.me.parent).children.clone();
+        siblings.into_iter().filter(|&id| id != self.id).all(|id| {
+            let sibling = self.world.process(id);
+            sibling.daemon || is_done(sibling)
+        })
+    }
+}
+
+fn is_done(process: &Process) -> bool {
+    process.status == Status::Finished || process.wait_of_kind(QueueKind::Terminate).is_some()
+}

@@ -1,0 +1,182 @@
+//! `select`: take one of the alternatives that is ready, or else wait in the queue of each. A partner
+//! that comes later completes the communication on the waiter's behalf.
+
+use super::Then;
+use super::mailbox::Port;
+use crate::machine::memory::identity_parts;
+use crate::machine::*;
+use crate::message;
+use crate::pcode::{Cell, Offer, Select, TypeId};
+
+/// An alternative whose guard is open, with its operands.
+struct Open {
+    action: Action,
+    resume: u32,
+    index: Option<Cell>,
+}
+
+enum Action {
+    Send(Port, Vec<Cell>),
+    /// From this sender, or from any if 0.
+    Receive(Port, Cell),
+    Accept(Address),
+    Timeout(Cell),
+    Terminate,
+    /// A send to a process that has no inbox for the item.
+    Undeliverable(Cell),
+}
+
+/// One way for a `select` to go ahead now.
+#[derive(Clone, Copy)]
+pub struct Way {
+    open: usize,
+    pub object: Address,
+    pub loses: bool,
+}
+
+impl<W: World> Machine<'_, W> {
+    /// The open alternatives in source order, and the height of the stack without them.
+    fn open_alternatives(&self, select: &Select) -> (Vec<Open>, usize) {
+        let (stack, types) = (&self.me.stack, self.program.types());
+        let mut top = stack.len() - 1;
+        let mut open = Vec::new();
+        while stack[top] != Select::NO_MORE {
+            let alternative = select.alternatives[stack[top] as usize];
+            let cells = match alternative.offer {
+                Offer::Send(ty) => {
+                    1 + types.mailbox(ty).map_or(0, |mailbox| types.size(mailbox.item))
+                }
+                Offer::SendTo(item) => 1 + types.size(item),
+                Offer::Receive(_) | Offer::ReceiveFrom | Offer::Timeout => 1,
+                Offer::Accept(_) | Offer::Terminate => 0,
+            } as usize;
+            let action = self.action(alternative.offer, &stack[top - cells..top]);
+            top -= cells + 1;
+            let index = alternative.replicated.then_some(stack[top]);
+            top -= usize::from(alternative.replicated);
+            open.push(Open { action, resume: alternative.resume, index });
+        }
+        open.reverse();
+        (open, top)
+    }
+
+    fn action(&self, offer: Offer, operands: &[Cell]) -> Action {
+        let types = self.program.types();
+        let named = |ty| {
+            Some(Port {
+                address: Address(operands[0]).absolute(self.id),
+                mailbox: types.mailbox(ty)?,
+            })
+        };
+        let inbox = |identity| {
+            let (object, ty) = identity_parts(identity);
+            types.inbox(ty).map(|(offset, mailbox)| Port { address: object.plus(offset), mailbox })
+        };
+        let action = match offer {
+            Offer::Send(ty) => named(ty).map(|port| Action::Send(port, operands[1..].to_vec())),
+            Offer::Receive(ty) => named(ty).map(|port| Action::Receive(port, 0)),
+            Offer::SendTo(item) => inbox(operands[0])
+                .filter(|port| port.mailbox.item == item)
+                .map(|port| Action::Send(port, [&operands[1..], &[self.me.identity]].concat())),
+            Offer::ReceiveFrom => {
+                inbox(self.me.identity).map(|port| Action::Receive(port, operands[0]))
+            }
+            Offer::Accept(offset) => Some(Action::Accept(self.own_entry(offset))),
+            Offer::Timeout => Some(Action::Timeout(operands[0])),
+            Offer::Terminate => Some(Action::Terminate),
+        };
+        action.unwrap_or_else(|| Action::Undeliverable(operands[0]))
+    }
+
+    fn ways(&mut self, select: &Select, open: &[Open]) -> Vec<Way> {
+        let mut ways = Vec::new();
+        for (at, Open { action, .. }) in open.iter().enumerate() {
+            let (object, ready) = match action {
+                Action::Send(port, item) => (port.address, self.can_send(*port, item)),
+                Action::Receive(port, from) => (port.address, self.supply(*port, *from).is_some()),
+                Action::Accept(entry) => {
+                    (*entry, !self.world.members(QueueKind::Callers.of(*entry)).is_empty())
+                }
+                Action::Undeliverable(_) => (Address::NONE, true),
+                Action::Timeout(_) | Action::Terminate => continue,
+            };
+            if ready {
+                ways.push(Way { open: at, object, loses: false });
+                if matches!(action, Action::Send(port, _) if self.can_lose(*port)) {
+                    ways.push(Way { open: at, object, loses: true });
+                }
+                if select.priority {
+                    break;
+                }
+            }
+        }
+        ways
+    }
+
+    pub fn select_ways(&mut self, select: u32) -> Vec<Way> {
+        let select = &self.program.selects[select as usize];
+        let (open, _) = self.open_alternatives(select);
+        self.ways(select, &open)
+    }
+
+    pub(super) fn select(&mut self, select: u32, pick: u32) -> Step<Then> {
+        let select = &self.program.selects[select as usize];
+        let (open, height) = self.open_alternatives(select);
+        self.me.stack.truncate(height);
+        if let Some(way) = self.ways(select, &open).get(pick as usize) {
+            let Open { action, resume, index } = &open[way.open];
+            let received = self.communicate(action, way.loses)?;
+            self.me.stack.extend(received.into_iter().chain(*index));
+            self.me.pc = *resume;
+        } else if let Some(otherwise) = select.otherwise {
+            self.world.note(Event::NobodyReady);
+            self.me.pc = otherwise;
+        } else if open.is_empty() {
+            return runtime_error(message!("fault-all-guards-closed"));
+        } else {
+            open.into_iter().try_for_each(|open| self.offer(open))?;
+        }
+        Ok(Then::Jumped)
+    }
+
+    fn communicate(&mut self, action: &Action, lose: bool) -> Step<Vec<Cell>> {
+        match *action {
+            Action::Send(port, ref item) => self.send(port, item, lose),
+            Action::Receive(port, from) => {
+                return Ok(self
+                    .supply(port, from)
+                    .map(|it| self.receive(port, it))
+                    .unwrap_or_default());
+            }
+            Action::Accept(entry) => return Ok(self.accept(entry)),
+            Action::Undeliverable(0) => return runtime_error(message!("fault-send-to-nobody")),
+            Action::Undeliverable(process) => {
+                return runtime_error(message!(
+                    "fault-undeliverable",
+                    process = show(self.program, TypeId::PROCESS_ID, process)
+                ));
+            }
+            Action::Timeout(_) | Action::Terminate => {}
+        }
+        Ok(Vec::new())
+    }
+
+    fn offer(&mut self, open: Open) -> Step {
+        let (queue, data, port) = match open.action {
+            Action::Send(port, item) => (QueueKind::Senders.of(port.address), item, Some(port)),
+            Action::Receive(port, from) => {
+                (QueueKind::Receivers.of(port.address), vec![from], Some(port))
+            }
+            Action::Accept(entry) => (QueueKind::Acceptor.of(entry), Vec::new(), None),
+            Action::Timeout(ticks) => {
+                (QueueKind::Timer.of(Address::NONE), vec![self.deadline(ticks)], None)
+            }
+            Action::Terminate | Action::Undeliverable(_) => {
+                (QueueKind::Terminate.of(Address::NONE), Vec::new(), None)
+            }
+        };
+        port.map_or(Ok(()), |port| self.check_channel(port, queue))?;
+        self.block_until(queue, data, open.resume, open.index);
+        Ok(())
+    }
+}

@@ -1,0 +1,146 @@
+//! Addresses, loads and stores.
+
+use super::{Event, Machine, World};
+use crate::ProcessId;
+use crate::pcode::{Cell, TypeId, frame};
+
+/// A segment in the high half, and an offset in the low. Segment 0 is global memory. A process calls
+/// its own stack segment 1, so that its state does not depend on its number; others add 2 to that number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Address(pub Cell);
+
+const OWN: Cell = 1;
+
+impl Address {
+    pub const NONE: Address = Address(0);
+
+    pub fn global(offset: u32) -> Self {
+        Self(offset.into())
+    }
+
+    pub fn on_stack(process: ProcessId, offset: u32) -> Self {
+        Self((Cell::from(process) + 2) << 32 | Cell::from(offset))
+    }
+
+    pub(super) fn own(offset: u32) -> Self {
+        Self(OWN << 32 | Cell::from(offset))
+    }
+
+    pub fn offset(self) -> u32 {
+        self.0 as u32
+    }
+
+    #[must_use]
+    pub fn plus(self, cells: u32) -> Self {
+        Self(self.0 + Cell::from(cells))
+    }
+
+    /// Whose stack it is on, given who holds the address.
+    pub fn owner(self, holder: ProcessId) -> Option<ProcessId> {
+        match self.0 >> 32 {
+            0 => None,
+            OWN => Some(holder),
+            segment => Some(segment as ProcessId - 2),
+        }
+    }
+
+    /// The same place, named so that it means the same to everyone.
+    #[must_use]
+    pub fn absolute(self, holder: ProcessId) -> Self {
+        self.owner(holder).map_or(self, |owner| Self::on_stack(owner, self.offset()))
+    }
+}
+
+/// A `processid` is the global address of a process object, with the object's type in the high half.
+pub fn identity_offset(ty: TypeId) -> Cell {
+    Cell::from(ty.0) << 32
+}
+
+pub fn identity_parts(identity: Cell) -> (Address, TypeId) {
+    (Address::global(identity as u32), TypeId((identity >> 32) as u32))
+}
+
+impl<W: World> Machine<'_, W> {
+    #[inline(always)]
+    pub(super) fn is_own(&self, address: Address) -> bool {
+        address.owner(self.id) == Some(self.id)
+    }
+
+    pub(super) fn pop_address(&mut self) -> Address {
+        Address(self.pop()).absolute(self.id)
+    }
+
+    pub(super) fn peek_address(&self, depth: u32) -> Address {
+        Address(self.peek(depth)).absolute(self.id)
+    }
+
+    #[inline(always)]
+    pub(super) fn get(&mut self, address: Address) -> Cell {
+        match address.owner(self.id) {
+            None => self.world.global(address.offset()),
+            Some(owner) if owner == self.id => self.me.stack[address.offset() as usize],
+            Some(owner) => self.world.process(owner).stack[address.offset() as usize],
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn set(&mut self, address: Address, value: Cell) {
+        match address.owner(self.id) {
+            None => self.world.set_global(address.offset(), value),
+            Some(owner) if owner == self.id => self.me.stack[address.offset() as usize] = value,
+            Some(owner) => self.world.process_mut(owner).stack[address.offset() as usize] = value,
+        }
+    }
+
+    pub(super) fn get_cells(&mut self, address: Address, cells: u32) -> Vec<Cell> {
+        (0..cells).map(|at| self.get(address.plus(at))).collect()
+    }
+
+    pub(super) fn set_cells(&mut self, address: Address, cells: &[Cell]) {
+        (0..).zip(cells).for_each(|(at, &cell)| self.set(address.plus(at), cell));
+    }
+
+    /// Pushes a variable's value.
+    #[inline(always)]
+    pub(super) fn load(&mut self, address: Address, cells: u32) {
+        for at in 0..cells {
+            let value = self.get(address.plus(at));
+            self.push(value);
+        }
+        if !self.is_own(address) {
+            self.world.note(Event::Read { address, cells });
+        }
+    }
+
+    /// Pops a value into a variable.
+    #[inline(always)]
+    pub(super) fn store(&mut self, address: Address, cells: u32) {
+        let mut changed = false;
+        for at in (0..cells).rev() {
+            let value = self.pop();
+            changed |= self.get(address.plus(at)) != value;
+            self.set(address.plus(at), value);
+        }
+        if !self.is_own(address) {
+            self.world.note(Event::Wrote { address, cells, changed });
+        }
+    }
+
+    /// An address that is kept in memory, as this process should name it.
+    #[inline]
+    pub(super) fn address_at(&mut self, place: Address) -> Address {
+        let held = Address(self.get(place));
+        place
+            .owner(self.id)
+            .filter(|&owner| owner != self.id)
+            .map_or(held, |owner| held.absolute(owner))
+    }
+
+    /// The base of the frame that is `hops` static links away, perhaps on an ancestor's stack.
+    #[inline(always)]
+    pub(super) fn frame(&mut self, hops: u8) -> Address {
+        (0..hops).fold(Address::own(self.me.base), |base, _| {
+            self.address_at(base.plus(frame::STATIC_LINK as u32))
+        })
+    }
+}

@@ -1,0 +1,86 @@
+//! The one machine. [`Machine::step`] runs one instruction of one process, and is all the semantics
+//! there is: runs and the checker differ only in the [`World`] that they give it.
+
+pub(crate) mod arithmetic;
+mod calls;
+mod effect;
+mod io;
+mod mechanisms;
+mod memory;
+mod process;
+mod queue;
+mod step;
+mod world;
+
+pub(crate) use effect::Effect;
+pub(crate) use io::show;
+pub(crate) use mechanisms::tagged_value;
+pub(crate) use memory::{Address, identity_offset};
+pub(crate) use process::*;
+pub(crate) use step::judge_claims;
+pub(crate) use world::{Event, World};
+
+use crate::pcode::{Cell, Op, Program};
+use crate::{FailureKind, Message, ProcessId, Span};
+
+/// One process, taken out of its world to be run.
+pub(crate) struct Machine<'a, W> {
+    pub program: &'a Program,
+    pub world: &'a mut W,
+    pub id: ProcessId,
+    pub me: &'a mut Process,
+}
+
+/// Why an instruction did not complete.
+#[derive(Clone, Debug)]
+pub(crate) enum Halt {
+    /// Nothing has changed, and the instruction can be tried again.
+    NeedsInput,
+    Fault(Box<Fault>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Fault {
+    pub kind: FailureKind,
+    pub message: Message,
+    /// Set when the blame lies elsewhere than on the instruction.
+    pub span: Option<Span>,
+}
+
+type Step<T = ()> = Result<T, Halt>;
+
+#[cold]
+fn fault<T>(kind: FailureKind, message: Message) -> Step<T> {
+    Err(Halt::Fault(Box::new(Fault { kind, message, span: None })))
+}
+
+fn runtime_error<T>(message: Message) -> Step<T> {
+    fault(FailureKind::RuntimeError, message)
+}
+
+impl<W: World> Machine<'_, W> {
+    #[inline(always)]
+    pub fn op(&self) -> Op {
+        self.program.code[self.me.pc as usize]
+    }
+
+    #[inline(always)]
+    fn push(&mut self, cell: Cell) {
+        self.me.stack.push(cell);
+    }
+
+    /// The compiler never lets the stack run dry.
+    #[inline(always)]
+    fn pop(&mut self) -> Cell {
+        self.me.stack.pop().unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn peek(&self, depth: u32) -> Cell {
+        self.me.stack[self.me.stack.len() - 1 - depth as usize]
+    }
+
+    fn pop_cells(&mut self, cells: u32) -> Vec<Cell> {
+        self.me.stack.split_off(self.me.stack.len() - cells as usize)
+    }
+}

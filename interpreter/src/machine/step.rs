@@ -1,0 +1,224 @@
+//! The step function.
+
+use super::arithmetic::{self, Error};
+use super::{
+    Address, Event, Fault, Halt, Machine, Process, Status, Step, World, fault, runtime_error, show,
+};
+use crate::pcode::{Cell, Claim, ClaimKind, FINISH_ADDRESS, Op, Program, reserved};
+use crate::{FailureKind, limits, message};
+
+#[inline(always)]
+fn computed(result: Result<Cell, Error>) -> Step<Cell> {
+    result.or_else(|error| runtime_error(error.message()))
+}
+
+impl<W: World> Machine<'_, W> {
+    /// In how many ways the next instruction can go; 0 if the process must wait. Changes nothing.
+    #[inline(always)]
+    pub fn options(&mut self) -> u32 {
+        match (self.me.status, self.op()) {
+            // An atomic process that has to wait first takes a step to let the others run.
+            (Status::Ready, Op::Sync(op)) => self.sync_options(op).max(self.me.exclusive.into()),
+            (Status::Ready, Op::Random) => self.peek(0).max(1) as u32,
+            (Status::Ready, _) => 1,
+            (Status::Blocked, _) => self.can_time_out().into(),
+            _ => 0,
+        }
+    }
+
+    /// Runs the next instruction. `pick` is below [`Self::options`].
+    #[inline(always)]
+    pub fn step(&mut self, pick: u32) -> Step {
+        match self.op() {
+            Op::Sync(op) => return self.sync_step(op, pick),
+            op => self.execute(op, pick)?,
+        }
+        self.me.exclusive = self.me.is_atomic();
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn execute(&mut self, op: Op, pick: u32) -> Step {
+        let mut next = self.me.pc + 1;
+        match op {
+            Op::Push(value) => self.push(value),
+            Op::LoadGlobal(offset) => self.load(Address::global(offset), 1),
+            Op::StoreGlobal(offset) => self.store(Address::global(offset), 1),
+            Op::LoadLocal(offset) => {
+                self.push(self.me.stack[self.me.base.wrapping_add_signed(offset) as usize])
+            }
+            Op::StoreLocal(offset) => {
+                let value = self.pop();
+                self.me.stack[self.me.base.wrapping_add_signed(offset) as usize] = value;
+            }
+            Op::FrameAddress { hops, offset } => {
+                let base = self.frame(hops);
+                self.push(base.0 + Cell::from(offset));
+            }
+            Op::Reference { hops, offset } => {
+                let parameter = Address(self.frame(hops).0 + Cell::from(offset));
+                let address = self.address_at(parameter);
+                self.push(address.0);
+            }
+            Op::Index { low, high, size } => {
+                let index = self.pop();
+                if index < low.into() || index > high.into() {
+                    return self.bad_index(index, low, high);
+                }
+                self.replace_top(|address| {
+                    Ok(address + (index - Cell::from(low)) * Cell::from(size))
+                })?;
+            }
+            Op::Offset(cells) => self.replace_top(|address| Ok(address + cells))?,
+            Op::Load(cells) => {
+                if cells > 1 {
+                    self.make_room(cells)?;
+                }
+                let address = Address(self.pop());
+                self.load(address, cells);
+            }
+            Op::Store(cells) => {
+                self.store(Address(self.peek(cells)), cells);
+                self.pop();
+            }
+            Op::Integer(op) => {
+                let right = self.pop();
+                self.replace_top(|left| arithmetic::integer(op, left, right))?;
+            }
+            Op::Compare(comparison) => {
+                let right = self.pop();
+                self.replace_top(|left| Ok(arithmetic::compare(comparison, left, right)))?;
+            }
+            Op::Jump(target) => next = target,
+            Op::JumpIfFalse(target) => next = if self.pop() == 0 { target } else { next },
+            Op::ShortCircuit { when, target } if (self.peek(0) != 0) == when => next = target,
+            Op::ShortCircuit { .. } => drop(self.pop()),
+            Op::Call { routine, hops } => return self.call(routine, hops),
+            Op::TailCall(routine) => return self.tail_call(routine),
+            Op::Return(routine) => {
+                self.me.leave(self.program, routine);
+                return Ok(());
+            }
+            _ => self.execute_rare(op, pick)?,
+        }
+        self.me.pc = next;
+        Ok(())
+    }
+
+    /// Kept out of line, so that the common instructions stay in a tight loop.
+    #[inline(never)]
+    fn execute_rare(&mut self, op: Op, pick: u32) -> Step {
+        match op {
+            Op::Real(_) | Op::CompareReal(_) => {
+                let right = self.pop();
+                self.replace_top(|left| arithmetic::binary(op, left, right))?;
+            }
+            Op::Function(_) | Op::CheckRange { .. } => {
+                self.replace_top(|value| arithmetic::unary(op, value))?
+            }
+            Op::Fill { count, stride } => {
+                let (value, address) = (self.pop(), Address(self.pop()));
+                (0..count).for_each(|at| self.set(address.plus(at * stride), value));
+            }
+            Op::Tuck(cells) => {
+                let from = self.me.stack.len() - cells as usize - 1;
+                self.me.stack[from..].rotate_right(1);
+            }
+            Op::Drop(cells) => drop(self.pop_cells(cells)),
+            Op::Share => {
+                let address = self.pop_address();
+                self.push(address.0);
+            }
+            Op::NoCase(ty) => {
+                return runtime_error(message!(
+                    "fault-no-case",
+                    value = show(self.program, ty, self.peek(0))
+                ));
+            }
+            Op::Assert if self.pop() == 0 => {
+                let check = self.program.source.slice(self.program.site(self.me.pc).span);
+                return fault(FailureKind::Assertion, message!("fault-assertion", check = check));
+            }
+            Op::Random => {
+                let bound = self.pop();
+                if bound < 1 {
+                    return runtime_error(message!("fault-random-bound", bound = bound));
+                }
+                self.push(pick.into());
+                self.world.note(Event::Drew(pick.into()));
+            }
+            Op::Io(op) => self.io(op)?,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn replace_top(&mut self, compute: impl FnOnce(Cell) -> Result<Cell, Error>) -> Step {
+        if let Some(top) = self.me.stack.last_mut() {
+            *top = computed(compute(*top))?;
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn bad_index(&self, index: Cell, low: i32, high: i32) -> Step {
+        let array = self
+            .program
+            .site(self.me.pc)
+            .variable
+            .map_or("", |array| &self.program.variable(array).name);
+        runtime_error(message!("fault-index", index = index, array = array, low = low, high = high))
+    }
+}
+
+/// Whether a claim holds now. A broken invariant is a fault.
+pub(super) fn judge(program: &Program, world: &mut impl World, claim: Claim) -> Step<bool> {
+    let mut scratch = Process::starting(program, claim.routine, Vec::new(), 0);
+    let mut machine =
+        Machine { program, world, id: limits::PROCESSES as u32 + 1, me: &mut scratch };
+    let mut steps = 0;
+    let mut result = Ok(());
+    while result.is_ok() && machine.me.pc != FINISH_ADDRESS {
+        steps += 1;
+        result = if steps > limits::CLAIM_STEPS {
+            runtime_error(message!("fault-endless-claim"))
+        } else {
+            machine.step(0)
+        };
+    }
+    let holds = machine.pop() != 0;
+    if result.is_ok() && !holds && claim.kind == ClaimKind::Invariant {
+        result = fault(
+            FailureKind::Assertion,
+            message!("fault-invariant", check = program.source.slice(claim.span)),
+        );
+    }
+    if let Err(Halt::Fault(fault)) = &mut result {
+        fault.span = Some(claim.span);
+    }
+    result.map(|()| holds)
+}
+
+#[derive(Default)]
+pub struct Judgement {
+    /// The `possible` claims that hold, by their number among the program's claims.
+    pub met: Vec<usize>,
+    pub faults: Vec<Fault>,
+}
+
+/// Judges the program's claims in a state where no process is exclusive.
+pub fn judge_claims(program: &Program, world: &mut impl World) -> Judgement {
+    let mut judgement = Judgement::default();
+    if world.global(reserved::STARTED) == 0 {
+        return judgement;
+    }
+    for (number, &claim) in program.tables.claims.iter().enumerate() {
+        match judge(program, world, claim) {
+            Ok(true) if claim.kind == ClaimKind::Possible => judgement.met.push(number),
+            Err(Halt::Fault(fault)) => judgement.faults.push(*fault),
+            _ => {}
+        }
+    }
+    judgement
+}

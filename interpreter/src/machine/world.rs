@@ -1,0 +1,85 @@
+//! All that a process can see or touch beyond itself. The checker learns what a step depends on by
+//! watching these calls, so no mechanism can forget to declare an access.
+
+use super::{Address, Process, Queue};
+use crate::ProcessId;
+use crate::pcode::{Cell, TypeId};
+
+pub trait World {
+    fn global(&mut self, offset: u32) -> Cell;
+    fn set_global(&mut self, offset: u32, value: Cell);
+    /// Any process but the running one. Past the last, a vacant one.
+    fn process(&mut self, id: ProcessId) -> &Process;
+    fn process_mut(&mut self, id: ProcessId) -> &mut Process;
+    /// The processes in a queue, the running one aside, by rising number.
+    fn members(&mut self, queue: Queue) -> Vec<ProcessId>;
+    /// The cells on the stacks of other processes, as far as they are at hand.
+    fn other_stacks(&self) -> usize;
+    /// The input so far, and whether that is all of it.
+    fn input(&self) -> (&str, bool);
+    fn write(&mut self, text: &str);
+    fn note(&mut self, event: Event);
+}
+
+/// Something worth telling. Addresses are absolute.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Event {
+    /// A shared variable.
+    Read {
+        address: Address,
+        cells: u32,
+    },
+    Wrote {
+        address: Address,
+        cells: u32,
+        changed: bool,
+    },
+    Queued(Queue),
+    Woke(ProcessId, Queue),
+    Moved(ProcessId, Queue),
+    /// A semaphore's unit.
+    Took(Address),
+    Gave(Address),
+    Initialised(Address),
+    /// A module or a critical section.
+    Entered(Address),
+    Left(Address),
+    Signalled {
+        condition: Address,
+        anyone: bool,
+    },
+    Sent {
+        mailbox: Address,
+        item: Cell,
+        ty: TypeId,
+    },
+    Received {
+        mailbox: Address,
+        item: Cell,
+        ty: TypeId,
+    },
+    Lost(Address),
+    Accepted {
+        entry: Address,
+        caller: ProcessId,
+    },
+    /// A `select` took its `else`.
+    NobodyReady,
+    Spawned(ProcessId),
+    Started,
+    Joined,
+    Finished {
+        trying: bool,
+    },
+    Atomic {
+        begins: bool,
+    },
+    Interrupts {
+        off: bool,
+    },
+    Drew(Cell),
+    TimeUp,
+    LeftNoncritical,
+    Trying,
+    Progressed,
+}

@@ -1,0 +1,127 @@
+//! Calls and their arguments.
+
+use super::Resolver;
+use super::places::Meaning;
+use super::routines::Parameter;
+use super::tree::{Code, Item, Value};
+use crate::message;
+use crate::pcode::{Op, RoutineId, TypeId};
+use crate::syntax::ast::{Designator, Expression};
+use std::ops::RangeInclusive;
+
+impl Resolver<'_> {
+    pub(super) fn call(&mut self, meaning: Meaning, call: &Designator) -> Value {
+        let name = self.text(call.name.span);
+        let message = match meaning {
+            Meaning::Builtin(builtin) => {
+                return self.builtin(builtin, call).unwrap_or_else(Value::unknown);
+            }
+            Meaning::Entry(process, offset) => {
+                return Value::nothing(self.entry_call(process, offset, call));
+            }
+            Meaning::Routine(routine) if self.is_addressable(routine) => {
+                message!("process-outside-cobegin", name = name)
+            }
+            Meaning::Routine(routine) => {
+                let mut code = self.routine_arguments(routine, call, false);
+                code.extend(self.invoke(routine, call.span));
+                let result = self.signatures[routine as usize].result;
+                return Value {
+                    ty: result
+                        .map_or(TypeId::NOTHING, |it| self.types().base(self.variable(it).ty)),
+                    code,
+                };
+            }
+            Meaning::Place(place) if self.holds_processes(place.ty) => {
+                message!("process-outside-cobegin", name = name)
+            }
+            Meaning::Place(place) if place.ty != TypeId::UNKNOWN => {
+                message!("not-a-routine", name = name)
+            }
+            Meaning::Constant(value) if value.ty != TypeId::UNKNOWN => {
+                message!("not-a-routine", name = name)
+            }
+            _ => {
+                // The arguments may have errors of their own, but they could be of any kind of thing.
+                for argument in call
+                    .arguments()
+                    .iter()
+                    .filter(|argument| argument.value.as_designator().is_none())
+                {
+                    self.value(&argument.value);
+                }
+                return Value::unknown();
+            }
+        };
+        self.error(call.span, message);
+        Value::unknown()
+    }
+
+    /// Whether it has entries or an inbox.
+    pub(super) fn is_addressable(&self, routine: RoutineId) -> bool {
+        self.signatures[routine as usize].process_type.is_some_and(|ty| self.types().size(ty) > 1)
+    }
+
+    /// The arguments of a call, if there is a right number of them.
+    pub(super) fn counted<'t>(
+        &mut self,
+        call: &'t Designator,
+        wanted: RangeInclusive<usize>,
+    ) -> Option<Vec<&'t Expression>> {
+        let arguments = call.arguments();
+        if let Some(format) = arguments.iter().find_map(|argument| argument.format.first()) {
+            self.error(format.span, message!("width-outside-write"));
+        }
+        if wanted.contains(&arguments.len()) {
+            return Some(arguments.iter().map(|argument| &argument.value).collect());
+        }
+        let name = self.source.slice(call.span).split('(').next().unwrap_or_default().trim();
+        let wanted = arguments.len().clamp(*wanted.start(), *wanted.end());
+        self.error(
+            call.span,
+            message!("argument-count", name = name, wanted = wanted, found = arguments.len()),
+        );
+        None
+    }
+
+    pub(super) fn exactly<'t, const N: usize>(
+        &mut self,
+        call: &'t Designator,
+    ) -> Option<[&'t Expression; N]> {
+        self.counted(call, N..=N)?.try_into().ok()
+    }
+
+    pub(super) fn routine_arguments(
+        &mut self,
+        routine: RoutineId,
+        call: &Designator,
+        shared: bool,
+    ) -> Code {
+        let parameters = self.signatures[routine as usize].parameters.clone();
+        self.arguments(&parameters, call, shared, self.foreign_module(routine).is_some())
+    }
+
+    /// `shared` when another process will use them; `foreign` when they go into another module.
+    pub(super) fn arguments(
+        &mut self,
+        parameters: &[Parameter],
+        call: &Designator,
+        shared: bool,
+        foreign: bool,
+    ) -> Code {
+        let mut code = Vec::new();
+        let arguments = self.counted(call, parameters.len()..=parameters.len()).unwrap_or_default();
+        for (parameter, argument) in parameters.iter().zip(arguments) {
+            if !parameter.by_reference {
+                code.extend(self.typed(argument, parameter.ty));
+            } else if let Some(place) = self.reference_of(argument, &[parameter.ty]) {
+                if foreign && self.types().object_in(place.ty) == Some(TypeId::CONDITION) {
+                    self.error(argument.span, message!("condition-leaves-monitor"));
+                }
+                code.push(Item::Address(place));
+                code.extend(shared.then_some(Item::Op(Op::Share, argument.span)));
+            }
+        }
+        code
+    }
+}

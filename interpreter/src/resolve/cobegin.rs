@@ -1,0 +1,193 @@
+//! `cobegin`: each statement becomes the start of a process.
+
+use super::Resolver;
+use super::guarded::sync;
+use super::places::Meaning;
+use super::routines::Parameter;
+use super::scope::Symbol;
+use super::statements::counted_loop;
+use super::tree::{Body, Code, Item, Kind, Place, Statement};
+use crate::machine::identity_offset;
+use crate::pcode::{CobeginOp, Op, RoutineId, SyncOp};
+use crate::syntax::ast::{self, Designator, Name, StatementKind};
+use crate::{Span, message};
+
+/// How much of its text names a process that is not a call.
+const NAME_LENGTH: usize = 24;
+
+impl Resolver<'_> {
+    pub(super) fn cobegin(&mut self, branches: &[ast::Statement], span: Span, coend: Span) -> Kind {
+        self.note_use("cobegin", span);
+        if self.context.module.is_some() {
+            self.error(span, message!("cobegin-inside-module"));
+        }
+        let mut statements: Vec<_> =
+            branches.iter().map(|branch| self.branch(branch, &mut Vec::new(), false)).collect();
+        let end = [CobeginOp::Start, CobeginOp::Coend].map(|op| sync(SyncOp::Cobegin(op), coend));
+        statements.extend(end);
+        Kind::Block(statements)
+    }
+
+    /// `indices` are those of the `for`s around the branch.
+    fn branch(
+        &mut self,
+        written: &ast::Statement,
+        indices: &mut Vec<(Name, Place)>,
+        daemon: bool,
+    ) -> Statement {
+        let span = written.span;
+        let kind = match &written.kind {
+            StatementKind::Empty => return Kind::Block(Vec::new()).at(span),
+            StatementKind::Daemon(body) => {
+                self.note_use("daemon", span);
+                return self.branch(body, indices, true);
+            }
+            StatementKind::For(head, body) => {
+                self.outline.statements.push(span);
+                let count = self.count(head);
+                let outer = indices.len();
+                indices.extend(
+                    count.iter().map(|count| (head.variable.clone(), count.variable.clone())),
+                );
+                let body = self.branch(body, indices, daemon);
+                indices.truncate(outer);
+                counted_loop(count, body)
+            }
+            StatementKind::Call(call) if self.starts_directly(call, indices) => {
+                self.outline.statements.push(span);
+                Kind::Do(self.start_call(call, daemon))
+            }
+            _ => Kind::Do(self.start_statement(written, indices, daemon)),
+        };
+        kind.at(span)
+    }
+
+    /// Whether the parent can evaluate the arguments and start the child in the routine itself.
+    fn starts_directly(&self, call: &Designator, indices: &[(Name, Place)]) -> bool {
+        let ends_in_field = matches!(call.selectors.last(), Some(ast::Selector::Field(_)));
+        match self.find(&call.name.key).map(|binding| binding.symbol) {
+            Some(Symbol::Routine(routine)) if !ends_in_field => {
+                // An index passed by reference must be the child's own copy.
+                let is_index = |argument: &ast::Argument| {
+                    argument
+                        .value
+                        .as_designator()
+                        .is_some_and(|it| indices.iter().any(|(index, _)| index.key == it.name.key))
+                };
+                let mut pairs =
+                    self.signatures[routine as usize].parameters.iter().zip(call.arguments());
+                !pairs.any(|(parameter, argument)| parameter.by_reference && is_index(argument))
+            }
+            Some(Symbol::Module(_)) => true,
+            Some(Symbol::Variable(_)) => !ends_in_field,
+            _ => false,
+        }
+    }
+
+    fn start_call(&mut self, call: &Designator, daemon: bool) -> Code {
+        let (routine, object) = match self.meaning(call, false) {
+            Meaning::Routine(routine) => (
+                routine,
+                self.signatures[routine as usize]
+                    .object
+                    .map(|object| self.whole(object, call.span)),
+            ),
+            Meaning::Place(place) => match self.process_routine(place.ty) {
+                Some(routine) => (routine, Some(place)),
+                None if self.holds_processes(place.ty) => {
+                    self.error(
+                        call.span,
+                        message!("start-each-process", name = self.text(call.name.span)),
+                    );
+                    return Vec::new();
+                }
+                None => return self.call(Meaning::Place(place), call).code,
+            },
+            other => return self.call(other, call).code,
+        };
+        // Without an identity, processes of one type are interchangeable, which the checker exploits.
+        let object = object.filter(|_| self.has_inboxes || self.is_addressable(routine));
+        let mut code = object.map_or(vec![Item::Constant(0)], |object| self.identity(object));
+        code.extend(self.routine_arguments(routine, call, true));
+        let daemon = daemon || self.signatures[routine as usize].daemon;
+        let routine = if self.foreign_module(routine).is_some() {
+            self.locking_wrapper(routine, call.span)
+        } else {
+            routine
+        };
+        code.push(Item::Spawn { routine, daemon, span: call.span });
+        code
+    }
+
+    /// The `processid` of a process object.
+    pub(super) fn identity(&self, object: Place) -> Code {
+        let tag = Item::Op(Op::Offset(identity_offset(object.ty)), object.span);
+        vec![Item::Address(object), tag]
+    }
+
+    /// A routine that calls a module's routine from outside, with the same parameters.
+    fn locking_wrapper(&mut self, inner: RoutineId, span: Span) -> RoutineId {
+        let wrapper = self.new_routine(self.tables.routines[inner as usize].name.clone(), None);
+        self.lay_out_frame(wrapper, self.signatures[inner as usize].parameters.clone(), None);
+        let pass = |&variable: &u32| {
+            let place = self.whole(variable, span);
+            if self.variable(variable).by_reference {
+                Item::Address(place)
+            } else {
+                Item::Load(place)
+            }
+        };
+        let mut code: Code =
+            self.tables.routines[wrapper as usize].variables.iter().map(pass).collect();
+        code.extend(self.invoke(inner, span));
+        self.bodies[wrapper as usize] =
+            Body { statements: vec![Kind::Do(code).at(span)], end: span };
+        wrapper
+    }
+
+    /// Wraps any other statement in a routine of its own, with a copy of each index.
+    fn start_statement(
+        &mut self,
+        written: &ast::Statement,
+        indices: &[(Name, Place)],
+        daemon: bool,
+    ) -> Code {
+        let span = written.span;
+        let words: Vec<_> = self.source.slice(span).split_whitespace().take(NAME_LENGTH).collect();
+        let mut name: String = words.join(" ");
+        if let Some((cut, _)) = name.char_indices().nth(NAME_LENGTH) {
+            name.replace_range(cut.., "…");
+        }
+        let routine = self.new_routine(name, Some(self.context.routine));
+        let copy = |(name, place): &(Name, Place)| Parameter {
+            name: name.clone(),
+            ty: place.ty,
+            by_reference: false,
+        };
+        self.lay_out_frame(routine, indices.iter().map(copy).collect(), None);
+        let statement = self.in_routine(routine, |resolver| {
+            resolver.in_scope(|resolver| {
+                for ((name, index), copy) in
+                    indices.iter().zip(resolver.tables.routines[routine as usize].variables.clone())
+                {
+                    resolver.bind(
+                        &name.key,
+                        resolver.variable(index.variable).span,
+                        Symbol::Variable(copy),
+                    );
+                }
+                let statement = resolver.statement(written);
+                resolver.check_labels();
+                statement
+            })
+        });
+        self.bodies[routine as usize] =
+            Body { statements: vec![statement], end: super::guarded::end_of(written) };
+        let copies = indices.iter().map(|(_, index)| Item::Load(index.clone()));
+        [Item::Constant(0)]
+            .into_iter()
+            .chain(copies)
+            .chain([Item::Spawn { routine, daemon, span }])
+            .collect()
+    }
+}

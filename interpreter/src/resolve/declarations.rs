@@ -1,0 +1,220 @@
+//! Blocks, and the constants, types and variables that they declare.
+
+use super::Resolver;
+use super::scope::Symbol;
+use super::tree::{Body, Code, Item, Kind, Place, Statement, as_constant};
+use crate::message;
+use crate::pcode::{MAIN, Op, RoutineId, Type, TypeId};
+use crate::syntax::ast::{self, Declaration, ExpressionKind};
+
+/// A process whose body waits until every other process is declared.
+struct Deferred<'t> {
+    routine: RoutineId,
+    written: &'t ast::Routine,
+    horizon: usize,
+}
+
+impl Resolver<'_> {
+    pub(super) fn program(&mut self, block: &ast::Block) {
+        let has_inbox = |declaration: &Declaration| matches!(declaration, Declaration::Routine(it) if it.inbox.is_some());
+        self.has_inboxes = block.declarations.iter().any(has_inbox);
+        self.new_routine("main".to_owned(), None);
+        self.bodies[MAIN as usize] = self.block(block);
+        self.check_claims();
+    }
+
+    /// The block's code: its initialisers, then its statements.
+    pub(super) fn block(&mut self, block: &ast::Block) -> Body {
+        let mut statements = Vec::new();
+        let mut deferred = Vec::new();
+        for declaration in &block.declarations {
+            match declaration {
+                Declaration::Constant(name, value) => {
+                    let constant = self.constant(value);
+                    let (ty, value) = constant.unwrap_or((TypeId::UNKNOWN, 0));
+                    self.declare(name, Symbol::Constant(ty, value));
+                }
+                Declaration::Type(name, written) => {
+                    let ty = self.ty(written);
+                    self.tables.types.give_name(ty, self.source.slice(name.span));
+                    self.declare(name, Symbol::Type(ty));
+                }
+                Declaration::Variables(variables) => self.variables(variables, &mut statements),
+                Declaration::Routine(written) => {
+                    let routine = self.routine_heading(written);
+                    if self.signatures[routine as usize].is_process && self.scopes.len() == 1 {
+                        deferred.push(Deferred {
+                            routine,
+                            written,
+                            horizon: self.outline.declarations.len(),
+                        });
+                    } else {
+                        self.routine_body(routine, written);
+                    }
+                }
+                Declaration::Module(module) => statements.extend(self.module(module)),
+                Declaration::Claim(claim) => self.claim(&claim.word, claim.condition.as_ref()),
+            }
+        }
+        for Deferred { routine, written, horizon } in deferred {
+            self.horizon = horizon;
+            self.routine_body(routine, written);
+            self.horizon = usize::MAX;
+        }
+        self.check_forwards();
+        statements.extend(self.outermost_statements(&block.body));
+        self.check_labels();
+        Body { statements, end: block.end }
+    }
+
+    /// Whether declarations here are the program's or a module's, and not a routine's.
+    pub(super) fn at_outer_level(&self) -> bool {
+        let module_body = self.context.module.map(|module| self.modules[module as usize].body);
+        self.context.routine == module_body.unwrap_or(MAIN)
+    }
+
+    fn variables(&mut self, variables: &ast::Variables, statements: &mut Vec<Statement>) {
+        let ty = self.ty(&variables.ty);
+        let (span, local) = (variables.ty.span, !self.at_outer_level());
+        let in_monitor =
+            self.context.module.is_some_and(|module| !self.modules[module as usize].is_resource);
+        if self.types().object_in(ty) == Some(TypeId::CONDITION) && (local || !in_monitor) {
+            self.error(span, message!("condition-outside-monitor"))
+                .hint(message!("condition-outside-monitor-hint"));
+        } else if self.holds_processes(ty) && self.scopes.len() > 1 {
+            self.error(span, message!("only-at-top-level", what = message!("type-process")));
+        } else if variables.shared && self.scopes.len() > 1 {
+            self.error(span, message!("only-at-top-level", what = message!("type-region")));
+        }
+        let mut fills = Vec::new();
+        if let Some(initial) = &variables.initial {
+            self.initialiser(initial, ty, 0, &mut fills);
+        }
+        for name in &variables.names {
+            let module = if variables.shared {
+                Some(self.new_module(name, TypeId::REGION))
+            } else {
+                self.context.module
+            };
+            let variable = self.allocate(self.text(name.span), name.span, ty, local);
+            self.tables.variables[variable as usize].module = module.filter(|_| !local);
+            self.declare(name, Symbol::Variable(variable));
+            if self.variable(variable).ty == ty {
+                statements.extend(
+                    fills
+                        .iter()
+                        .filter_map(|fill| self.apply(fill, self.whole(variable, name.span))),
+                );
+            }
+        }
+    }
+
+    fn initialiser(
+        &mut self,
+        written: &ast::Expression,
+        ty: TypeId,
+        offset: u32,
+        fills: &mut Vec<Fill>,
+    ) {
+        let ExpressionKind::List(items) = &written.kind else {
+            let element = self.innermost_element(ty);
+            let stride = self.types().size(element);
+            let (ty_of_value, code) = self.initial_value(written, element);
+            return fills.push(Fill {
+                offset,
+                count: self.types().size(ty) / stride,
+                stride,
+                ty: ty_of_value,
+                code,
+            });
+        };
+        let (wanted, parts): (usize, Vec<(u32, TypeId)>) = match &self.types()[ty] {
+            &Type::Array { low, high, element, .. } => {
+                let parts = (0..=high.abs_diff(low))
+                    .map(|index| (index * self.types().size(element), element));
+                (high.abs_diff(low) as usize + 1, parts.take(items.len()).collect())
+            }
+            Type::Record(fields) => {
+                (fields.len(), fields.iter().map(|field| (field.offset, field.ty)).collect())
+            }
+            Type::Unknown => return,
+            _ => (1, Vec::new()),
+        };
+        if wanted != items.len() {
+            self.error(
+                written.span,
+                message!("initialiser-length", wanted = wanted, found = items.len()),
+            );
+        }
+        for (item, (part_offset, part)) in items.iter().zip(parts) {
+            self.initialiser(item, part, offset + part_offset, fills);
+        }
+    }
+
+    /// A semaphore, a tagged semaphore and a section each keep their number in their first cell.
+    fn initial_value(&mut self, written: &ast::Expression, ty: TypeId) -> (TypeId, Code) {
+        let (low, high) = match ty {
+            TypeId::SEMAPHORE => (0, i32::MAX),
+            TypeId::BINARY_SEMAPHORE => (0, 1),
+            TypeId::TAGGED_SEMAPHORE | TypeId::SECTION => (1, i32::MAX),
+            _ => match self.types().object_in(ty) {
+                None => return (ty, self.typed(written, ty)),
+                Some(object) => {
+                    self.error(
+                        written.span,
+                        message!("takes-no-initialiser", what = self.describe(object)),
+                    );
+                    return (TypeId::UNKNOWN, vec![Item::Constant(0)]);
+                }
+            },
+        };
+        let mut code = self.typed(written, TypeId::INTEGER);
+        match as_constant(&code) {
+            Some(value) if value < low.into() || value > high.into() => {
+                let message = if high == 1 {
+                    message!("binary-is-zero-or-one")
+                } else {
+                    message!("starts-at-least", what = self.describe(ty), least = low)
+                };
+                self.error(written.span, message);
+            }
+            Some(_) => {}
+            None => code.push(Item::Op(Op::CheckRange { low, high }, written.span)),
+        }
+        (TypeId::INTEGER, code)
+    }
+
+    /// Constants go straight into a global's memory; anything else is a statement.
+    fn apply(&mut self, fill: &Fill, whole: Place) -> Option<Statement> {
+        let Fill { offset, count, stride, ty, .. } = *fill;
+        let variable = self.variable(whole.variable);
+        if let (None, Some(value)) = (variable.routine, as_constant(&fill.code)) {
+            let start = variable.offset as usize + offset as usize;
+            let cells = self.tables.initial_memory[start..].iter_mut().step_by(stride as usize);
+            cells.take(count as usize).for_each(|cell| *cell = value);
+            return None;
+        }
+        let (span, place) = (whole.span, Place { offset, ty, ..whole });
+        if count == 1 {
+            return Some(Kind::Assign(place, fill.code.clone()).at(span));
+        }
+        if self.types().size(ty) > 1 {
+            self.error(span, message!("initialiser-length", wanted = count, found = 1));
+        }
+        let code = [
+            vec![Item::Address(place)],
+            fill.code.clone(),
+            vec![Item::Op(Op::Fill { count, stride }, span)],
+        ];
+        Some(Kind::Do(code.concat()).at(span))
+    }
+}
+
+/// One value, for `count` parts of a variable.
+struct Fill {
+    offset: u32,
+    count: u32,
+    stride: u32,
+    ty: TypeId,
+    code: Code,
+}

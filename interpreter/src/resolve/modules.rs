@@ -1,0 +1,240 @@
+//! Monitors and resources: data that only their own routines may touch.
+
+use super::Resolver;
+use super::scope::{Binding, Scope, Symbol};
+use super::suggest::{did_you_mean, nearest};
+use super::tree::{Code, Item, Kind, Statement};
+use crate::pcode::{self, MonitorOp, Op, RegionOp, RoutineId, SyncOp, TypeId};
+use crate::syntax::ast::{self, Designator, Name};
+use crate::{Span, message};
+
+#[derive(Default)]
+pub struct Module {
+    /// A shared variable counts as a resource.
+    pub is_resource: bool,
+    /// The routine that initialises it.
+    pub body: RoutineId,
+    pub scope: Scope,
+}
+
+impl Resolver<'_> {
+    pub(super) fn new_module(&mut self, name: &Name, lock: TypeId) -> u32 {
+        let variable = self.allocate(self.text(name.span), name.span, lock, false);
+        let id = self.modules.len() as u32;
+        self.tables.variables[variable as usize].module = Some(id);
+        let address = self.variable(variable).offset as u32;
+        self.tables.modules.push(pcode::Module {
+            name: self.text(name.span),
+            lock: address,
+            invariants: Vec::new(),
+        });
+        self.modules.push(Module { is_resource: lock == TypeId::REGION, ..Module::default() });
+        id
+    }
+
+    /// Declares a module, and gives the statement that initialises it.
+    pub(super) fn module(&mut self, written: &ast::Module) -> Option<Statement> {
+        let name = &written.name;
+        let (word, lock) = if written.is_resource {
+            ("resource", TypeId::REGION)
+        } else {
+            ("monitor", TypeId::MONITOR)
+        };
+        self.note_use(word, name.span);
+        if self.scopes.len() > 1 {
+            self.error(name.span, message!("only-at-top-level", what = self.describe(lock)));
+            self.declare(name, Symbol::Unknown);
+            return None;
+        }
+        let id = self.new_module(name, lock);
+        self.declare(name, Symbol::Module(id));
+        self.context.module = Some(id);
+        let body = self.new_routine(self.text(name.span), None);
+        self.modules[id as usize].body = body;
+        self.scopes.push(Scope::default());
+        self.bodies[body as usize] =
+            self.in_routine(body, |resolver| resolver.block(&written.block));
+        self.modules[id as usize].scope = self.scopes.pop().unwrap_or_default();
+        self.context.module = None;
+        self.export(id, written.exports.as_deref());
+        self.check_inside_calls(body);
+        let needed = !self.bodies[body as usize].statements.is_empty()
+            || !self.tables.modules[id as usize].invariants.is_empty();
+        needed.then(|| Kind::Do(self.invoke(body, name.span)).at(name.span))
+    }
+
+    fn export(&mut self, module: u32, listed: Option<&[Name]>) {
+        let mut routines = self.modules[module as usize].scope.names.clone();
+        routines.retain(|_, binding| matches!(binding.symbol, Symbol::Routine(_)));
+        for name in listed.unwrap_or_default() {
+            if !routines.contains_key(&name.key) {
+                self.error(
+                    name.span,
+                    message!("export-is-no-routine", name = self.text(name.span)),
+                );
+            }
+        }
+        routines.retain(|key, _| {
+            listed.is_none_or(|listed| listed.iter().any(|name| name.key == *key))
+        });
+        for (key, binding) in &routines {
+            let outside = self.scopes[0].exported.entry(key.clone());
+            outside.and_modify(|clash| clash.symbol = Symbol::Ambiguous).or_insert(*binding);
+        }
+        self.modules[module as usize].scope.exported = routines;
+    }
+
+    fn check_inside_calls(&mut self, first: RoutineId) {
+        let guarded =
+            self.signatures[first as usize..].iter().filter(|signature| signature.outside_only);
+        for span in guarded.flat_map(|signature| signature.inside_calls.clone()).collect::<Vec<_>>()
+        {
+            self.error(span, message!("guarded-called-inside"));
+        }
+    }
+
+    /// The routine that `module.name` stands for.
+    pub(super) fn member(&mut self, module: u32, name: &Name) -> Symbol {
+        if self.context.module == Some(module) {
+            return self.lookup(name, false);
+        }
+        let scope = &self.modules[module as usize].scope;
+        if let Some(&Binding { symbol, span, .. }) = scope.exported.get(&name.key) {
+            self.outline.references.push(super::Reference {
+                span: name.span,
+                declaration: span,
+                may_change: false,
+            });
+            return symbol;
+        }
+        if let Some(&binding) = scope.names.get(&name.key) {
+            self.report_private(name, module, binding);
+            return Symbol::Unknown;
+        }
+        let meant =
+            nearest(&name.key, scope.exported.keys().map(String::as_str)).map(str::to_owned);
+        let owner = self.tables.modules[module as usize].name.clone();
+        let error = self.error(
+            name.span,
+            message!("no-such-member", owner = owner, name = self.text(name.span)),
+        );
+        did_you_mean(error, meant.as_deref());
+        Symbol::Unknown
+    }
+
+    pub(super) fn report_private(&mut self, name: &Name, module: u32, binding: Binding) {
+        let (typed, module) =
+            (self.text(name.span), self.tables.modules[module as usize].name.clone());
+        let hint = match binding.symbol {
+            Symbol::Routine(_) => message!("private-routine-hint", module = &module),
+            Symbol::Variable(variable)
+                if self.innermost_element(self.variable(variable).ty) == TypeId::CONDITION =>
+            {
+                message!("private-condition-hint", module = &module)
+            }
+            _ => message!("private-variable-hint", module = &module),
+        };
+        self.error(name.span, message!("private-to-module", name = typed, module = module))
+            .hint(hint)
+            .label(binding.span, message!("declared-here"));
+    }
+
+    pub(super) fn current_resource(&self) -> Option<u32> {
+        self.context.module.filter(|&module| self.modules[module as usize].is_resource)
+    }
+
+    /// The call of a routine whose arguments are on the stack. From outside its module, that takes the lock.
+    pub(super) fn invoke(&mut self, routine: RoutineId, span: Span) -> Code {
+        let call = Item::Call(routine, span);
+        let Some(module) = self.foreign_module(routine) else {
+            self.signatures[routine as usize].inside_calls.push(span);
+            return vec![call];
+        };
+        let (enter, leave) = if self.modules[module as usize].is_resource {
+            (SyncOp::Region(RegionOp::Enter, module), SyncOp::Region(RegionOp::Leave, module))
+        } else {
+            (SyncOp::Monitor(MonitorOp::Enter, module), SyncOp::Monitor(MonitorOp::Leave, module))
+        };
+        vec![Item::sync(enter, span), call, Item::sync(leave, span)]
+    }
+
+    pub(super) fn foreign_module(&self, routine: RoutineId) -> Option<u32> {
+        self.signatures[routine as usize]
+            .module
+            .filter(|&module| self.context.module != Some(module))
+    }
+
+    /// What a resource's routine does first: wait until its guard holds.
+    pub(super) fn routine_barrier(
+        &mut self,
+        written: &ast::Routine,
+        is_resource_routine: bool,
+    ) -> Vec<Statement> {
+        let Some(resource) = self.current_resource().filter(|_| is_resource_routine) else {
+            if let Some(guard) = &written.guard {
+                self.error(guard.span, message!("guard-outside-resource"));
+            }
+            return Vec::new();
+        };
+        self.signatures[self.context.routine as usize].outside_only |= written.guard.is_some();
+        self.barrier(resource, written.guard.as_ref(), written.name.span)
+    }
+
+    pub(super) fn has_requeue_since(&self, start: Span) -> bool {
+        self.outline
+            .uses
+            .iter()
+            .rev()
+            .take_while(|it| it.span.start >= start.start)
+            .any(|it| it.word == "requeue")
+    }
+
+    pub(super) fn requeue(&mut self, target: &Designator, span: Span) -> Kind {
+        self.note_use("requeue", span);
+        let current = self.context.routine;
+        let is_procedure = |resolver: &Self, routine: RoutineId| {
+            resolver.signatures[routine as usize].result.is_none()
+                && resolver.tables.routines[routine as usize].parent.is_none()
+        };
+        let Some(resource) = self
+            .current_resource()
+            .filter(|_| is_procedure(self, current) && !self.at_outer_level())
+        else {
+            self.error(span, message!("requeue-outside-resource"));
+            return Kind::Do(Vec::new());
+        };
+        if self.context.labels.is_sealed() {
+            self.error(span, message!("requeue-inside-bracket"));
+        }
+        self.signatures[current as usize].outside_only = true;
+        let meaning = self.meaning(target, false);
+        let in_resource = |routine: &RoutineId| {
+            let module = self.signatures[*routine as usize].module;
+            module.is_some_and(|module| self.modules[module as usize].is_resource)
+                && is_procedure(self, *routine)
+        };
+        let Some(routine) = meaning.routine().filter(in_resource) else {
+            if !meaning.is_unknown() {
+                self.error(target.span, message!("requeue-needs-resource-procedure"));
+            }
+            return Kind::Do(Vec::new());
+        };
+        let mut code = self.routine_arguments(routine, target, false);
+        let other = self.foreign_module(routine);
+        for item in &code {
+            let Item::Address(place) = item else { continue };
+            let variable = self.variable(place.variable);
+            if (variable.routine.is_some() && !variable.by_reference)
+                || (other.is_some() && variable.module.is_some())
+            {
+                self.error(place.span, message!("requeue-passes-local"));
+            }
+        }
+        if let Some(other) = other {
+            code.push(Item::sync(SyncOp::Region(RegionOp::Leave, resource), span));
+            code.push(Item::sync(SyncOp::Region(RegionOp::Enter, other), span));
+        }
+        code.push(Item::Op(Op::TailCall(routine), span));
+        Kind::Do(code)
+    }
+}

@@ -1,0 +1,210 @@
+//! The built-in routines that synchronise or specify.
+
+use super::Resolver;
+use super::tree::{Code, Item, Place, Value};
+use crate::message;
+use crate::pcode::*;
+use crate::syntax::ast::{Designator, Expression};
+
+const SEMAPHORES: &[TypeId] = &[TypeId::SEMAPHORE, TypeId::BINARY_SEMAPHORE];
+
+/// The operands, the instruction and the type of its result.
+type Lowered = (Code, SyncOp, TypeId);
+
+impl Resolver<'_> {
+    pub(super) fn primitive(&mut self, name: &'static str, call: &Designator) -> Option<Value> {
+        let (mut code, op, ty) = match name {
+            "assert" => {
+                let [condition] = self.exactly(call)?;
+                let mut code = self.condition(condition);
+                code.push(Item::Op(Op::Assert, call.span));
+                return Some(Value::nothing(code));
+            }
+            "atomic" | "critical" => {
+                self.error(call.span, message!("marks-nothing", word = name))
+                    .hint(message!("marks-nothing-hint", word = name));
+                return None;
+            }
+            "invariant" | "possible" | "terminates" => {
+                self.error(call.span, message!("claim-misplaced", word = name));
+                return None;
+            }
+            "signal" => return self.signal(call).map(Value::nothing),
+            "wait" | "initialsem" | "tagged_wait" | "tagged_signal" => {
+                self.semaphore_operation(name, call)?
+            }
+            "waitc" | "signalc" | "broadcast" | "empty" => self.condition_operation(name, call)?,
+            "test_and_set" | "swap" | "compare_and_swap" | "fetch_and_add" => {
+                self.hardware_operation(name, call)?
+            }
+            "sleep" => {
+                let [ticks] = self.exactly(call)?;
+                (self.typed(ticks, TypeId::INTEGER), SyncOp::Timer(TimerOp::Sleep), TypeId::NOTHING)
+            }
+            "inside" => {
+                let arguments = self.counted(call, 0..=1)?;
+                let section = self.section(arguments.first().copied(), call.span)?;
+                (vec![Item::Address(section)], SyncOp::Section(SectionOp::Inside), TypeId::INTEGER)
+            }
+            _ => {
+                let [] = self.exactly(call)?;
+                let (op, ty) = without_arguments(name)?;
+                (Vec::new(), op, ty)
+            }
+        };
+        code.push(Item::sync(op, call.span));
+        Some(Value { ty, code })
+    }
+
+    fn semaphores(&mut self, call: &Designator) -> Option<Vec<Place>> {
+        let arguments = self.counted(call, 1..=usize::MAX)?;
+        let places: Vec<_> =
+            arguments.iter().map(|argument| self.reference_of(argument, SEMAPHORES)).collect();
+        places.into_iter().collect()
+    }
+
+    /// Several are signalled in one atomic action, once all their addresses are known.
+    fn signal(&mut self, call: &Designator) -> Option<Code> {
+        let places = self.semaphores(call)?;
+        let sync = |op| Item::sync(op, call.span);
+        let signal = |place: &Place| {
+            sync(SyncOp::Semaphore(SemaphoreOp::Signal {
+                binary: place.ty == TypeId::BINARY_SEMAPHORE,
+            }))
+        };
+        let mut signals: Code = places.iter().rev().map(signal).collect();
+        if places.len() > 1 {
+            signals.insert(0, sync(SyncOp::Hardware(HardwareOp::BeginAtomic)));
+            signals.push(sync(SyncOp::Hardware(HardwareOp::EndAtomic)));
+        }
+        Some(places.into_iter().map(Item::Address).chain(signals).collect())
+    }
+
+    fn semaphore_operation(&mut self, name: &str, call: &Designator) -> Option<Lowered> {
+        let (code, op) = match name {
+            "wait" => {
+                let places = self.semaphores(call)?;
+                let op = if places.len() == 1 {
+                    SemaphoreOp::Wait
+                } else {
+                    SemaphoreOp::WaitAll(places.len() as u32)
+                };
+                if places.len() > 1 {
+                    self.note_use("swait", call.span);
+                    self.reads_semaphores = true;
+                }
+                (places.into_iter().map(Item::Address).collect(), SyncOp::Semaphore(op))
+            }
+            "initialsem" => {
+                let [semaphore, count] = self.exactly(call)?;
+                let place = self
+                    .reference_of(semaphore, &[SEMAPHORES, &[TypeId::TAGGED_SEMAPHORE]].concat())?;
+                let op = match place.ty {
+                    TypeId::TAGGED_SEMAPHORE => SyncOp::Tagged(TaggedOp::Initialise),
+                    ty => SyncOp::Semaphore(SemaphoreOp::Initialise {
+                        binary: ty == TypeId::BINARY_SEMAPHORE,
+                    }),
+                };
+                ([vec![Item::Address(place)], self.typed(count, TypeId::INTEGER)].concat(), op)
+            }
+            "tagged_wait" => {
+                let [tag, semaphore] = self.exactly(call)?;
+                let Value { ty, mut code } = self.ordinal(tag);
+                code.push(Item::Address(
+                    self.reference_of(semaphore, &[TypeId::TAGGED_SEMAPHORE])?,
+                ));
+                (code, SyncOp::Tagged(TaggedOp::Wait(ty)))
+            }
+            _ => {
+                let [semaphore] = self.exactly(call)?;
+                let place = self.reference_of(semaphore, &[TypeId::TAGGED_SEMAPHORE])?;
+                (vec![Item::Address(place)], SyncOp::Tagged(TaggedOp::Signal))
+            }
+        };
+        Some((code, op, TypeId::NOTHING))
+    }
+
+    fn condition_operation(&mut self, name: &str, call: &Designator) -> Option<Lowered> {
+        let arguments = self.counted(call, 1..=if name == "waitc" { 2 } else { 1 })?;
+        let mut code = vec![Item::Address(self.reference_of(arguments[0], &[TypeId::CONDITION])?)];
+        let Some(monitor) = self.context.module.filter(|_| self.current_resource().is_none())
+        else {
+            self.error(
+                call.span,
+                message!("condition-used-outside", name = self.text(call.name.span)),
+            );
+            return None;
+        };
+        let (op, ty) = match name {
+            "waitc" => {
+                let priority =
+                    arguments.get(1).map(|priority| self.typed(priority, TypeId::INTEGER));
+                code.extend(priority.unwrap_or(vec![Item::Constant(DEFAULT_PRIORITY)]));
+                (MonitorOp::Wait, TypeId::NOTHING)
+            }
+            "empty" => (MonitorOp::Empty, TypeId::BOOLEAN),
+            _ => (MonitorOp::Signal { all: name == "broadcast" }, TypeId::NOTHING),
+        };
+        Some((code, SyncOp::Monitor(op, monitor), ty))
+    }
+
+    fn hardware_operation(&mut self, name: &str, call: &Designator) -> Option<Lowered> {
+        let (code, op, ty) = match name {
+            "test_and_set" => {
+                let [lock] = self.exactly(call)?;
+                let lock = self.reference_of(lock, &[TypeId::BOOLEAN, TypeId::INTEGER])?;
+                (vec![Item::Address(lock.clone())], HardwareOp::TestAndSet, lock.ty)
+            }
+            "fetch_and_add" => {
+                let [counter, amount] = self.exactly(call)?;
+                let counter = vec![Item::Address(self.reference_of(counter, &[TypeId::INTEGER])?)];
+                (
+                    [counter, self.typed(amount, TypeId::INTEGER)].concat(),
+                    HardwareOp::FetchAndAdd,
+                    TypeId::INTEGER,
+                )
+            }
+            "swap" => {
+                let [one, other] = self.exactly(call)?;
+                let one = self.machine_word(one)?;
+                let other = self.reference_of(other, &[one.ty])?;
+                (vec![Item::Address(one), Item::Address(other)], HardwareOp::Swap, TypeId::NOTHING)
+            }
+            _ => {
+                let [word, expected, new] = self.exactly(call)?;
+                let word = self.machine_word(word)?;
+                let (expected, new) =
+                    (self.typed(expected, self.types().base(word.ty)), self.typed(new, word.ty));
+                (
+                    [vec![Item::Address(word)], expected, new].concat(),
+                    HardwareOp::CompareAndSwap,
+                    TypeId::BOOLEAN,
+                )
+            }
+        };
+        Some((code, SyncOp::Hardware(op), ty))
+    }
+
+    /// A variable that hardware could exchange in one go.
+    fn machine_word(&mut self, written: &Expression) -> Option<Place> {
+        let place = self.reference(written)?;
+        if self.types().bounds(place.ty).is_none() {
+            self.error(written.span, message!("needs-ordinal", found = self.describe(place.ty)));
+            return None;
+        }
+        Some(place)
+    }
+}
+
+fn without_arguments(name: &str) -> Option<(SyncOp, TypeId)> {
+    Some(match name {
+        "noncritical" => (SyncOp::Section(SectionOp::Noncritical), TypeId::NOTHING),
+        "trying" => (SyncOp::Section(SectionOp::Trying), TypeId::NOTHING),
+        "progress" => (SyncOp::Section(SectionOp::Progress), TypeId::NOTHING),
+        "disable_interrupts" => (SyncOp::Hardware(HardwareOp::DisableInterrupts), TypeId::NOTHING),
+        "enable_interrupts" => (SyncOp::Hardware(HardwareOp::EnableInterrupts), TypeId::NOTHING),
+        "self" => (SyncOp::Cobegin(CobeginOp::Myself), TypeId::PROCESS_ID),
+        "clock" => (SyncOp::Timer(TimerOp::Clock), TypeId::INTEGER),
+        _ => return None,
+    })
+}

@@ -1,0 +1,155 @@
+//! Names and what they stand for.
+
+use super::{Declared, Reference, Resolver, builtins};
+use crate::pcode::{Cell, RoutineId, TypeId, VariableId};
+use crate::syntax::ast::Name;
+use crate::{Span, message};
+use std::collections::BTreeMap;
+
+const SPECIFICATION_WORDS: &[&str] = &[
+    "assert",
+    "atomic",
+    "critical",
+    "noncritical",
+    "trying",
+    "progress",
+    "invariant",
+    "possible",
+    "terminates",
+];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Symbol {
+    Constant(TypeId, Cell),
+    Type(TypeId),
+    Variable(VariableId),
+    /// A field of a shared record, inside its region.
+    Field {
+        variable: VariableId,
+        offset: u32,
+        ty: TypeId,
+    },
+    Routine(RoutineId),
+    Module(u32),
+    Builtin(&'static str),
+    /// Two modules export it.
+    Ambiguous,
+    /// Already complained about.
+    Unknown,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Binding {
+    pub symbol: Symbol,
+    pub span: Span,
+    /// Its place in the order of declaration.
+    pub number: usize,
+}
+
+#[derive(Default)]
+pub struct Scope {
+    pub names: BTreeMap<String, Binding>,
+    /// Routines of modules, callable by their bare name unless something else has it.
+    pub exported: BTreeMap<String, Binding>,
+}
+
+impl Resolver<'_> {
+    pub(super) fn declare(&mut self, name: &Name, symbol: Symbol) {
+        if name.key.is_empty() {
+            return;
+        }
+        let (depth, spelling) = (self.scopes.len() - 1, self.text(name.span));
+        if let Some(&earlier) = self.scopes[depth].names.get(&name.key)
+            && earlier.symbol != Symbol::Unknown
+        {
+            let first = message!("first-declared-here");
+            self.error(name.span, message!("declared-twice", name = spelling))
+                .label(earlier.span, first);
+            return;
+        }
+        if SPECIFICATION_WORDS.contains(&name.key.as_str()) {
+            self.diagnostics
+                .warning(name.span, message!("hides-specification-word", name = spelling));
+        }
+        self.bind(&name.key, name.span, symbol);
+        self.outline.declarations.push(Declared { name: name.key.clone(), span: name.span, depth });
+    }
+
+    /// Gives a name a meaning that the program did not spell out.
+    pub(super) fn bind(&mut self, key: &str, span: Span, symbol: Symbol) {
+        let number = self.outline.declarations.len();
+        if let Some(scope) = self.scopes.last_mut() {
+            scope.names.insert(key.to_owned(), Binding { symbol, span, number });
+        }
+    }
+
+    pub(super) fn in_scope<T>(&mut self, resolve: impl FnOnce(&mut Self) -> T) -> T {
+        self.scopes.push(Scope::default());
+        let result = resolve(self);
+        self.scopes.pop();
+        result
+    }
+
+    /// What the program itself has declared under this name.
+    pub(super) fn find(&self, key: &str) -> Option<Binding> {
+        let inner = self.scopes[1..].iter().rev().find_map(|scope| scope.names.get(key));
+        let top = [&self.scopes[0].names, &self.scopes[0].exported].map(|names| names.get(key));
+        inner.or(top.into_iter().flatten().find(|binding| binding.number < self.horizon)).copied()
+    }
+
+    /// Processes may name each other whatever their order.
+    fn find_later_process(&self, key: &str) -> Option<Binding> {
+        self.scopes[0].names.get(key).copied().filter(|binding| match binding.symbol {
+            Symbol::Routine(routine) => self.signatures[routine as usize].is_process,
+            Symbol::Variable(variable) => self.holds_processes(self.variable(variable).ty),
+            _ => false,
+        })
+    }
+
+    pub(super) fn is_builtin(&self, name: &Name, builtin: &str) -> bool {
+        name.key == builtin && self.find(&name.key).is_none()
+    }
+
+    pub(super) fn lookup(&mut self, name: &Name, may_change: bool) -> Symbol {
+        let builtin = builtins::find(&name.key);
+        // `p` and `v` are likelier to be a process declared further on than a semaphore operation used as one.
+        let later = || {
+            self.find_later_process(&name.key)
+                .filter(|_| builtin.is_none() || !self.is_called(name))
+        };
+        if let Some(binding) = self.find(&name.key).or_else(later) {
+            self.outline.references.push(Reference {
+                span: name.span,
+                declaration: binding.span,
+                may_change,
+            });
+            if binding.symbol == Symbol::Ambiguous {
+                self.error(name.span, message!("ambiguous-export", name = self.text(name.span)));
+                return Symbol::Unknown;
+            }
+            return binding.symbol;
+        }
+        if let Some((word, symbol)) = builtin {
+            self.note_use(word, name.span);
+            return symbol;
+        }
+        if !name.key.is_empty() {
+            self.report_unknown(name);
+            self.bind(&name.key, name.span, Symbol::Unknown);
+        }
+        Symbol::Unknown
+    }
+
+    fn is_called(&self, name: &Name) -> bool {
+        self.source.text()[name.span.end as usize..].trim_start().starts_with('(')
+    }
+
+    /// Checks that a word used as a construct has not been declared as something else.
+    pub(super) fn construct(&mut self, word: &Name, construct: &'static str) {
+        self.note_use(construct, word.span);
+        if let Some(binding) = self.find(&word.key) {
+            self.error(word.span, message!("construct-is-hidden", word = construct))
+                .label(binding.span, message!("declared-here"));
+        }
+    }
+}

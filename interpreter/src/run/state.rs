@@ -1,0 +1,180 @@
+//! The world of a single run: plain memory and a table of processes.
+
+use crate::machine::{Address, Event, Process, Queue, QueueKind, Status, World};
+use crate::pcode::{Cell, MAIN, Program};
+use crate::{ProcessId, limits};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+#[derive(Clone)]
+pub(crate) struct State {
+    pub globals: Vec<Cell>,
+    pub processes: Vec<Process>,
+    vacant: Process,
+    pub input: Arc<String>,
+    pub input_closed: bool,
+    /// Shared with checkpoints until it grows.
+    pub output: Arc<String>,
+    pub output_truncated: bool,
+    /// What happened since it was last emptied. Only kept when `tracing`, except for the rare events
+    /// that the run's own bookkeeping needs.
+    pub events: Vec<Event>,
+    pub tracing: bool,
+    /// Whether a claim may have changed since they were last judged.
+    pub globals_changed: bool,
+    /// The units of each semaphore that each process has taken and not given back.
+    pub units_held: BTreeMap<(Address, ProcessId), u32>,
+}
+
+impl State {
+    pub fn new(program: &Program) -> Self {
+        Self {
+            globals: program.tables.initial_memory.clone(),
+            processes: vec![Process::starting(program, MAIN, Vec::new(), 0)],
+            vacant: Process::default(),
+            input: Arc::default(),
+            input_closed: false,
+            output: Arc::default(),
+            output_truncated: false,
+            events: Vec::new(),
+            tracing: false,
+            globals_changed: false,
+            units_held: BTreeMap::new(),
+        }
+    }
+
+    pub fn get(&self, id: ProcessId) -> &Process {
+        self.processes.get(id as usize).unwrap_or(&self.vacant)
+    }
+
+    pub fn present(&self) -> impl Iterator<Item = (ProcessId, &Process)> {
+        (0..).zip(&self.processes).filter(|(_, process)| process.status != Status::Vacant)
+    }
+
+    pub fn cell(&self, address: Address) -> Cell {
+        let memory = address.owner(0).map_or(&self.globals, |owner| &self.get(owner).stack);
+        memory.get(address.offset() as usize).copied().unwrap_or_default()
+    }
+
+    pub fn members_of(&self, queue: Queue) -> Vec<ProcessId> {
+        (0..)
+            .zip(&self.processes)
+            .filter(|(_, process)| process.wait_in(queue).is_some())
+            .map(|(id, _)| id)
+            .collect()
+    }
+
+    /// Follows who holds semaphores, which the machine has no need to know.
+    pub fn account(&mut self, actor: ProcessId, event: Event) {
+        match event {
+            Event::Took(semaphore) => *self.units_held.entry((semaphore, actor)).or_default() += 1,
+            Event::Woke(
+                id,
+                Queue {
+                    kind: QueueKind::Semaphore | QueueKind::WeakSemaphore | QueueKind::Tagged,
+                    object,
+                },
+            ) => {
+                *self.units_held.entry((object, id)).or_default() += 1;
+            }
+            Event::Gave(semaphore) => match self.units_held.get_mut(&(semaphore, actor)) {
+                Some(units) if *units > 1 => *units -= 1,
+                Some(_) => drop(self.units_held.remove(&(semaphore, actor))),
+                // Signalled by one who took nothing, so it is no lock and nobody holds it.
+                None => self.units_held.retain(|&(held, _), _| held != semaphore),
+            },
+            Event::Spawned(id) => self.units_held.retain(|&(_, holder), _| holder != id),
+            _ => {}
+        }
+    }
+}
+
+impl World for State {
+    #[inline(always)]
+    fn global(&mut self, offset: u32) -> Cell {
+        self.globals[offset as usize]
+    }
+
+    #[inline(always)]
+    fn set_global(&mut self, offset: u32, value: Cell) {
+        self.globals[offset as usize] = value;
+        self.globals_changed = true;
+    }
+
+    fn process(&mut self, id: ProcessId) -> &Process {
+        self.get(id)
+    }
+
+    fn process_mut(&mut self, id: ProcessId) -> &mut Process {
+        if self.processes.len() <= id as usize {
+            self.processes.resize_with(id as usize + 1, Process::default);
+        }
+        &mut self.processes[id as usize]
+    }
+
+    fn members(&mut self, queue: Queue) -> Vec<ProcessId> {
+        self.members_of(queue)
+    }
+
+    fn other_stacks(&self) -> usize {
+        self.processes.iter().map(|process| process.stack.len()).sum()
+    }
+
+    fn input(&self) -> (&str, bool) {
+        (&self.input, self.input_closed)
+    }
+
+    fn write(&mut self, text: &str) {
+        self.output_truncated |= self.output.len() + text.len() > limits::OUTPUT_BYTES;
+        if !self.output_truncated {
+            Arc::make_mut(&mut self.output).push_str(text);
+        }
+    }
+
+    #[inline(always)]
+    fn note(&mut self, event: Event) {
+        if self.tracing
+            || !matches!(event, Event::Read { .. } | Event::Wrote { .. } | Event::Drew(_))
+        {
+            self.events.push(event);
+        }
+    }
+}
+
+/// A state that can be asked what a process could do, without being changed.
+pub(crate) struct ReadOnly<'a> {
+    pub state: &'a State,
+    pub scratch: Process,
+}
+
+impl World for ReadOnly<'_> {
+    fn global(&mut self, offset: u32) -> Cell {
+        self.state.globals[offset as usize]
+    }
+
+    fn set_global(&mut self, _: u32, _: Cell) {}
+
+    fn process(&mut self, id: ProcessId) -> &Process {
+        self.state.get(id)
+    }
+
+    fn process_mut(&mut self, _: ProcessId) -> &mut Process {
+        &mut self.scratch
+    }
+
+    fn members(&mut self, queue: Queue) -> Vec<ProcessId> {
+        self.state.members_of(queue)
+    }
+
+    fn other_stacks(&self) -> usize {
+        0
+    }
+
+    fn input(&self) -> (&str, bool) {
+        self.state.input()
+    }
+
+    fn write(&mut self, _: &str) {}
+
+    fn note(&mut self, _: Event) {}
+}

@@ -1,0 +1,147 @@
+//! Who waits for what, and for whom.
+
+use super::*;
+use crate::machine::{Queue, QueueKind};
+use crate::{Message, message};
+
+/// The most processes that an explanation lists one by one.
+pub(crate) const LISTED: usize = 12;
+
+impl Run {
+    pub(super) fn describe_wait(&self, queue: Queue) -> Message {
+        let name = self.object_name(queue.object);
+        match queue.kind {
+            QueueKind::Semaphore | QueueKind::WeakSemaphore | QueueKind::Tagged => {
+                message!("waits-semaphore", name = name)
+            }
+            QueueKind::Entry => message!("waits-entry", name = name),
+            QueueKind::Urgent => message!("waits-urgent", name = name),
+            QueueKind::Condition => message!("waits-condition", name = name),
+            QueueKind::Guard | QueueKind::Retry => message!("waits-guard", name = name),
+            QueueKind::Senders => message!("waits-send", name = name),
+            QueueKind::Receivers => message!("waits-receive", name = name),
+            QueueKind::Callers => message!("waits-call", name = name),
+            QueueKind::Acceptor => message!("waits-accept", name = name),
+            QueueKind::Served => message!("waits-served", name = name),
+            QueueKind::Timer => message!("waits-timer"),
+            QueueKind::Terminate => message!("waits-terminate"),
+        }
+    }
+
+    /// What holds the process up, if anything does.
+    pub(crate) fn waiting(&self, id: ProcessId) -> Option<Message> {
+        let mut waits: Vec<_> =
+            self.state.get(id).waits.iter().map(|wait| self.describe_wait(wait.queue)).collect();
+        waits.dedup();
+        let polled: Vec<_> =
+            self.polled(id).into_iter().map(|semaphore| self.object_name(semaphore)).collect();
+        match (waits.len(), polled.len()) {
+            (0, 0) => (self.process_state(id) == Some(ProcessState::Joining))
+                .then(|| message!("waits-coend")),
+            (0, 1) => Some(message!("waits-semaphore", name = &polled[0])),
+            (0, _) => Some(message!("waits-semaphores", names = polled)),
+            (1, _) => waits.pop(),
+            _ => Some(message!("waits-select", waits = waits)),
+        }
+    }
+
+    pub(crate) fn names_of(&self, processes: &[ProcessId]) -> Vec<String> {
+        let names = processes.iter().take(LISTED).map(|&id| self.process_name(id).to_owned());
+        names.chain((processes.len() > LISTED).then(|| "…".to_owned())).collect()
+    }
+
+    /// "worker waits on the semaphore mutex at line 7, which reader has."
+    pub(crate) fn explain_wait(&self, id: ProcessId) -> Option<Message> {
+        let (process, wait, line) = (self.process_name(id), self.waiting(id)?, self.line(id));
+        let queued = self.state.get(id).waits.iter().map(|wait| wait.queue.object);
+        let holders: Vec<_> =
+            queued.chain(self.polled(id)).flat_map(|object| self.holders(object)).collect();
+        Some(match holders[..] {
+            // A process that waits for what it took before is usually a consumer, and holds no lock.
+            [] => message!("explain-wait", process = process, wait = wait, line = line),
+            [only] if only == id => {
+                message!("explain-wait", process = process, wait = wait, line = line)
+            }
+            _ => message!(
+                "explain-wait-held",
+                process = process,
+                wait = wait,
+                line = line,
+                holders = self.names_of(&holders)
+            ),
+        })
+    }
+
+    /// The blocked processes that are not free to stay so.
+    pub(crate) fn stuck(&self) -> Vec<ProcessId> {
+        let is_stuck = |&(id, process): &(ProcessId, &Process)| {
+            let may_stay = process.daemon || process.wait_of_kind(QueueKind::Terminate).is_some();
+            self.process_state(id) == Some(ProcessState::Blocked) && !may_stay
+        };
+        self.state.present().filter(is_stuck).map(|(id, _)| id).collect()
+    }
+
+    /// A sentence for each blocked process, and one for a circular wait.
+    pub fn deadlock_explanation(&self) -> Vec<Message> {
+        let stuck = self.stuck();
+        let mut sentences: Vec<_> =
+            stuck.iter().take(LISTED).filter_map(|&id| self.explain_wait(id)).collect();
+        if stuck.len() > LISTED {
+            sentences.push(message!("explain-more-waiting", count = stuck.len() - LISTED));
+        }
+        let cycle: Vec<_> = self.snapshot().wait_cycle().iter().map(|link| link.waiter).collect();
+        if !cycle.is_empty() {
+            sentences.push(message!("explain-circular-wait", processes = self.names_of(&cycle)));
+        }
+        sentences
+    }
+}
+
+impl Snapshot {
+    /// The edges of the process and resource graph.
+    pub fn wait_links(&self) -> Vec<WaitLink> {
+        let mut links = Vec::new();
+        for object in &self.objects {
+            let for_the_object = |queue: &&QueueView| {
+                !matches!(queue.role, QueueRole::Condition(_) | QueueRole::Guard)
+            };
+            for waiter in
+                object.queues.iter().filter(for_the_object).flat_map(|queue| &queue.waiters)
+            {
+                let link = |&holder| WaitLink {
+                    waiter: waiter.process,
+                    object: object.name.clone(),
+                    holder,
+                };
+                links.extend(object.holders.iter().map(link));
+            }
+        }
+        links
+    }
+
+    /// A circle of two or more processes, each waiting for the next; empty if there is none.
+    pub fn wait_cycle(&self) -> Vec<WaitLink> {
+        let mut links = self.wait_links();
+        links.retain(|link| link.waiter != link.holder);
+        // What is left once every link to a process that waits for nobody is gone leads round a circle.
+        loop {
+            let waiters: std::collections::BTreeSet<_> =
+                links.iter().map(|link| link.waiter).collect();
+            let before = links.len();
+            links.retain(|link| waiters.contains(&link.holder));
+            if links.len() == before {
+                break;
+            }
+        }
+        let mut path: Vec<WaitLink> = Vec::new();
+        let mut next = links.first();
+        while let Some(link) = next {
+            if let Some(start) = path.iter().position(|earlier| earlier.waiter == link.waiter) {
+                return path.split_off(start);
+            }
+            path.push(link.clone());
+            next = links.iter().find(|onward| onward.waiter == link.holder);
+        }
+        Vec::new()
+    }
+}

@@ -1,0 +1,250 @@
+//! Text to tokens.
+
+use crate::diagnostic::Diagnostics;
+use crate::{Span, message};
+
+/// The reserved words. Every other word with a meaning can also be declared as a name.
+pub const KEYWORDS: &[&str] = &[
+    "and",
+    "array",
+    "begin",
+    "case",
+    "cobegin",
+    "coend",
+    "const",
+    "div",
+    "do",
+    "downto",
+    "else",
+    "end",
+    "for",
+    "function",
+    "if",
+    "mod",
+    "not",
+    "of",
+    "or",
+    "parbegin",
+    "parend",
+    "procedure",
+    "program",
+    "record",
+    "repeat",
+    "then",
+    "to",
+    "type",
+    "until",
+    "var",
+    "while",
+];
+
+/// Longest first. The last few are not Pascal, and are known only so that the parser can say what is.
+const SYMBOLS: &[&str] = &[
+    ":=", "<=", ">=", "<>", "..", "=>", "==", "!=", "&&", "||", "+=", "-=", "+", "-", "*", "/",
+    "=", "<", ">", "(", ")", "[", "]", ",", ";", ":", ".", "!", "?", "%",
+];
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Kind {
+    /// A keyword or a symbol.
+    Fixed(&'static str),
+    /// A name, in lower case.
+    Word(String),
+    Integer(i64),
+    Real(f64),
+    Text(String),
+    End,
+}
+
+#[derive(Clone, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    pub span: Span,
+    pub starts_line: bool,
+    /// The lexer complained just here, so the parser need not.
+    pub after_error: bool,
+}
+
+pub struct Lexed {
+    pub tokens: Vec<Token>,
+    pub comments: Vec<Span>,
+}
+
+pub fn lex(text: &str, diagnostics: &mut Diagnostics) -> Lexed {
+    let mut lexer = Lexer { text, at: 0, diagnostics, comments: Vec::new() };
+    let mut tokens: Vec<Token> = Vec::new();
+    let mut errors_before_last = 0;
+    loop {
+        let errors = lexer.diagnostics.count();
+        let gap_start = lexer.at;
+        let (start, kind) = lexer.token();
+        let is_end = kind == Kind::End;
+        tokens.push(Token {
+            kind,
+            span: Span::new(start, lexer.at),
+            starts_line: text[gap_start..start].contains(['\n', '\r']),
+            after_error: lexer.diagnostics.count() > errors_before_last,
+        });
+        errors_before_last = errors;
+        if is_end {
+            return Lexed { tokens, comments: lexer.comments };
+        }
+    }
+}
+
+struct Lexer<'a> {
+    text: &'a str,
+    at: usize,
+    diagnostics: &'a mut Diagnostics,
+    comments: Vec<Span>,
+}
+
+impl<'a> Lexer<'a> {
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    fn take_while(&mut self, keep: impl Fn(char) -> bool) -> &'a str {
+        let rest = self.rest();
+        let length = rest.find(|c| !keep(c)).unwrap_or(rest.len());
+        self.at += length;
+        &rest[..length]
+    }
+
+    fn token(&mut self) -> (usize, Kind) {
+        loop {
+            self.take_while(|c| c.is_whitespace() || c == '\u{feff}' || c == '\u{1a}');
+            let (start, rest) = (self.at, self.rest());
+            let Some(first) = rest.chars().next() else { return (start, Kind::End) };
+            if rest.starts_with("//") {
+                self.take_while(|c| c != '\n' && c != '\r');
+                self.comments.push(Span::new(start, self.at));
+            } else if first == '{' || rest.starts_with("(*") {
+                self.comment();
+            } else if first.is_alphabetic() || first == '_' {
+                return (start, self.word());
+            } else if first.is_ascii_digit() {
+                return (start, self.number());
+            } else if first == '\'' || first == '"' {
+                return (start, self.quoted(first));
+            } else if let Some(symbol) = SYMBOLS.iter().find(|symbol| rest.starts_with(**symbol)) {
+                self.at += symbol.len();
+                return (start, Kind::Fixed(symbol));
+            } else {
+                self.take_while(|c| c == first);
+                let character = first.escape_debug().to_string();
+                self.diagnostics.error(
+                    Span::new(start, self.at),
+                    message!("stray-character", character = character),
+                );
+            }
+        }
+    }
+
+    /// As in Pascal-S, either closer ends either opener.
+    fn comment(&mut self) {
+        let start = self.at;
+        self.at += if self.rest().starts_with('{') { 1 } else { 2 };
+        let rest = self.rest().as_bytes();
+        match (0..rest.len()).find(|&at| rest[at] == b'}' || rest[at..].starts_with(b"*)")) {
+            Some(at) => self.at += at + if rest[at] == b'}' { 1 } else { 2 },
+            None => {
+                self.diagnostics.error(Span::new(start, self.at), message!("unclosed-comment"));
+                self.at = self.text.len();
+            }
+        }
+        self.comments.push(Span::new(start, self.at));
+    }
+
+    fn word(&mut self) -> Kind {
+        let word = self.take_while(|c| c.is_alphanumeric() || c == '_').to_lowercase();
+        match KEYWORDS.iter().find(|keyword| **keyword == word) {
+            Some(&"parbegin") => Kind::Fixed("cobegin"),
+            Some(&"parend") => Kind::Fixed("coend"),
+            Some(keyword) => Kind::Fixed(keyword),
+            None => Kind::Word(word),
+        }
+    }
+
+    fn number(&mut self) -> Kind {
+        let start = self.at;
+        let digit_at =
+            |text: &str, at: usize| text.as_bytes().get(at).is_some_and(u8::is_ascii_digit);
+        if let [b'0', b'x' | b'X', digit, ..] = self.rest().as_bytes()
+            && digit.is_ascii_hexdigit()
+        {
+            self.at += 2;
+            let digits = self.take_while(|c| c.is_ascii_hexdigit());
+            return self.integer(start, digits, 16);
+        }
+        let digits = self.take_while(|c| c.is_ascii_digit());
+        if self.rest().starts_with('.') && digit_at(self.rest(), 1) {
+            self.at += 1;
+            self.take_while(|c| c.is_ascii_digit());
+        }
+        if let Some(exponent) = self.rest().strip_prefix(['e', 'E']) {
+            let sign = usize::from(exponent.starts_with(['+', '-']));
+            if digit_at(exponent, sign) {
+                self.at += 1 + sign;
+                self.take_while(|c| c.is_ascii_digit());
+            }
+        }
+        if self.at == start + digits.len() {
+            return self.integer(start, digits, if digits.starts_with('0') { 8 } else { 10 });
+        }
+        let real = self.text[start..self.at].parse().ok().filter(|real: &f64| real.is_finite());
+        Kind::Real(real.unwrap_or_else(|| {
+            self.diagnostics.error(Span::new(start, self.at), message!("real-too-large"));
+            0.0
+        }))
+    }
+
+    /// One past the largest integer is let through, since a minus may precede it.
+    fn integer(&mut self, start: usize, digits: &str, radix: u32) -> Kind {
+        let span = Span::new(start, self.at);
+        if radix == 8 && digits.contains(['8', '9']) {
+            self.diagnostics.error(span, message!("bad-octal")).fix(digits.trim_start_matches('0'));
+            return Kind::Integer(1);
+        }
+        let value = i64::from_str_radix(digits, radix).ok().filter(|&value| value <= 1 << 31);
+        if let Some(value @ 8..) = value.filter(|_| radix == 8) {
+            self.diagnostics
+                .warning(span, message!("octal-number", value = value))
+                .fix(digits.trim_start_matches('0'));
+        }
+        Kind::Integer(value.unwrap_or_else(|| {
+            self.diagnostics.error(span, message!("integer-too-large"));
+            1
+        }))
+    }
+
+    fn quoted(&mut self, quote: char) -> Kind {
+        let start = self.at;
+        self.at += 1;
+        let mut text = String::new();
+        loop {
+            text += self.take_while(|c| ![quote, '\\', '\n', '\r'].contains(&c));
+            let mut ahead = self.rest().chars();
+            let (meant, length) = match (ahead.next(), ahead.next()) {
+                (Some('\\'), Some('n')) => ('\n', 2),
+                (Some('\\'), Some('t')) => ('\t', 2),
+                (Some('\\'), Some(escaped @ ('\\' | '\'' | '"'))) => (escaped, 2),
+                (Some('\\'), _) => ('\\', 1),
+                (Some(one), Some(two)) if one == quote && two == quote => (quote, 2),
+                (Some(one), _) if one == quote => {
+                    self.at += 1;
+                    return Kind::Text(text);
+                }
+                _ => {
+                    self.diagnostics.error(
+                        Span::new(start, self.at),
+                        message!("unclosed-string", quote = quote.to_string()),
+                    );
+                    return Kind::Text(text);
+                }
+            };
+            text.push(meant);
+            self.at += length;
+        }
+    }
+}

@@ -1,0 +1,25 @@
+//! Text to syntax tree. Parsing always yields a tree, beside the errors met on the way.
+
+pub mod ast;
+mod directives;
+mod lexer;
+mod parser;
+
+pub use lexer::KEYWORDS;
+
+use crate::diagnostic::Diagnostics;
+use crate::{Options, Span};
+
+pub(crate) struct Parsed {
+    pub program: ast::Program,
+    pub directives: Options,
+    pub directive_spans: Vec<Span>,
+    pub comments: Vec<Span>,
+}
+
+pub(crate) fn parse(text: &str, diagnostics: &mut Diagnostics) -> Parsed {
+    let lexed = lexer::lex(text, diagnostics);
+    let (directives, directive_spans) = directives::read(text, &lexed.comments, diagnostics);
+    let program = parser::parse(text, lexed.tokens, diagnostics);
+    Parsed { program, directives, directive_spans, comments: lexed.comments }
+}

@@ -1,0 +1,206 @@
+//! Recursive descent with recovery: after an error the parser keeps quiet until it has found its feet.
+
+mod concurrency;
+mod declarations;
+mod expressions;
+mod statements;
+mod types;
+
+use super::ast::{Name, Program};
+use super::lexer::{Kind, Token};
+use crate::diagnostic::Diagnostics;
+use crate::{Diagnostic, Message, Span, limits, message};
+
+/// Tokens to get past before another error is believed.
+const QUIET_TOKENS: usize = 3;
+
+pub fn parse(text: &str, tokens: Vec<Token>, diagnostics: &mut Diagnostics) -> Program {
+    Parser { text, tokens, at: 0, depth: 0, quiet_until: 0, in_select: false, diagnostics }
+        .program()
+}
+
+struct Parser<'a> {
+    text: &'a str,
+    /// Ends with `Kind::End`.
+    tokens: Vec<Token>,
+    at: usize,
+    depth: u32,
+    quiet_until: usize,
+    /// Whether `or` may start the next alternative.
+    in_select: bool,
+    diagnostics: &'a mut Diagnostics,
+}
+
+impl Parser<'_> {
+    fn token(&self, ahead: usize) -> &Token {
+        &self.tokens[(self.at + ahead).min(self.tokens.len() - 1)]
+    }
+
+    fn span(&self) -> Span {
+        self.token(0).span
+    }
+
+    fn previous_span(&self) -> Span {
+        self.tokens[self.at.saturating_sub(1)].span
+    }
+
+    fn since(&self, start: Span) -> Span {
+        start.to(self.previous_span())
+    }
+
+    /// The keyword, symbol or lower-case name at a token; empty for a literal.
+    fn spelling(&self, ahead: usize) -> &str {
+        match &self.token(ahead).kind {
+            Kind::Fixed(fixed) => fixed,
+            Kind::Word(word) => word,
+            _ => "",
+        }
+    }
+
+    fn is(&self, spelling: &str) -> bool {
+        self.spelling(0) == spelling
+    }
+
+    fn is_any(&self, spellings: &[&str]) -> bool {
+        spellings.contains(&self.spelling(0))
+    }
+
+    fn is_name(&self, ahead: usize) -> bool {
+        matches!(self.token(ahead).kind, Kind::Word(_))
+    }
+
+    fn at_end(&self) -> bool {
+        self.token(0).kind == Kind::End
+    }
+
+    fn bump(&mut self) -> Span {
+        let span = self.span();
+        self.at = (self.at + 1).min(self.tokens.len() - 1);
+        span
+    }
+
+    fn eat(&mut self, spelling: &str) -> bool {
+        let found = self.is(spelling);
+        if found {
+            self.bump();
+        }
+        found
+    }
+
+    fn error(&mut self, span: Span, message: Message) -> Option<&mut Diagnostic> {
+        let quiet = self.at < self.quiet_until || self.token(0).after_error;
+        self.quiet_until = self.quiet_until.max(self.at + QUIET_TOKENS);
+        (!quiet).then(|| self.diagnostics.error(span, message))
+    }
+
+    /// Complains that the current token is not `wanted`.
+    fn expected(&mut self, wanted: Message) -> Option<&mut Diagnostic> {
+        if self.at_end() {
+            return self.error(self.previous_span(), message!("expected-at-end", wanted = wanted));
+        }
+        let found = &self.text[self.span().range()];
+        self.error(self.span(), message!("expected", wanted = wanted, found = found))
+    }
+
+    fn expect(&mut self, spelling: &'static str) -> bool {
+        if self.eat(spelling) {
+            return true;
+        }
+        let before = self.previous_span();
+        if self.at > 0 && !self.at_end() && (spelling == ";" || self.token(0).starts_line) {
+            let gap = if spelling.starts_with(char::is_alphabetic) { " " } else { "" };
+            let last = &self.text[before.range()];
+            let mended = format!("{last}{gap}{spelling}");
+            if let Some(error) =
+                self.error(before, message!("missing-after", token = spelling, last = last))
+            {
+                error.fix(mended);
+            }
+        } else {
+            self.expected(message!("a-token", token = spelling));
+        }
+        false
+    }
+
+    /// Accepts the current token in place of `right`, with an error that says so.
+    fn correct(&mut self, right: &'static str) {
+        let span = self.span();
+        let found = &self.text[span.range()];
+        if let Some(error) =
+            self.error(span, message!("pascal-spelling", found = found, right = right))
+        {
+            error.fix(right);
+        }
+        self.bump();
+    }
+
+    /// Like `expect`, but takes one of the `mistakes` in its place.
+    fn expect_correcting(&mut self, right: &'static str, mistakes: &[&str]) {
+        if self.is_any(mistakes) {
+            self.correct(right);
+        } else {
+            self.expect(right);
+        }
+    }
+
+    /// Expects the word that closes what `opener` began.
+    fn close(&mut self, closer: &'static str, opener: Span) -> Span {
+        let span = self.span();
+        if !self.eat(closer) {
+            let word = &self.text[opener.range()];
+            let label = message!("still-open", opener = word);
+            if let Some(error) = self.expected(message!("a-token", token = closer)) {
+                error.label(opener, label);
+            }
+        }
+        span
+    }
+
+    fn name(&mut self) -> Name {
+        if let Kind::Word(key) = &self.token(0).kind {
+            return Name { key: key.clone(), span: self.bump() };
+        }
+        let span = self.span();
+        let word = self.spelling(0).to_owned();
+        let stands_as_name =
+            [":", ",", "=", ";"].contains(&self.spelling(1)) && !["begin", "end"].contains(&&*word);
+        if word.starts_with(char::is_alphabetic) && stands_as_name {
+            self.error(span, message!("keyword-as-name", word = word));
+            self.bump();
+        } else {
+            self.expected(message!("a-name"));
+        }
+        Name { key: String::new(), span }
+    }
+
+    fn separated<T>(&mut self, separator: &str, mut item: impl FnMut(&mut Self) -> T) -> Vec<T> {
+        let mut items = vec![item(self)];
+        while self.eat(separator) {
+            items.push(item(self));
+        }
+        items
+    }
+
+    fn skip_to(&mut self, stops: &[&str]) {
+        while !self.at_end() && !self.is_any(stops) {
+            self.bump();
+        }
+    }
+
+    /// Parses one level deeper, or gives up on the whole text past the nesting limit.
+    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        if self.depth > limits::NESTING {
+            if self.quiet_until != usize::MAX {
+                self.diagnostics
+                    .error(self.span(), message!("nested-too-deeply", limit = limits::NESTING));
+            }
+            self.at = self.tokens.len() - 1;
+            self.quiet_until = usize::MAX;
+            return None;
+        }
+        self.depth += 1;
+        let parsed = parse(self);
+        self.depth -= 1;
+        Some(parsed)
+    }
+}
