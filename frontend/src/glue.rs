@@ -26,9 +26,9 @@ extern "C" {
     #[wasm_bindgen(constructor)]
     pub fn new(stage: &Element) -> Motion;
     #[wasm_bindgen(method)]
-    pub fn note(this: &Motion);
+    pub fn note(this: &Motion, milliseconds: f64);
     #[wasm_bindgen(method)]
-    pub fn glide(this: &Motion, milliseconds: f64);
+    pub fn glide(this: &Motion, program: usize);
 
     pub type Job;
     #[wasm_bindgen(js_name = startJob)]
@@ -36,6 +36,9 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn cancel(this: &Job);
 
+    /// Gives the file's text and the name of its encoding, as a pair.
+    #[wasm_bindgen(js_name = readFile, catch)]
+    pub async fn read_file(file: &web_sys::File) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(js_name = saveFile)]
     pub fn save_file(name: &str, text: &str);
 }

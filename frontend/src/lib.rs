@@ -3,11 +3,16 @@
 #[macro_use]
 pub mod text;
 
+pub mod debugger;
 pub mod editor;
 pub mod glue;
+pub mod panes;
+pub mod playground;
 pub mod shell;
+pub mod stage;
 pub mod storage;
 pub mod widgets;
+pub mod workbench;
 pub mod worker;
 
 use wasm_bindgen::prelude::wasm_bindgen;

@@ -2,7 +2,7 @@
 
 import start, { showPage } from "cobegin-frontend";
 import { Editor } from "./editor/editor";
-import { saveFile } from "./files";
+import { readFile, saveFile } from "./files";
 import { Job } from "./job";
 import { Motion } from "./motion";
 
@@ -15,7 +15,7 @@ const startJob = (job: string, report: (reply: string | undefined) => void): Job
   new Job(WORKER_URL, { module, job }, report);
 
 // A global rather than an import, so that the worker's bundle holds none of it.
-Object.assign(globalThis, { glue: { Editor, Motion, saveFile, startJob } });
+Object.assign(globalThis, { glue: { Editor, Motion, readFile, saveFile, startJob } });
 await start({ module_or_path: module });
 document.body.replaceChildren();
 showPage();

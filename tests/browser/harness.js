@@ -10,7 +10,7 @@ import { after, before, test } from "node:test";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 
-const BINARY =
+export const BINARY =
   process.env.COBEGIN ?? join(process.env.CARGO_TARGET_DIR ?? "target", "debug/cobegin");
 
 export const NARROW = { viewport: { width: 390, height: 844 } };

@@ -16,6 +16,8 @@ pub struct Document {
     text: Rc<str>,
 }
 
+impl yew::html::ImplicitClone for Document {}
+
 impl Document {
     /// Line ends become `\n`, as they do in the editor, so that positions agree.
     pub fn new(parts: impl IntoIterator<Item = Part>) -> Self {

@@ -7,6 +7,7 @@ mod vocabulary;
 pub use document::{Document, Part};
 
 use crate::glue::{self, json};
+use interpreter::Severity;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 use std::rc::Rc;
@@ -20,13 +21,14 @@ pub struct Problem {
     pub range: Range<usize>,
     pub severity: Severity,
     pub message: String,
+    pub fix: Option<Fix>,
 }
 
-#[derive(Clone, Copy, PartialEq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Severity {
-    Error,
-    Warning,
+/// Text that mends a problem when put in its place.
+#[derive(Clone, PartialEq, Serialize)]
+pub struct Fix {
+    pub label: String,
+    pub text: String,
 }
 
 /// Where a process stands.

@@ -2,9 +2,134 @@
 
 use serde::Serialize;
 
+/// Contextual keywords that the help for another word explains.
+const MINOR_KEYWORDS: &[&str] = &[
+    "export",
+    "forever",
+    "forward",
+    "goto",
+    "label",
+    "otherwise",
+    "provides",
+    "replicate",
+    "when",
+];
+
+#[derive(Clone, Copy, Serialize)]
+#[serde(rename_all = "lowercase")]
+enum Kind {
+    Keyword,
+    Type,
+    Routine,
+    Constant,
+    Specification,
+}
+
 #[derive(Serialize)]
-pub struct Word {}
+pub struct Word {
+    name: &'static str,
+    kind: Kind,
+    usage: &'static str,
+    help: String,
+}
 
 pub fn all() -> Vec<Word> {
-    Vec::new()
+    let mut words = Vec::new();
+    for (kind, names, usage, help) in explained() {
+        words.extend(names.split(' ').map(|name| Word { name, kind, usage, help: help.clone() }));
+    }
+    for &name in interpreter::KEYWORDS.iter().chain(MINOR_KEYWORDS) {
+        if words.iter().all(|word| word.name != name) {
+            words.push(Word { name, kind: Kind::Keyword, usage: "", help: String::new() });
+        }
+    }
+    words
+}
+
+/// Each row has the names that share one help, and how they are written.
+#[rustfmt::skip]
+fn explained() -> Vec<(Kind, &'static str, &'static str, String)> {
+    use Kind::{Constant, Keyword, Routine, Specification, Type};
+    vec![
+        (Type, "integer", "n: integer", t!("help-integer")),
+        (Type, "boolean", "b: boolean", t!("help-boolean")),
+        (Type, "char", "c: char", t!("help-char")),
+        (Type, "real", "x: real", t!("help-real")),
+        (Type, "semaphore", "s: semaphore := 1", t!("help-semaphore")),
+        (Type, "binarysem", "s: binarysem := 1", t!("help-binarysem")),
+        (Type, "taggedsem", "room: taggedsem := 2", t!("help-taggedsem")),
+        (Type, "condition", "c: condition", t!("help-condition")),
+        (Type, "section", "room: section", t!("help-section")),
+        (Type, "synchronous", "c: channel of synchronous", t!("help-synchronous")),
+        (Type, "processid", "who: processid", t!("help-processid")),
+        (Type, "mailbox", "m: mailbox[4] of integer", t!("help-mailbox")),
+        (Type, "channel", "c: channel of integer", t!("help-channel")),
+        (Constant, "false true", "false, true", t!("help-false")),
+        (Constant, "maxint", "maxint", t!("help-maxint")),
+        (Constant, "any", "c ? any", t!("help-any")),
+        (Routine, "abs", "abs(x)", t!("help-abs")),
+        (Routine, "sqr", "sqr(x)", t!("help-sqr")),
+        (Routine, "odd", "odd(n)", t!("help-odd")),
+        (Routine, "ord", "ord(x)", t!("help-ord")),
+        (Routine, "chr", "chr(n)", t!("help-chr")),
+        (Routine, "succ pred", "succ(x), pred(x)", t!("help-succ")),
+        (Routine, "trunc round", "trunc(x), round(x)", t!("help-trunc")),
+        (Routine, "sqrt", "sqrt(x)", t!("help-sqrt")),
+        (Routine, "sin cos arctan", "sin(x), cos(x), arctan(x)", t!("help-sin")),
+        (Routine, "exp ln", "exp(x), ln(x)", t!("help-exp")),
+        (Routine, "random", "random(n)", t!("help-random")),
+        (Routine, "write writeln", "write(a, b), writeln(a, b)", t!("help-write")),
+        (Routine, "read readln", "read(a, b), readln(a, b)", t!("help-read")),
+        (Routine, "eof eoln", "eof, eoln", t!("help-eof")),
+        (Routine, "null", "null", t!("help-null")),
+        (Routine, "wait p swait", "wait(s)", t!("help-wait")),
+        (Routine, "signal v ssignal", "signal(s)", t!("help-signal")),
+        (Routine, "initialsem initial", "initialsem(s, n)", t!("help-initialsem")),
+        (Routine, "tagged_wait", "tagged_wait(tag, s)", t!("help-tagged-wait")),
+        (Routine, "tagged_signal", "tagged_signal(s)", t!("help-tagged-signal")),
+        (Routine, "waitc delay", "waitc(c), waitc(c, priority)", t!("help-waitc")),
+        (Routine, "signalc resume", "signalc(c)", t!("help-signalc")),
+        (Routine, "broadcast", "broadcast(c)", t!("help-broadcast")),
+        (Routine, "empty", "empty(c)", t!("help-empty")),
+        (Routine, "test_and_set", "test_and_set(lock)", t!("help-test-and-set")),
+        (Routine, "swap", "swap(a, b)", t!("help-swap")),
+        (Routine, "compare_and_swap", "compare_and_swap(x, expected, new)", t!("help-compare-and-swap")),
+        (Routine, "fetch_and_add", "fetch_and_add(x, n)", t!("help-fetch-and-add")),
+        (Routine, "disable_interrupts enable_interrupts", "disable_interrupts; ... enable_interrupts", t!("help-disable-interrupts")),
+        (Routine, "send", "send(m, value)", t!("help-send")),
+        (Routine, "receive", "receive(m, x)", t!("help-receive")),
+        (Routine, "self", "self", t!("help-self")),
+        (Routine, "sleep", "sleep(ticks)", t!("help-sleep")),
+        (Routine, "clock", "clock", t!("help-clock")),
+        (Specification, "assert", "assert(b)", t!("help-assert")),
+        (Specification, "critical", "critical S", t!("help-critical")),
+        (Specification, "noncritical", "noncritical", t!("help-noncritical")),
+        (Specification, "trying", "trying", t!("help-trying")),
+        (Specification, "progress", "progress", t!("help-progress")),
+        (Specification, "inside", "inside, inside(room)", t!("help-inside")),
+        (Specification, "invariant", "invariant b", t!("help-invariant")),
+        (Specification, "possible", "possible b", t!("help-possible")),
+        (Specification, "terminates", "terminates", t!("help-terminates")),
+        (Keyword, "cobegin coend parbegin parend", "cobegin A; B coend", t!("help-cobegin")),
+        (Keyword, "atomic", "atomic S", t!("help-atomic")),
+        (Keyword, "daemon", "daemon S", t!("help-daemon")),
+        (Keyword, "process", "process worker(n: integer);", t!("help-process")),
+        (Keyword, "monitor", "monitor name;", t!("help-monitor")),
+        (Keyword, "region shared", "region x when b do S", t!("help-region")),
+        (Keyword, "resource guarded", "guarded procedure put when b;", t!("help-resource")),
+        (Keyword, "requeue", "requeue other", t!("help-requeue")),
+        (Keyword, "entry accept", "accept put(x: integer) do S", t!("help-entry")),
+        (Keyword, "select pri", "select A or when b => B end", t!("help-select")),
+        (Keyword, "timeout", "or timeout ticks", t!("help-timeout")),
+        (Keyword, "terminate", "or terminate", t!("help-terminate")),
+        (Keyword, "inbox", "inbox[4] of integer;", t!("help-inbox")),
+        (Keyword, "lossy", "mailbox[4] of integer lossy 2", t!("help-lossy")),
+    ]
+}
+
+#[test]
+fn every_built_in_name_has_help() {
+    let words = all();
+    let lacks_help = |name: &&str| !words.iter().any(|it| it.name == *name && !it.help.is_empty());
+    assert_eq!(interpreter::builtin_names().filter(lacks_help).collect::<Vec<_>>(), [""; 0]);
 }

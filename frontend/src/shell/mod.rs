@@ -2,6 +2,7 @@
 
 mod appearance;
 
+use crate::playground::Playground;
 use crate::widgets::Icon;
 use appearance::AppearanceButtons;
 use yew::prelude::*;
@@ -18,7 +19,7 @@ pub enum Route {
 
 fn page(route: Route) -> Html {
     match route {
-        Route::Playground => html! {},
+        Route::Playground => html! { <Playground /> },
         Route::NotFound => html! { <NotFound /> },
     }
 }

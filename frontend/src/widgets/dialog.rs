@@ -1,7 +1,8 @@
-//! A modal dialog, open for as long as it is rendered.
+//! A modal dialog, open for as long as it is rendered. A click on anything marked `data-closes`
+//! closes it.
 
 use super::Icon;
-use web_sys::HtmlDialogElement;
+use web_sys::{Element, HtmlDialogElement};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -22,16 +23,23 @@ pub fn Dialog(props: &Props) -> Html {
         }
     });
     // Closing the element itself, rather than removing it, gives the focus back to its opener.
-    let close = {
+    let onclick = {
         let node = node.clone();
-        move |_| node.cast::<HtmlDialogElement>().iter().for_each(HtmlDialogElement::close)
+        move |event: MouseEvent| {
+            let target = event.target_unchecked_into::<Element>();
+            if let (Ok(Some(_)), Some(dialog)) =
+                (target.closest("[data-closes]"), node.cast::<HtmlDialogElement>())
+            {
+                dialog.close();
+            }
+        }
     };
     html! {
-        <dialog ref={node} class={classes!("dialog", props.class.clone())} closedby="any"
+        <dialog ref={node} class={classes!("dialog", props.class.clone())} closedby="any" {onclick}
             aria-label={&props.title} onclose={props.onclose.reform(drop)}>
             <header>
                 <h2>{&props.title}</h2>
-                <button class="button quiet square" aria-label={t!("close")} onclick={close}>
+                <button class="button quiet square" aria-label={t!("close")} data-closes="">
                     {Icon::Close}
                 </button>
             </header>

@@ -27,6 +27,7 @@ pub enum Icon {
     Sliders,
     Loop,
     Lock,
+    Branch,
 }
 
 impl Icon {
@@ -62,6 +63,7 @@ impl Icon {
                 "M17 3l3 3-3 3M20 6H8a4 4 0 0 0-4 4v1M7 21l-3-3 3-3M4 18h12a4 4 0 0 0 4-4v-1"
             }
             Self::Lock => "M5 11h14v9H5zM8 11V8a4 4 0 0 1 8 0v3",
+            Self::Branch => "M3 16h18M7 16c5 0 4-8 9-8h4M17 5l3 3-3 3",
         }
     }
 }

@@ -23,6 +23,15 @@ interface Setup {
 
 type Report = { edited: Part[] } | { breakpoints: number[] };
 
+type Problem = Diagnostic & { fix: { label: string; text: string } | null };
+
+function withAction({ fix, ...problem }: Problem): Diagnostic {
+  if (!fix) return problem;
+  const apply = (view: EditorView, from: number, to: number): void =>
+    view.dispatch({ changes: { from, to, insert: fix.text } });
+  return { ...problem, actions: [{ name: fix.label, apply }] };
+}
+
 export class Editor {
   private readonly view: EditorView;
   private readonly common: Extension;
@@ -42,6 +51,7 @@ export class Editor {
       indentOnInput(),
       bracketMatching(),
       highlightSpecialChars(),
+      EditorView.lineWrapping,
       // The page's own shortcuts: claimed here only so that they insert nothing.
       Prec.high(
         keymap.of(["Mod-Enter", "Mod-Shift-Enter"].map((key) => ({ key, run: () => true }))),
@@ -74,8 +84,8 @@ export class Editor {
   }
 
   showProblems(problemsJson: string): void {
-    const problems: Diagnostic[] = JSON.parse(problemsJson);
-    this.view.dispatch(setDiagnostics(this.view.state, this.within(problems)));
+    const problems: Problem[] = JSON.parse(problemsJson);
+    this.view.dispatch(setDiagnostics(this.view.state, this.within(problems).map(withAction)));
   }
 
   showMarks(marksJson: string): void {

@@ -1,0 +1,62 @@
+//! One line on what has just happened, which screen readers hear too.
+
+use crate::debugger::{DebuggerProps, MAX_STEPS, Pause, Session};
+use crate::stage::badge;
+use crate::text::say;
+use crate::widgets::{Tone, notice};
+use interpreter::{Ending, Message};
+use yew::prelude::*;
+
+/// A statement with a loop inside can do more than anyone would read.
+const MAX_PHRASES: usize = 6;
+
+#[component]
+pub fn Narration(DebuggerProps { debugger }: &DebuggerProps) -> Html {
+    let session = debugger.session().filter(|_| debugger.is_runnable());
+    let playing = session.as_ref().is_some_and(|session| session.playing);
+    let line = session.map(|session| upshot(&session).unwrap_or_else(|| latest(&session)));
+    // A running program would talk over itself, so only the line where it stops is announced.
+    html! {
+        <div class="narration">
+            <div aria-hidden="true">{line.clone().filter(|_| playing)}</div>
+            <div role="status">{line.filter(|_| !playing)}</div>
+        </div>
+    }
+}
+
+/// Why the run has stopped, if that is news.
+fn upshot(session: &Session) -> Option<Html> {
+    let run = session.player.recording().now();
+    let (tone, text) = match (session.player.pause(), run.ending()) {
+        (Some(Pause::Misfit), _) => (Tone::Warn, t!("replay-misfit")),
+        (Some(Pause::TooLong), _) => (Tone::Warn, t!("run-too-long", limit = MAX_STEPS)),
+        (Some(Pause::Breakpoint(process)), _) => {
+            let (name, line) = (run.process_name(process), run.line(process));
+            let text = t!("at-breakpoint", name = name, line = line);
+            return Some(html! { <p class="told">{badge(process)}<span>{text}</span></p> });
+        }
+        (_, Some(Ending::Finished)) => (Tone::Good, t!("run-finished", steps = run.steps())),
+        (_, Some(Ending::Deadlock)) => (Tone::Bad, t!("run-deadlocked")),
+        (_, Some(Ending::Failed(failure))) => {
+            let (name, reason) = (&failure.process_name, say(&failure.message));
+            (Tone::Bad, t!("run-failed", name = name, line = failure.line, reason = reason))
+        }
+        _ => return None,
+    };
+    Some(notice(tone, text))
+}
+
+fn latest(session: &Session) -> Html {
+    let (Some(first), Some(last)) = (session.latest.first(), session.latest.last()) else {
+        return html! { <p class="told muted">{t!("run-invitation")}</p> };
+    };
+    let told = session.latest.iter().flat_map(|event| &event.happening.told);
+    let phrases: Vec<Message> = told.take(MAX_PHRASES).cloned().collect();
+    let text = if phrases.is_empty() {
+        let code = session.program().source().line(first.line).trim();
+        t!("told-nothing", name = &first.name, line = first.line, code = code)
+    } else {
+        t!("told", name = &first.name, line = first.line, phrases = phrases)
+    };
+    html! { <p class="told">{badge(last.process)}<span>{text}</span></p> }
+}

@@ -1,0 +1,112 @@
+//! A lane for each process over the whole run, to scrub through, with the story beside it.
+
+use super::story::StoryList;
+use crate::debugger::{Action, Activity, DebuggerProps, MAX_LANES, Session};
+use crate::stage::{badge, hue_style};
+use crate::widgets::{Icon, value_of};
+use interpreter::ProcessId;
+use std::fmt::Write;
+use yew::prelude::*;
+
+/// The width of a lane in its own units. The page stretches it to fit.
+const WIDTH: u64 = 2000;
+
+#[component]
+pub fn Timeline(DebuggerProps { debugger }: &DebuggerProps) -> Html {
+    let Some(session) = debugger.session() else { return Html::default() };
+    let recording = session.player.recording();
+    let (position, length) = (recording.position(), recording.choices().len());
+    let names = recording.lanes().names();
+    let percent =
+        |steps: usize| format!("left: {:.2}%", 100.0 * steps as f64 / length.max(1) as f64);
+    let onseek =
+        debugger.on(|event: InputEvent| Action::Seek(value_of(&event).parse().unwrap_or(0)));
+    let place = t!("timeline-position", position = position, length = length);
+    let can_branch = position < length || session.player.loop_start().is_some();
+    html! {
+        <div class="timeline">
+            <div class="chart">
+                <div class="row">
+                    <span class="muted">{&place}</span>
+                    <button class="button small quiet push" onclick={debugger.on(|_| Action::Rewatch)}>
+                        {Icon::Play}{t!("timeline-rewatch")}
+                    </button>
+                    <button class="button small quiet" title={t!("timeline-branch-hint")}
+                        aria-disabled={(!can_branch).to_string()} onclick={debugger.on(|_| Action::Branch)}>
+                        {Icon::Branch}{t!("timeline-branch")}
+                    </button>
+                </div>
+                <div class="scroll">
+                    <div class="lanes">
+                        <div class="names">
+                            {for (0..).zip(names).map(|(id, name)| html! { <p>{badge(id)}<span>{name}</span></p> })}
+                        </div>
+                        <div class="tracks">
+                            {for (0..names.len() as ProcessId).map(|process| track(process, &session))}
+                            if let Some(start) = session.player.loop_start() {
+                                <div class="loop" style={percent(start)} title={t!("story-loop")}>{Icon::Loop}</div>
+                            }
+                            <div class="future" style={percent(position)} />
+                            <Scrubber {position} {length} label={place} {onseek} />
+                        </div>
+                    </div>
+                    if session.snapshot.processes.len() > MAX_LANES {
+                        <p class="muted">{t!("timeline-lane-limit", limit = MAX_LANES)}</p>
+                    }
+                </div>
+                <p class="legend">
+                    <span><i class="running" />{t!("timeline-running")}</span>
+                    <span><i class="ready" />{t!("timeline-ready")}</span>
+                    <span><i class="waiting" />{t!("timeline-waiting")}</span>
+                </p>
+            </div>
+            <StoryList {debugger} />
+        </div>
+    }
+}
+
+fn track(process: ProcessId, session: &Session) -> Html {
+    let recording = session.player.recording();
+    let x = |steps: usize| steps as u64 * WIDTH / recording.choices().len().max(1) as u64;
+    let (mut running, mut ready, mut waiting) = (String::new(), String::new(), String::new());
+    for (activity, steps) in recording.lanes().stretches(process) {
+        let path = match activity {
+            Activity::Running => &mut running,
+            Activity::Ready => &mut ready,
+            Activity::Waiting => &mut waiting,
+        };
+        write!(path, "M{} 1H{}", x(steps.start), x(steps.end)).ok();
+    }
+    html! {
+        <svg class="hued" style={hue_style(process)} viewBox={format!("0 0 {WIDTH} 2")}
+            preserveAspectRatio="none" aria-hidden="true">
+            <path class="ready" d={ready} />
+            <path class="waiting" d={waiting} />
+            <path class="running" d={running} />
+        </svg>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ScrubberProps {
+    position: usize,
+    length: usize,
+    label: String,
+    onseek: Callback<InputEvent>,
+}
+
+/// An unseen slider over the lanes, which gives them the mouse, touch and the keyboard.
+#[component]
+fn Scrubber(props: &ScrubberProps) -> Html {
+    let node = use_node_ref();
+    // Yew would set the value before the maximum, and the browser would clamp it to the old one.
+    use_effect_with((node.clone(), props.position, props.length), |(node, position, _)| {
+        if let Some(slider) = node.cast::<web_sys::HtmlInputElement>() {
+            slider.set_value_as_number(*position as f64);
+        }
+    });
+    html! {
+        <input ref={node} type="range" min="0" max={props.length.to_string()} oninput={&props.onseek}
+            aria-label={t!("timeline")} aria-valuetext={props.label.clone()} />
+    }
+}
