@@ -14,12 +14,12 @@ impl Generator {
     pub(super) fn code(&mut self, code: &[Item]) {
         for item in code {
             match item {
-                Item::Constant(value) => drop(self.emit(Op::Push(*value))),
+                Item::Constant(value) => _ = self.emit(Op::Push(*value)),
                 Item::Load(place) => self.load(place),
                 Item::Address(place) => self.address(place),
-                Item::Op(op, span) => drop(self.emit_at(*op, *span, None)),
+                Item::Op(op, span) => _ = self.emit_at(*op, *span, None),
                 &Item::Call(routine, span) => {
-                    drop(self.emit_at(Op::Call { routine, hops: self.link(routine) }, span, None))
+                    _ = self.emit_at(Op::Call { routine, hops: self.link(routine) }, span, None)
                 }
                 &Item::Spawn { routine, daemon, span } => {
                     let spawn = CobeginOp::Spawn { routine, hops: self.link(routine), daemon };
@@ -77,7 +77,7 @@ impl Generator {
         for item in &place.indexing {
             match item {
                 Item::Op(op @ Op::Index { .. }, span) => {
-                    drop(self.emit_at(*op, *span, Some(place.variable)))
+                    _ = self.emit_at(*op, *span, Some(place.variable))
                 }
                 item => self.code(std::slice::from_ref(item)),
             }

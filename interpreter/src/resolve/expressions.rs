@@ -259,15 +259,15 @@ impl Resolver<'_> {
             message!("type-mismatch", wanted = self.describe(wanted), found = self.describe(found)),
         );
         match (wanted, found) {
-            (TypeId::INTEGER, TypeId::REAL) => drop(error.hint(message!("real-to-integer-hint"))),
+            (TypeId::INTEGER, TypeId::REAL) => _ = error.hint(message!("real-to-integer-hint")),
             (TypeId::BOOLEAN, TypeId::INTEGER) => {
-                drop(error.hint(message!("integer-to-boolean-hint")))
+                _ = error.hint(message!("integer-to-boolean-hint"))
             }
             (TypeId::SEMAPHORE, TypeId::CONDITION) => {
-                drop(error.hint(message!("condition-operations-hint")))
+                _ = error.hint(message!("condition-operations-hint"))
             }
             (TypeId::SEMAPHORE, TypeId::TAGGED_SEMAPHORE) => {
-                drop(error.hint(message!("tagged-operations-hint")))
+                _ = error.hint(message!("tagged-operations-hint"))
             }
             (TypeId::CONDITION, TypeId::SEMAPHORE | TypeId::BINARY_SEMAPHORE) => {
                 error.hint(message!("semaphore-operations-hint"));

@@ -83,9 +83,9 @@ impl Resolver<'_> {
                     may_change: false,
                 });
                 match around.strip_prefix(around_label.as_slice()) {
-                    None => drop(self.error(span, message!("goto-enters"))),
+                    None => _ = self.error(span, message!("goto-enters")),
                     Some(left) if left.iter().any(|it| it.sealed) => {
-                        drop(self.error(span, message!("goto-leaves")))
+                        _ = self.error(span, message!("goto-leaves"))
                     }
                     Some(_) => {}
                 }

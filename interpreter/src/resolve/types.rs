@@ -47,9 +47,9 @@ impl Resolver<'_> {
             Symbol::Type(ty) => return Some(ty),
             Symbol::Unknown => {}
             Symbol::Constant(TypeId::INTEGER, _) => {
-                drop(self.error(name.span, message!("range-needs-bounds")))
+                _ = self.error(name.span, message!("range-needs-bounds"))
             }
-            _ => drop(self.error(name.span, message!("not-a-type", name = self.text(name.span)))),
+            _ => _ = self.error(name.span, message!("not-a-type", name = self.text(name.span))),
         }
         None
     }

@@ -91,7 +91,7 @@ impl Parser<'_> {
         let span = self.span();
         match right_spelling {
             Some(right) => self.correct(right),
-            None => drop(self.bump()),
+            None => _ = self.bump(),
         }
         Some((operator, span))
     }

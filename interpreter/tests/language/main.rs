@@ -1,0 +1,4 @@
+//! The language, tested through source text.
+
+mod manual;
+mod support;
