@@ -1,4 +1,5 @@
 //! The language, tested through source text.
 
+mod examples;
 mod manual;
 mod support;
