@@ -264,7 +264,7 @@ impl Resolver<'_> {
                 let cell_type = if parameter.by_reference { TypeId::INTEGER } else { parameter.ty };
                 let variable =
                     resolver.allocate(resolver.text(name.span), name.span, cell_type, true);
-                resolver.declare(name, Symbol::Variable(variable));
+                resolver.declare_parameter(parameter, variable);
                 let mut take = Kind::Take(resolver.whole(variable, head));
                 if parameter.by_reference {
                     let variable = &mut resolver.tables.variables[variable as usize];

@@ -27,6 +27,7 @@ impl Resolver<'_> {
     pub(super) fn block(&mut self, block: &ast::Block) -> Body {
         let mut statements = Vec::new();
         let mut deferred = Vec::new();
+        self.outline.blocks.push(block.begin.to(block.end));
         for declaration in &block.declarations {
             match declaration {
                 Declaration::Constant(name, value) => {

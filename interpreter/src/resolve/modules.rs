@@ -41,6 +41,7 @@ impl Resolver<'_> {
             ("monitor", TypeId::MONITOR)
         };
         self.note_use(word, name.span);
+        self.outline.blocks.push(name.span.to(written.block.end));
         if self.scopes.len() > 1 {
             self.error(name.span, message!("only-at-top-level", what = self.describe(lock)));
             self.declare(name, Symbol::Unknown);

@@ -9,6 +9,8 @@ pub struct Outline {
     pub uses: Vec<Use>,
     /// Every statement that is not empty, outer before inner.
     pub statements: Vec<Span>,
+    /// Every routine and module from its heading to its end, and every body from its `begin`.
+    pub blocks: Vec<Span>,
     /// Directives are among them.
     pub comments: Vec<Span>,
     pub directives: Vec<Span>,
@@ -21,6 +23,17 @@ pub struct Declared {
     pub span: Span,
     /// 0 at the top level of the program.
     pub depth: usize,
+    pub kind: DeclaredKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DeclaredKind {
+    Constant,
+    Type,
+    Variable,
+    Parameter { by_reference: bool },
+    Routine,
+    Module,
 }
 
 /// A mention of something that the program declares, a label included.

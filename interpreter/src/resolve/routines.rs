@@ -275,12 +275,14 @@ impl Resolver<'_> {
         for (parameter, variable) in
             self.signatures[routine as usize].parameters.clone().iter().zip(variables)
         {
-            self.declare(&parameter.name, Symbol::Variable(variable));
+            self.declare_parameter(parameter, variable);
         }
     }
 
     pub(super) fn routine_body(&mut self, routine: RoutineId, written: &ast::Routine) {
         let Some(block) = &written.block else { return };
+        let heading = written.atomic.or(written.daemon).unwrap_or(written.name.span);
+        self.outline.blocks.push(heading.to(block.end));
         let is_resource_routine = self.at_outer_level() && self.current_resource().is_some();
         self.bodies[routine as usize] = self.in_routine(routine, |resolver| {
             resolver.in_scope(|resolver| {

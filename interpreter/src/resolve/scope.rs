@@ -1,6 +1,7 @@
 //! Names and what they stand for.
 
-use super::{Declared, Reference, Resolver, builtins};
+use super::routines::Parameter;
+use super::{Declared, DeclaredKind, Reference, Resolver, builtins};
 use crate::pcode::{Cell, RoutineId, TypeId, VariableId};
 use crate::syntax::ast::Name;
 use crate::{Span, message};
@@ -72,7 +73,23 @@ impl Resolver<'_> {
                 .warning(name.span, message!("hides-specification-word", name = spelling));
         }
         self.bind(&name.key, name.span, symbol);
-        self.outline.declarations.push(Declared { name: name.key.clone(), span: name.span, depth });
+        let kind = match symbol {
+            Symbol::Constant(..) => DeclaredKind::Constant,
+            Symbol::Type(_) => DeclaredKind::Type,
+            Symbol::Routine(_) => DeclaredKind::Routine,
+            Symbol::Module(_) => DeclaredKind::Module,
+            _ => DeclaredKind::Variable,
+        };
+        let declared = Declared { name: name.key.clone(), span: name.span, depth, kind };
+        self.outline.declarations.push(declared);
+    }
+
+    pub(super) fn declare_parameter(&mut self, parameter: &Parameter, variable: VariableId) {
+        let at = self.outline.declarations.len();
+        self.declare(&parameter.name, Symbol::Variable(variable));
+        if let Some(declared) = self.outline.declarations.get_mut(at) {
+            declared.kind = DeclaredKind::Parameter { by_reference: parameter.by_reference };
+        }
     }
 
     /// Gives a name a meaning that the program did not spell out.
