@@ -16,7 +16,7 @@ pub(crate) use state::State;
 pub use view::*;
 
 use crate::machine::{Event, Fault, Halt, Machine, Process, Status, judge_claims};
-use crate::pcode::{Op, Program};
+use crate::pcode::{CobeginOp, Op, Program, SyncOp};
 use state::ReadOnly;
 use std::sync::Arc;
 
@@ -117,7 +117,11 @@ impl Run {
     /// Whatever the others are doing.
     pub(crate) fn own_options(&self, id: ProcessId) -> u32 {
         let process = self.state.get(id);
+        let has_failed = || matches!(self.ending, Some(Ending::Failed(_)));
         match (process.status, self.program.code[process.pc as usize]) {
+            // An instruction that failed has used up its operands, so nothing may look at them again.
+            (Status::Ready, _) if has_failed() && id == self.latest => 1,
+            (Status::Ready, Op::Sync(SyncOp::Cobegin(CobeginOp::Coend))) if has_failed() => 0,
             (Status::Ready, Op::Sync(_) | Op::Random) => {
                 self.inspect(id, |machine| machine.options())
             }

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::machine::{Address, Queue, QueueKind};
-use crate::pcode::{SemaphoreOp, SyncOp, TypeId};
+use crate::pcode::{SemaphoreOp, TypeId};
 use crate::{Message, message};
 
 impl Run {

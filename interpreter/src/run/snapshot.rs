@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::machine::{Address, Hold, QueueKind, show};
-use crate::pcode::{CobeginOp, Part, SectionOp, SyncOp, Type, TypeId, frame, reserved};
+use crate::pcode::{Part, SectionOp, Type, TypeId, frame, reserved};
 
 /// The most parts of one variable that are shown, and the most frames of one stack.
 const PARTS_PER_VARIABLE: usize = 256;
