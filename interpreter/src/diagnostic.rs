@@ -55,7 +55,14 @@ impl Diagnostic {
 #[derive(Debug, Default)]
 pub(crate) struct Diagnostics {
     list: Vec<Diagnostic>,
+    errors: usize,
+    warnings: usize,
+    /// Where those go that are too many to keep.
+    overflow: Option<Diagnostic>,
 }
+
+/// Of each severity. More than are shown, since they do not arrive in source order.
+const KEPT: usize = 1000;
 
 impl Diagnostics {
     pub fn error(&mut self, span: Span, message: Message) -> &mut Diagnostic {
@@ -67,17 +74,23 @@ impl Diagnostics {
     }
 
     fn add(&mut self, diagnostic: Diagnostic) -> &mut Diagnostic {
+        let is_error = diagnostic.severity == Severity::Error;
+        let count = if is_error { &mut self.errors } else { &mut self.warnings };
+        *count += 1;
+        if *count > KEPT {
+            return self.overflow.insert(diagnostic);
+        }
         let at = self.list.len();
         self.list.push(diagnostic);
         &mut self.list[at]
     }
 
-    pub fn count(&self) -> usize {
-        self.list.len()
+    pub fn errors(&self) -> usize {
+        self.errors
     }
 
     pub fn has_errors(&self) -> bool {
-        self.list.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
+        self.errors > 0
     }
 
     /// Whether every error so far comes with its fix.

@@ -3,6 +3,10 @@
 pub const SOURCE_BYTES: usize = 256 * 1024;
 /// Statements, expressions, types and routines inside one another.
 pub const NESTING: u32 = 200;
+/// Characters in a name.
+pub const NAME_LENGTH: usize = 256;
+/// Variables and parameters, those of an entry counting once for each `accept`.
+pub const VARIABLES: usize = 200_000;
 pub const PROCESSES: usize = 4096;
 /// Global variables and every stack together.
 pub const MEMORY_CELLS: usize = 16_000_000;

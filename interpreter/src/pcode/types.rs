@@ -245,6 +245,13 @@ impl Types {
         }
     }
 
+    pub fn fields(&self, id: TypeId) -> &[Field] {
+        match &self[id] {
+            Type::Record(fields) | Type::Process { fields, .. } => fields,
+            _ => &[],
+        }
+    }
+
     pub fn mailbox(&self, id: TypeId) -> Option<Mailbox> {
         match self[id] {
             Type::Mailbox(mailbox) => Some(mailbox),

@@ -75,6 +75,8 @@ impl Resolver<'_> {
         let claims: Vec<_> =
             self.tables.claims.iter().map(|claim| (*claim, true)).chain(module_claims).collect();
         let mut watched = BTreeSet::new();
+        // A routine is surveyed once for each kind of claim, however many call it.
+        let mut surveyed = BTreeSet::new();
         for (claim, everywhere) in claims {
             let mut survey = Survey {
                 resolver: self,
@@ -83,10 +85,10 @@ impl Resolver<'_> {
                 globals: BTreeSet::new(),
                 effect: None,
             };
-            let mut next = 0;
-            while let Some(&routine) = survey.called.get(next) {
-                survey.statements(&self.bodies[routine as usize].statements);
-                next += 1;
+            while let Some(routine) = survey.called.pop() {
+                if surveyed.insert((routine, everywhere)) {
+                    survey.statements(&self.bodies[routine as usize].statements);
+                }
             }
             let Survey { globals, effect, .. } = survey;
             watched.extend(globals.into_iter().filter(|_| everywhere));
@@ -167,9 +169,7 @@ impl Survey<'_> {
                     }
                     self.code(&place.indexing);
                 }
-                Item::Call(routine, _) if !self.called.contains(routine) => {
-                    self.called.push(*routine)
-                }
+                Item::Call(routine, _) => self.called.push(*routine),
                 Item::ShortCircuit { rest, .. } => self.code(rest),
                 Item::Op(Op::Sync(SyncOp::Section(SectionOp::Inside)), _) => {}
                 Item::Op(Op::Sync(SyncOp::Monitor(MonitorOp::Empty, _)), _) if !self.everywhere => {
@@ -178,7 +178,7 @@ impl Survey<'_> {
                 | Item::Spawn { span, .. } => {
                     self.effect = self.effect.or(Some(*span));
                 }
-                Item::Constant(_) | Item::Op(..) | Item::Call(..) => {}
+                Item::Constant(_) | Item::Op(..) => {}
             }
         }
     }

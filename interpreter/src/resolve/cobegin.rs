@@ -110,7 +110,7 @@ impl Resolver<'_> {
         let mut code = object.map_or(vec![Item::Constant(0)], |object| self.identity(object));
         code.extend(self.routine_arguments(routine, call, true));
         let daemon = daemon || self.signatures[routine as usize].daemon;
-        let routine = if self.foreign_module(routine).is_some() {
+        let routine = if self.foreign_module(routine).is_some() && !self.diagnostics.has_errors() {
             self.locking_wrapper(routine, call.span)
         } else {
             routine
@@ -128,7 +128,7 @@ impl Resolver<'_> {
     /// A routine that calls a module's routine from outside, with the same parameters.
     fn locking_wrapper(&mut self, inner: RoutineId, span: Span) -> RoutineId {
         let wrapper = self.new_routine(self.tables.routines[inner as usize].name.clone(), None);
-        self.lay_out_frame(wrapper, self.signatures[inner as usize].parameters.clone(), None);
+        self.lay_out_frame(wrapper, self.signatures[inner as usize].parameters.to_vec(), None);
         let pass = |&variable: &u32| {
             let place = self.whole(variable, span);
             if self.variable(variable).by_reference {

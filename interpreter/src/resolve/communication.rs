@@ -4,11 +4,11 @@ use super::Resolver;
 use super::guarded::{end_of, sync};
 use super::routines::same_parameters;
 use super::scope::Symbol;
-use super::suggest::{did_you_mean, nearest};
+use super::suggest::did_you_mean;
 use super::tree::{Alternative, Code, Item, Kind, Place, Statement};
-use crate::pcode::{Mailbox, Offer, Op, RendezvousOp, SyncOp, Type, TypeId};
+use crate::pcode::{Mailbox, Offer, Op, RendezvousOp, SyncOp, TypeId};
 use crate::syntax::ast::{self, Designator, Expression, StatementKind, Trigger};
-use crate::{Span, message};
+use crate::{Span, limits, message};
 
 fn offering(offer: Offer, operands: Code, span: Span, body: Vec<Statement>) -> Alternative {
     Alternative { replicate: None, guard: None, offer, operands, span, body }
@@ -232,28 +232,25 @@ impl Resolver<'_> {
     fn accept(&mut self, written: &ast::Accept, span: Span) -> Option<Alternative> {
         self.note_use("accept", span);
         let name = &written.entry.name;
-        let Some(Type::Process { routine, fields }) =
-            self.own_process().map(|process| &self.types()[process])
+        let process = self.own_process().unwrap_or(TypeId::UNKNOWN);
+        let Some((routine, (position, field))) =
+            self.process_routine(process).zip(self.field(process, &name.key))
         else {
-            self.error(name.span, message!("no-such-entry", name = self.text(name.span)))
-                .hint(message!("entry-hint"));
-            return None;
-        };
-        let entries = &self.signatures[*routine as usize].entries;
-        let Some((field, declared)) =
-            fields.iter().zip(entries).find(|(field, _)| field.name.to_lowercase() == name.key)
-        else {
-            let meant = nearest(&name.key, fields.iter().map(|field| field.name.as_str()))
-                .map(str::to_owned);
+            let meant = self.nearest_field(process, &name.key);
             let error =
                 self.error(name.span, message!("no-such-entry", name = self.text(name.span)));
             did_you_mean(error.hint(message!("entry-hint")), meant.as_deref());
             return None;
         };
-        let (offset, declared, head) = (field.offset, declared.clone(), span.to(name.span));
+        let (offset, head) = (field.offset, span.to(name.span));
+        let declared = self.signatures[routine as usize].entries[position].clone();
+        if self.tables.variables.len() + declared.len() > limits::VARIABLES {
+            self.error(head, message!("too-many-variables", limit = limits::VARIABLES));
+            return None;
+        }
         let mut parameters = self.parameters(&written.entry.parameters);
         if parameters.is_empty() {
-            parameters = declared;
+            parameters = declared.to_vec();
         } else if !same_parameters(&parameters, &declared) {
             self.error(name.span, message!("accept-differs", name = self.text(name.span)));
         }
@@ -271,8 +268,9 @@ impl Resolver<'_> {
                     (variable.ty, variable.by_reference) = (parameter.ty, true);
                     take = Kind::Do(vec![Item::Op(Op::StoreLocal(variable.offset), head)]);
                 }
-                body.insert(0, take.at(head));
+                body.push(take.at(head));
             }
+            body.reverse();
             body.push(resolver.sealed(&written.body));
             body.push(sync(
                 SyncOp::Rendezvous(RendezvousOp::EndAccept(offset)),
@@ -286,7 +284,8 @@ impl Resolver<'_> {
     pub(super) fn entry_call(&mut self, process: Place, offset: u32, call: &Designator) -> Code {
         let routine = self.process_routine(process.ty).unwrap_or_default();
         let parameters = self.signatures[routine as usize].entries[offset as usize - 1].clone();
-        let cells = parameters.iter().map(|parameter| self.parameter_size(parameter)).sum();
+        let given = parameters.iter().take(call.arguments().len());
+        let cells = given.map(|parameter| self.parameter_size(parameter)).sum();
         let mut code = vec![Item::Address(process), Item::Constant(offset.into())];
         code.extend(self.arguments(&parameters, call, true, true));
         code.push(Item::sync(SyncOp::Rendezvous(RendezvousOp::Call(cells)), call.span));

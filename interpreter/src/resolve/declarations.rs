@@ -6,11 +6,13 @@ use super::tree::{Body, Code, Item, Kind, Place, Statement, as_constant};
 use crate::message;
 use crate::pcode::{MAIN, Op, RoutineId, Type, TypeId};
 use crate::syntax::ast::{self, Declaration, ExpressionKind};
+use std::collections::HashMap;
 
 /// A process whose body waits until every other process is declared.
 struct Deferred<'t> {
     routine: RoutineId,
     written: &'t ast::Routine,
+    first: &'t ast::Routine,
     horizon: usize,
 }
 
@@ -18,6 +20,10 @@ impl Resolver<'_> {
     pub(super) fn program(&mut self, block: &ast::Block) {
         let has_inbox = |declaration: &Declaration| matches!(declaration, Declaration::Routine(it) if it.inbox.is_some());
         self.has_inboxes = block.declarations.iter().any(has_inbox);
+        for declaration in block.declarations.iter().rev() {
+            let names = declaration.names().iter();
+            self.top_level_names.extend(names.map(|name| (name.key.clone(), name.span)));
+        }
         self.new_routine("main".to_owned(), None);
         self.bodies[MAIN as usize] = self.block(block);
         self.check_claims();
@@ -28,6 +34,7 @@ impl Resolver<'_> {
         let mut statements = Vec::new();
         let mut deferred = Vec::new();
         self.outline.blocks.push(block.begin.to(block.end));
+        let mut first_headings: HashMap<RoutineId, &ast::Routine> = HashMap::new();
         for declaration in &block.declarations {
             match declaration {
                 Declaration::Constant(name, value) => {
@@ -43,23 +50,25 @@ impl Resolver<'_> {
                 Declaration::Variables(variables) => self.variables(variables, &mut statements),
                 Declaration::Routine(written) => {
                     let routine = self.routine_heading(written);
+                    let first = *first_headings.entry(routine).or_insert(written);
                     if self.signatures[routine as usize].is_process && self.scopes.len() == 1 {
                         deferred.push(Deferred {
                             routine,
                             written,
+                            first,
                             horizon: self.outline.declarations.len(),
                         });
                     } else {
-                        self.routine_body(routine, written);
+                        self.routine_body(routine, written, first);
                     }
                 }
                 Declaration::Module(module) => statements.extend(self.module(module)),
                 Declaration::Claim(claim) => self.claim(&claim.word, claim.condition.as_ref()),
             }
         }
-        for Deferred { routine, written, horizon } in deferred {
+        for Deferred { routine, written, first, horizon } in deferred {
             self.horizon = horizon;
-            self.routine_body(routine, written);
+            self.routine_body(routine, written, first);
             self.horizon = usize::MAX;
         }
         self.check_forwards();
@@ -91,6 +100,8 @@ impl Resolver<'_> {
         if let Some(initial) = &variables.initial {
             self.initialiser(initial, ty, 0, &mut fills);
         }
+        // An initialiser that needs working out is run for the first name, and copied to the others.
+        let mut model: Option<Place> = None;
         for name in &variables.names {
             let module = if variables.shared {
                 Some(self.new_module(name, TypeId::REGION))
@@ -100,12 +111,15 @@ impl Resolver<'_> {
             let variable = self.allocate(self.text(name.span), name.span, ty, local);
             self.tables.variables[variable as usize].module = module.filter(|_| !local);
             self.declare(name, Symbol::Variable(variable));
-            if self.variable(variable).ty == ty {
-                statements.extend(
-                    fills
-                        .iter()
-                        .filter_map(|fill| self.apply(fill, self.whole(variable, name.span))),
-                );
+            let whole = self.whole(variable, name.span);
+            if let Some(model) = model.clone() {
+                statements.push(Kind::Assign(whole, vec![Item::Load(model)]).at(name.span));
+            } else if whole.ty == ty {
+                let before = statements.len();
+                statements.extend(fills.iter().filter_map(|fill| self.apply(fill, whole.clone())));
+                let is_costly =
+                    fills.len() > 1 || fills.iter().any(|it| as_constant(&it.code).is_none());
+                model = (is_costly && statements.len() > before).then_some(whole);
             }
         }
     }
@@ -168,6 +182,11 @@ impl Resolver<'_> {
                     return (TypeId::UNKNOWN, vec![Item::Constant(0)]);
                 }
             },
+        };
+        // BACI also writes `s: semaphore := init(1)`.
+        let written = match written.as_designator().map(|it| (it, it.arguments())) {
+            Some((call, [count])) if self.is_builtin(&call.name, "init") => &count.value,
+            _ => written,
         };
         let mut code = self.typed(written, TypeId::INTEGER);
         match as_constant(&code) {

@@ -244,6 +244,12 @@ impl Resolver<'_> {
         }
         match self.types().bounds(wanted) {
             Some((low, high)) if wanted != value.ty => {
+                let is_outside = |value: &Cell| !(low.into()..=high.into()).contains(value);
+                if let Some(value) = as_constant(&value.code).filter(is_outside) {
+                    let message =
+                        message!("value-out-of-range", value = value, low = low, high = high);
+                    self.diagnostics.warning(span, message);
+                }
                 unary(value.code, Op::CheckRange { low, high }, span)
             }
             _ => value.code,
@@ -254,26 +260,29 @@ impl Resolver<'_> {
         if wanted == TypeId::UNKNOWN || found == TypeId::UNKNOWN {
             return;
         }
-        let error = self.error(
-            span,
-            message!("type-mismatch", wanted = self.describe(wanted), found = self.describe(found)),
-        );
-        match (wanted, found) {
-            (TypeId::INTEGER, TypeId::REAL) => _ = error.hint(message!("real-to-integer-hint")),
-            (TypeId::BOOLEAN, TypeId::INTEGER) => {
-                _ = error.hint(message!("integer-to-boolean-hint"))
-            }
-            (TypeId::SEMAPHORE, TypeId::CONDITION) => {
-                _ = error.hint(message!("condition-operations-hint"))
-            }
+        let (needed, given) = (self.describe(wanted), self.describe(found));
+        let hint = match (wanted, found) {
+            (TypeId::INTEGER, TypeId::REAL) => Some(message!("real-to-integer-hint")),
+            (TypeId::BOOLEAN, TypeId::INTEGER) => Some(message!("integer-to-boolean-hint")),
+            (TypeId::SEMAPHORE, TypeId::CONDITION) => Some(message!("condition-operations-hint")),
             (TypeId::SEMAPHORE, TypeId::TAGGED_SEMAPHORE) => {
-                _ = error.hint(message!("tagged-operations-hint"))
+                Some(message!("tagged-operations-hint"))
             }
             (TypeId::CONDITION, TypeId::SEMAPHORE | TypeId::BINARY_SEMAPHORE) => {
-                error.hint(message!("semaphore-operations-hint"));
+                Some(message!("semaphore-operations-hint"))
             }
-            _ => {}
-        }
+            (TypeId::SEMAPHORE, TypeId::BINARY_SEMAPHORE) => Some(message!("exact-type-hint")),
+            _ if self.types().base(wanted) == self.types().base(found) => {
+                Some(message!("exact-type-hint"))
+            }
+            _ => None,
+        };
+        let message = if needed == given {
+            message!("types-differ-inside", what = needed)
+        } else {
+            message!("type-mismatch", wanted = needed, found = given)
+        };
+        self.error(span, message).hint = hint;
     }
 
     pub(super) fn number(&mut self, written: &Expression) -> Value {

@@ -4,7 +4,7 @@ use super::Resolver;
 use super::expressions::unary;
 use super::scope::Symbol;
 use super::tree::{Item, Kind, Place, Statement};
-use crate::pcode::{Function, HardwareOp, Op, RegionOp, SectionOp, SyncOp, Type, TypeId};
+use crate::pcode::{Function, HardwareOp, Op, RegionOp, SectionOp, SyncOp, TypeId};
 use crate::syntax::ast::{self, Expression, Name, StatementKind};
 use crate::{Span, message};
 
@@ -106,15 +106,8 @@ impl Resolver<'_> {
         }
         self.context.regions.push(module);
         let statements = self.in_scope(|resolver| {
-            if let Type::Record(fields) = resolver.types()[resolver.variable(variable).ty].clone() {
-                let declared = resolver.variable(variable).span;
-                for field in fields.iter().filter(|field| field.name.to_lowercase() != name.key) {
-                    resolver.bind(
-                        &field.name.to_lowercase(),
-                        declared,
-                        Symbol::Field { variable, offset: field.offset, ty: field.ty },
-                    );
-                }
+            if let Some(scope) = resolver.scopes.last_mut() {
+                scope.region = Some(variable);
             }
             let mut statements = vec![sync(SyncOp::Region(RegionOp::Enter, module), span)];
             statements.extend(resolver.barrier(module, guard, span));

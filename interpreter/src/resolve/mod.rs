@@ -30,6 +30,7 @@ use crate::syntax::ast;
 use crate::{Diagnostic, Message, Settings, Source, Span, limits, message};
 use routines::Signature;
 use scope::Scope;
+use std::collections::HashMap;
 use tree::{Body, Place, Resolved};
 
 pub(crate) fn resolve(
@@ -64,7 +65,8 @@ pub(crate) fn resolve(
         default_section: None,
         has_inboxes: false,
         reads_semaphores: false,
-        suggestions_left: limits::DIAGNOSTICS,
+        members: HashMap::new(),
+        top_level_names: HashMap::new(),
     };
     resolver.program(&program.block);
     let Resolver { tables, bodies, reads_semaphores, outline, .. } = resolver;
@@ -89,7 +91,10 @@ struct Resolver<'a> {
     default_section: Option<VariableId>,
     has_inboxes: bool,
     reads_semaphores: bool,
-    suggestions_left: usize,
+    /// The position of each field of a record and each entry of a process, by its name in lower case.
+    members: HashMap<TypeId, HashMap<String, usize>>,
+    /// Those declared so far, and those yet to come.
+    top_level_names: HashMap<String, Span>,
 }
 
 /// Where the code in hand stands.
@@ -128,6 +133,11 @@ impl Resolver<'_> {
 
     fn variable(&self, id: VariableId) -> &Variable {
         &self.tables.variables[id as usize]
+    }
+
+    fn field(&self, ty: TypeId, key: &str) -> Option<(usize, &pcode::Field)> {
+        let position = *self.members.get(&ty)?.get(key)?;
+        Some((position, self.types().fields(ty).get(position)?))
     }
 
     fn whole(&self, variable: VariableId, span: Span) -> Place {

@@ -2,7 +2,7 @@
 
 use super::Resolver;
 use super::scope::{Binding, Scope, Symbol};
-use super::suggest::{did_you_mean, nearest};
+use super::suggest::did_you_mean;
 use super::tree::{Code, Item, Kind, Statement};
 use crate::pcode::{self, MonitorOp, Op, RegionOp, RoutineId, SyncOp, TypeId};
 use crate::syntax::ast::{self, Designator, Name};
@@ -75,9 +75,9 @@ impl Resolver<'_> {
                 );
             }
         }
-        routines.retain(|key, _| {
-            listed.is_none_or(|listed| listed.iter().any(|name| name.key == *key))
-        });
+        if let Some(listed) = listed {
+            routines = listed.iter().filter_map(|name| routines.remove_entry(&name.key)).collect();
+        }
         for (key, binding) in &routines {
             let outside = self.scopes[0].exported.entry(key.clone());
             outside.and_modify(|clash| clash.symbol = Symbol::Ambiguous).or_insert(*binding);
@@ -112,8 +112,7 @@ impl Resolver<'_> {
             self.report_private(name, module, binding);
             return Symbol::Unknown;
         }
-        let meant =
-            nearest(&name.key, scope.exported.keys().map(String::as_str)).map(str::to_owned);
+        let meant = self.suggest(&name.key, scope.exported.keys().map(String::as_str));
         let owner = self.tables.modules[module as usize].name.clone();
         let error = self.error(
             name.span,
@@ -156,7 +155,16 @@ impl Resolver<'_> {
         } else {
             (SyncOp::Monitor(MonitorOp::Enter, module), SyncOp::Monitor(MonitorOp::Leave, module))
         };
-        vec![Item::sync(enter, span), call, Item::sync(leave, span)]
+        let enter = [Item::sync(enter, span)].into_iter().chain(self.admission(routine, span));
+        enter.chain([call, Item::sync(leave, span)]).collect()
+    }
+
+    /// A resource's routine with no guard is admitted by its caller, so that a guard can call it
+    /// without that counting as a change.
+    fn admission(&self, routine: RoutineId, span: Span) -> Option<Item> {
+        let signature = &self.signatures[routine as usize];
+        let module = signature.module.filter(|&it| self.modules[it as usize].is_resource)?;
+        (!signature.guarded).then(|| Item::sync(SyncOp::Region(RegionOp::Admit, module), span))
     }
 
     pub(super) fn foreign_module(&self, routine: RoutineId) -> Option<u32> {
@@ -165,20 +173,21 @@ impl Resolver<'_> {
             .filter(|&module| self.context.module != Some(module))
     }
 
-    /// What a resource's routine does first: wait until its guard holds.
+    /// What a guarded routine does first: wait until its guard holds.
     pub(super) fn routine_barrier(
         &mut self,
-        written: &ast::Routine,
+        guard: Option<&ast::Expression>,
+        span: Span,
         is_resource_routine: bool,
     ) -> Vec<Statement> {
+        let Some(guard) = guard else { return Vec::new() };
         let Some(resource) = self.current_resource().filter(|_| is_resource_routine) else {
-            if let Some(guard) = &written.guard {
-                self.error(guard.span, message!("guard-outside-resource"));
-            }
+            self.error(guard.span, message!("guard-outside-resource"));
             return Vec::new();
         };
-        self.signatures[self.context.routine as usize].outside_only |= written.guard.is_some();
-        self.barrier(resource, written.guard.as_ref(), written.name.span)
+        let signature = &mut self.signatures[self.context.routine as usize];
+        (signature.guarded, signature.outside_only) = (true, true);
+        self.barrier(resource, Some(guard), span)
     }
 
     pub(super) fn has_requeue_since(&self, start: Span) -> bool {
@@ -234,6 +243,7 @@ impl Resolver<'_> {
         if let Some(other) = other {
             code.push(Item::sync(SyncOp::Region(RegionOp::Leave, resource), span));
             code.push(Item::sync(SyncOp::Region(RegionOp::Enter, other), span));
+            code.extend(self.admission(routine, span));
         }
         code.push(Item::Op(Op::TailCall(routine), span));
         Kind::Do(code)

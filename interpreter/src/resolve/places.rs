@@ -2,11 +2,11 @@
 
 use super::Resolver;
 use super::scope::Symbol;
-use super::suggest::{did_you_mean, nearest};
+use super::suggest::did_you_mean;
 use super::tree::{Item, Place, Value, as_constant};
-use crate::message;
-use crate::pcode::{Op, RoutineId, Type, TypeId};
+use crate::pcode::{Op, RoutineId, Type, TypeId, VariableId};
 use crate::syntax::ast::{Designator, Expression, Name, Selector};
+use crate::{Span, message};
 
 pub enum Meaning {
     Place(Place),
@@ -58,6 +58,14 @@ impl Resolver<'_> {
                 }
             }
             Symbol::Unknown => return Meaning::Unknown,
+            Symbol::Type(ty) => {
+                let (typed, is_process) = (self.text(name.span), self.holds_processes(ty));
+                let error = self.error(name.span, message!("type-as-value", name = &typed));
+                if is_process {
+                    error.hint(message!("process-type-hint", name = typed));
+                }
+                return Meaning::Unknown;
+            }
             _ => return self.not_a_variable(name),
         };
         self.check_region(&place);
@@ -84,10 +92,14 @@ impl Resolver<'_> {
             && !self.context.regions.contains(&module)
             && !self.context.in_claim
         {
-            let name = variable.name.clone();
-            self.error(place.span, message!("shared-outside-region", name = &name))
-                .hint(message!("shared-outside-region-hint", name = name));
+            self.report_outside_region(place.span, place.variable);
         }
+    }
+
+    pub(super) fn report_outside_region(&mut self, span: Span, variable: VariableId) {
+        let name = self.variable(variable).name.clone();
+        self.error(span, message!("shared-outside-region", name = &name))
+            .hint(message!("shared-outside-region-hint", name = name));
     }
 
     fn select_part(
@@ -103,15 +115,10 @@ impl Resolver<'_> {
                 (&Type::Array { index, low, high, element }, Selector::Index(written)) => {
                     self.index(&mut place, written, index, (low, high), element);
                 }
-                (Type::Record(fields) | Type::Process { fields, .. }, Selector::Field(name)) => {
+                (Type::Record(_) | Type::Process { .. }, Selector::Field(name)) => {
                     let is_process = self.process_routine(place.ty).is_some();
-                    let fields =
-                        fields.iter().filter(|field| !is_process || field.ty == TypeId::ENTRY);
-                    let Some(field) =
-                        fields.clone().find(|field| field.name.to_lowercase() == name.key)
-                    else {
-                        let meant = nearest(&name.key, fields.map(|field| field.name.as_str()))
-                            .map(str::to_owned);
+                    let Some((_, field)) = self.field(place.ty, &name.key) else {
+                        let meant = self.nearest_field(place.ty, &name.key);
                         let message =
                             message!("no-such-member", owner = whole, name = self.text(name.span));
                         did_you_mean(self.error(name.span, message), meant.as_deref());

@@ -1,6 +1,7 @@
 //! The built-in routines that synchronise or specify.
 
 use super::Resolver;
+use super::scope::Symbol;
 use super::tree::{Code, Item, Place, Value};
 use crate::message;
 use crate::pcode::*;
@@ -109,6 +110,14 @@ impl Resolver<'_> {
             }
             "tagged_wait" => {
                 let [tag, semaphore] = self.exactly(call)?;
+                let first = tag.as_designator().and_then(|it| self.find(&it.name.key));
+                if let Some(Symbol::Variable(variable)) = first.map(|binding| binding.symbol)
+                    && self.innermost_element(self.variable(variable).ty)
+                        == TypeId::TAGGED_SEMAPHORE
+                {
+                    self.error(tag.span, message!("tag-comes-first"));
+                    return None;
+                }
                 let Value { ty, mut code } = self.ordinal(tag);
                 code.push(Item::Address(
                     self.reference_of(semaphore, &[TypeId::TAGGED_SEMAPHORE])?,

@@ -6,11 +6,13 @@ use super::{Context, Resolver};
 use crate::pcode::{self, Field, MailboxKind, RoutineId, Type, TypeId, Variable, VariableId};
 use crate::syntax::ast::{self, Name, RoutineKind};
 use crate::{Span, limits, message};
+use std::collections::HashMap;
+use std::rc::Rc;
 
 #[derive(Clone, Debug, Default)]
 pub struct Signature {
     pub span: Span,
-    pub parameters: Vec<Parameter>,
+    pub parameters: Rc<[Parameter]>,
     pub result: Option<VariableId>,
     pub module: Option<u32>,
     pub is_process: bool,
@@ -20,7 +22,8 @@ pub struct Signature {
     /// The one object of such a process, if it is not a type.
     pub object: Option<VariableId>,
     /// The parameters of each entry, in the order of the fields.
-    pub entries: Vec<Vec<Parameter>>,
+    pub entries: Vec<Rc<[Parameter]>>,
+    pub guarded: bool,
     /// It has a guard or a `requeue`, so a call from within its resource could not keep the lock.
     pub outside_only: bool,
     pub inside_calls: Vec<Span>,
@@ -82,7 +85,7 @@ impl Resolver<'_> {
         let result = match (written.kind, &written.result) {
             (RoutineKind::Function, Some(result)) => {
                 let ty = self.ty(result);
-                Some(if self.copyable(ty, result.span) { ty } else { TypeId::UNKNOWN })
+                Some(if self.uncopyable(ty, result.span).is_none() { ty } else { TypeId::UNKNOWN })
             }
             (RoutineKind::Function, None) => {
                 self.error(
@@ -142,9 +145,13 @@ impl Resolver<'_> {
             self.error(written.name.span, message!("heading-differs"))
                 .label(first.span, message!("first-declared-here"));
         } else if !parameters.is_empty() {
-            self.signatures[routine as usize].parameters = parameters;
+            self.signatures[routine as usize].parameters = parameters.into();
         }
         self.signatures[routine as usize].awaits_body = false;
+        if let Some(word) = written.daemon {
+            self.note_use("daemon", word);
+            self.signatures[routine as usize].daemon = true;
+        }
     }
 
     pub(super) fn check_forwards(&mut self) {
@@ -161,8 +168,11 @@ impl Resolver<'_> {
         let mut parameters = Vec::new();
         for group in groups {
             let ty = self.ty(&group.ty);
-            let fits = group.by_reference || self.copyable(ty, group.ty.span);
-            let by_reference = group.by_reference || !fits;
+            let mut by_reference = group.by_reference;
+            if !by_reference && let Some(error) = self.uncopyable(ty, group.ty.span) {
+                error.hint(message!("pass-by-reference"));
+                by_reference = true;
+            }
             parameters.extend(group.names.iter().map(|name| Parameter {
                 name: name.clone(),
                 ty,
@@ -217,7 +227,7 @@ impl Resolver<'_> {
         let layout = &mut self.tables.routines[routine as usize];
         (layout.parameter_cells, layout.result_cells) = (cells, layout.local_cells);
         let signature = &mut self.signatures[routine as usize];
-        (signature.parameters, signature.result) = (parameters, result);
+        (signature.parameters, signature.result) = (parameters.into(), result);
     }
 
     /// Gives a process its layout. A process type is declared as a type.
@@ -240,20 +250,17 @@ impl Resolver<'_> {
         if !(is_type || addressable || (is_process && self.has_inboxes && self.scopes.len() == 1)) {
             return None;
         }
-        let mut fields: Vec<Field> = Vec::new();
+        let (mut fields, mut positions) = (Vec::new(), HashMap::new());
         for (offset, entry) in (1..).zip(&written.entries) {
             self.note_use("entry", entry.name.span);
-            if written.entries[..fields.len()]
-                .iter()
-                .any(|earlier| earlier.name.key == entry.name.key)
-            {
+            if positions.insert(entry.name.key.clone(), fields.len()).is_some() {
                 self.error(
                     entry.name.span,
                     message!("declared-twice", name = self.text(entry.name.span)),
                 );
             }
             let parameters = self.parameters(&entry.parameters);
-            self.signatures[routine as usize].entries.push(parameters);
+            self.signatures[routine as usize].entries.push(parameters.into());
             fields.push(Field { name: self.text(entry.name.span), offset, ty: TypeId::ENTRY });
         }
         if let Some(ty) =
@@ -262,6 +269,7 @@ impl Resolver<'_> {
             fields.push(Field { name: "inbox".to_owned(), offset: fields.len() as u32 + 1, ty });
         }
         let ty = self.tables.types.add(Type::Process { routine, fields });
+        self.members.insert(ty, positions);
         self.signatures[routine as usize].process_type = Some(ty);
         if !is_type {
             self.signatures[routine as usize].object =
@@ -279,22 +287,45 @@ impl Resolver<'_> {
         }
     }
 
-    pub(super) fn routine_body(&mut self, routine: RoutineId, written: &ast::Routine) {
+    /// What the `first` heading of the routine says need not be repeated with its body.
+    pub(super) fn routine_body(
+        &mut self,
+        routine: RoutineId,
+        written: &ast::Routine,
+        first: &ast::Routine,
+    ) {
         let Some(block) = &written.block else { return };
+<<<<<<< HEAD
         let heading = written.atomic.or(written.daemon).unwrap_or(written.name.span);
         self.outline.blocks.push(heading.to(block.end));
+=======
+        let (guard, atomic) =
+            (written.guard.as_ref().or(first.guard.as_ref()), written.atomic.or(first.atomic));
+        let spelling =
+            |guard: &ast::Expression| self.text(guard.span).to_lowercase().replace(' ', "");
+        if first.guard.as_ref().is_some_and(|first| Some(spelling(first)) != guard.map(spelling)) {
+            self.error(written.name.span, message!("heading-differs"))
+                .label(first.name.span, message!("first-declared-here"));
+        }
+        if let (Some(word), None) = (written.guarded.or(first.guarded), guard) {
+            self.error(word, message!("guarded-needs-when"));
+        }
+>>>>>>> f611fb8 (Mend the compiler's recovery, guards and behaviour on huge programs)
         let is_resource_routine = self.at_outer_level() && self.current_resource().is_some();
         self.bodies[routine as usize] = self.in_routine(routine, |resolver| {
             resolver.in_scope(|resolver| {
                 resolver.declare_parameters(routine);
-                let mut statements = resolver.routine_barrier(written, is_resource_routine);
+                let mut statements =
+                    resolver.routine_barrier(guard, written.name.span, is_resource_routine);
                 let body = resolver.block(block);
-                statements.extend(resolver.maybe_atomic(written.atomic, body.statements, block));
+                statements.extend(resolver.maybe_atomic(atomic, body.statements, block));
                 Body { statements, end: body.end }
             })
         });
         let signature = &self.signatures[routine as usize];
-        if signature.result.is_some() && !signature.result_assigned {
+        let gives_value =
+            signature.result.is_some_and(|it| self.variable(it).ty != TypeId::UNKNOWN);
+        if gives_value && !signature.result_assigned {
             let name = self.text(written.name.span);
             self.diagnostics.warning(written.name.span, message!("result-never-set", name = name));
         }

@@ -52,6 +52,8 @@ pub struct Scope {
     pub names: BTreeMap<String, Binding>,
     /// Routines of modules, callable by their bare name unless something else has it.
     pub exported: BTreeMap<String, Binding>,
+    /// The shared variable whose region this is.
+    pub region: Option<VariableId>,
 }
 
 impl Resolver<'_> {
@@ -109,9 +111,20 @@ impl Resolver<'_> {
 
     /// What the program itself has declared under this name.
     pub(super) fn find(&self, key: &str) -> Option<Binding> {
-        let inner = self.scopes[1..].iter().rev().find_map(|scope| scope.names.get(key));
+        let inner = self.scopes[1..].iter().rev().find_map(|scope| {
+            scope.names.get(key).copied().or_else(|| self.shared_field(scope.region?, key))
+        });
         let top = [&self.scopes[0].names, &self.scopes[0].exported].map(|names| names.get(key));
-        inner.or(top.into_iter().flatten().find(|binding| binding.number < self.horizon)).copied()
+        inner.or(top.into_iter().flatten().copied().find(|binding| binding.number < self.horizon))
+    }
+
+    /// A field of a shared record, unless it would hide the record itself.
+    pub(super) fn shared_field(&self, variable: VariableId, key: &str) -> Option<Binding> {
+        let record = self.variable(variable);
+        let (_, field) = self.field(record.ty, key)?;
+        let symbol = Symbol::Field { variable, offset: field.offset, ty: field.ty };
+        let binding = Binding { symbol, span: record.span, number: 0 };
+        (record.name.to_lowercase() != key).then_some(binding)
     }
 
     /// Processes may name each other whatever their order.
@@ -157,7 +170,7 @@ impl Resolver<'_> {
         Symbol::Unknown
     }
 
-    fn is_called(&self, name: &Name) -> bool {
+    pub(super) fn is_called(&self, name: &Name) -> bool {
         self.source.text()[name.span.end as usize..].trim_start().starts_with('(')
     }
 

@@ -193,7 +193,9 @@ impl Resolver<'_> {
                 else {
                     continue;
                 };
-                if taken.range(..=high).next_back().is_some_and(|(_, &end)| end >= low) {
+                if low > high {
+                    self.error(first.span, message!("empty-range", low = low, high = high));
+                } else if taken.range(..=high).next_back().is_some_and(|(_, &end)| end >= low) {
                     self.error(first.span, message!("duplicate-case-label"));
                 }
                 taken.insert(low, high);

@@ -2,25 +2,35 @@
 
 use super::scope::Symbol;
 use super::{Resolver, builtin_names};
+use crate::pcode::{MAIN, TypeId};
 use crate::syntax::KEYWORDS;
 use crate::syntax::ast::Name;
-use crate::{Diagnostic, message};
+use crate::{Diagnostic, limits, message};
 
 /// Longer names are not worth comparing letter by letter.
 const LONGEST_COMPARED: usize = 64;
 
 /// The candidate that is a slip of the finger away from `typed`. The first of equals wins.
-pub fn nearest<'a>(typed: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+fn nearest<'a>(typed: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let length = typed.chars().count();
     if length > LONGEST_COMPARED {
         return None;
     }
     candidates
-        .filter(|candidate| candidate.len() <= 4 * LONGEST_COMPARED)
+        .filter(|candidate| candidate.chars().count().abs_diff(length) <= length / 3)
         .map(|candidate| (strsim::osa_distance(typed, &candidate.to_lowercase()), candidate))
         .filter(|&(distance, _)| distance <= length / 3)
         .min_by_key(|&(distance, _)| distance)
         .map(|(_, candidate)| candidate)
+}
+
+/// The name with its Cyrillic and Greek letters replaced by the Latin ones that they look like.
+fn latinised(key: &str) -> String {
+    let latin = |letter| {
+        let pairs = "авекмнорстухіјѕοινκ".chars().zip("abekmhopctyxijsoivk".chars());
+        pairs.into_iter().find(|pair| pair.0 == letter).map_or(letter, |pair| pair.1)
+    };
+    key.chars().map(latin).collect()
 }
 
 pub fn did_you_mean(error: &mut Diagnostic, meant: Option<&str>) {
@@ -30,23 +40,64 @@ pub fn did_you_mean(error: &mut Diagnostic, meant: Option<&str>) {
 }
 
 impl Resolver<'_> {
+    /// Whether there are more errors than anyone will see, so that advice is not worth working out.
+    fn has_said_enough(&self) -> bool {
+        self.diagnostics.errors() >= limits::DIAGNOSTICS
+    }
+
+    pub(super) fn suggest<'c>(
+        &self,
+        key: &str,
+        candidates: impl Iterator<Item = &'c str>,
+    ) -> Option<String> {
+        if self.has_said_enough() { None } else { nearest(key, candidates).map(str::to_owned) }
+    }
+
+    pub(super) fn nearest_field(&self, ty: TypeId, key: &str) -> Option<String> {
+        self.suggest(key, self.types().fields(ty).iter().map(|field| field.name.as_str()))
+    }
+
     pub(super) fn report_unknown(&mut self, name: &Name) {
         let typed = self.text(name.span);
+        if self.has_said_enough() {
+            self.error(name.span, message!("unknown-name", name = typed));
+            return;
+        }
         let private = (0..)
             .zip(&self.modules)
             .find_map(|(id, module)| Some((id, *module.scope.names.get(&name.key)?)));
         if let Some((module, binding)) = private {
             return self.report_private(name, module, binding);
         }
-        if let Some(later) = self.scopes[0].names.get(&name.key).map(|binding| binding.span) {
+        let has_field = |&variable: &u32| {
+            self.variable(variable).module.is_some_and(|it| {
+                self.modules[it as usize].is_resource && self.modules[it as usize].body == MAIN
+            }) && self.shared_field(variable, &name.key).is_some()
+        };
+        if let Some(variable) = self.tables.globals.iter().copied().find(has_field) {
+            return self.report_outside_region(name.span, variable);
+        }
+        if let Some(&later) = self.top_level_names.get(&name.key) {
             self.error(name.span, message!("declared-later", name = typed))
                 .label(later, message!("declared-here"));
             return;
         }
-        let meant = (self.suggestions_left > 0).then(|| self.similar_name(&name.key)).flatten();
-        self.suggestions_left = self.suggestions_left.saturating_sub(1);
+        if ["return", "break", "continue"].contains(&name.key.as_str()) {
+            self.error(name.span, message!("no-such-statement", word = typed));
+            return;
+        }
+        let (latin, is_called) = (latinised(&name.key), self.is_called(name));
+        let foreign = name.key.chars().zip(latin.chars()).find(|(typed, latin)| typed != latin);
+        let is_known = self.find(&latin).is_some() || builtin_names().any(|it| it == latin);
+        let meant = self.similar_name(&name.key);
         let error = self.error(name.span, message!("unknown-name", name = &typed));
-        did_you_mean(error.hint(message!("unknown-name-hint", name = typed)), meant.as_deref());
+        if let Some((letter, _)) = foreign.filter(|_| is_known) {
+            error.hint(message!("lookalike-letter", letter = letter.to_string())).fix(latin);
+        } else if is_called {
+            did_you_mean(error.hint(message!("unknown-routine-hint")), meant.as_deref());
+        } else {
+            did_you_mean(error.hint(message!("unknown-name-hint", name = typed)), meant.as_deref());
+        }
     }
 
     fn similar_name(&self, key: &str) -> Option<String> {

@@ -4,8 +4,8 @@ use super::Resolver;
 use super::scope::Symbol;
 use crate::pcode::{Field, Mailbox, MailboxKind, Type, TypeId};
 use crate::syntax::ast::{self, Name, TypeKind};
-use crate::{Span, limits, message};
-use std::collections::HashSet;
+use crate::{Diagnostic, Span, limits, message};
+use std::collections::HashMap;
 
 impl Resolver<'_> {
     pub(super) fn ty(&mut self, written: &ast::Type) -> TypeId {
@@ -91,23 +91,28 @@ impl Resolver<'_> {
             };
             let index = self.types().base(index);
             element = self.tables.types.add(Type::Array { index, low, high, element });
+            if self.types().depth(element) > limits::NESTING {
+                break;
+            }
         }
         Some(element)
     }
 
     fn record(&mut self, groups: &[(Vec<Name>, ast::Type)]) -> TypeId {
-        let (mut fields, mut seen, mut offset) = (Vec::new(), HashSet::new(), 0u32);
+        let (mut fields, mut seen, mut offset) = (Vec::new(), HashMap::new(), 0u32);
         for (names, written) in groups {
             let ty = self.ty(written);
             for name in names {
-                if !seen.insert(&name.key) {
+                if seen.insert(name.key.clone(), fields.len()).is_some() {
                     self.error(name.span, message!("declared-twice", name = self.text(name.span)));
                 }
                 fields.push(Field { name: self.text(name.span), offset, ty });
                 offset = offset.saturating_add(self.types().size(ty));
             }
         }
-        self.tables.types.add(Type::Record(fields))
+        let ty = self.tables.types.add(Type::Record(fields));
+        self.members.insert(ty, seen);
+        ty
     }
 
     pub(super) fn mailbox_type(
@@ -134,15 +139,13 @@ impl Resolver<'_> {
 
     fn message_type(&mut self, written: &ast::Type) -> TypeId {
         let ty = self.ty(written);
-        if self.copyable(ty, written.span) { ty } else { TypeId::UNKNOWN }
+        if self.uncopyable(ty, written.span).is_none() { ty } else { TypeId::UNKNOWN }
     }
 
     /// Complains unless values of the type can be copied.
-    pub(super) fn copyable(&mut self, ty: TypeId, span: Span) -> bool {
-        let Some(object) = self.types().object_in(ty) else { return true };
-        self.error(span, message!("cannot-be-copied", what = self.describe(object)))
-            .hint(message!("pass-by-reference"));
-        false
+    pub(super) fn uncopyable(&mut self, ty: TypeId, span: Span) -> Option<&mut Diagnostic> {
+        let object = self.types().object_in(ty)?;
+        Some(self.error(span, message!("cannot-be-copied", what = self.describe(object))))
     }
 
     /// The type that is left once every index is applied.

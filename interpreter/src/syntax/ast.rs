@@ -62,6 +62,7 @@ pub struct Routine {
     pub name: Name,
     pub atomic: Option<Span>,
     pub daemon: Option<Span>,
+    pub guarded: Option<Span>,
     pub parameters: Vec<Parameter>,
     pub result: Option<Type>,
     pub guard: Option<Expression>,
@@ -262,6 +263,18 @@ pub enum Operator {
     And,
     Or,
     Compare(crate::pcode::Comparison),
+}
+
+impl Declaration {
+    pub fn names(&self) -> &[Name] {
+        std::slice::from_ref(match self {
+            Self::Constant(name, _) | Self::Type(name, _) => name,
+            Self::Routine(routine) => &routine.name,
+            Self::Module(module) => &module.name,
+            Self::Variables(variables) => return &variables.names,
+            Self::Claim(_) => return &[],
+        })
+    }
 }
 
 impl Expression {

@@ -1,7 +1,7 @@
 //! Text to tokens.
 
 use crate::diagnostic::Diagnostics;
-use crate::{Span, message};
+use crate::{Span, limits, message};
 
 /// The reserved words. Every other word with a meaning can also be declared as a name.
 pub const KEYWORDS: &[&str] = &[
@@ -56,11 +56,25 @@ pub enum Kind {
     End,
 }
 
+impl Kind {
+    /// A keyword or a name, given in lower case.
+    pub fn of_word(word: String) -> Self {
+        match KEYWORDS.iter().find(|keyword| **keyword == word) {
+            Some(&"parbegin") => Kind::Fixed("cobegin"),
+            Some(&"parend") => Kind::Fixed("coend"),
+            Some(keyword) => Kind::Fixed(keyword),
+            None => Kind::Word(word),
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Token {
     pub kind: Kind,
     pub span: Span,
     pub starts_line: bool,
+    /// That of its line.
+    pub indent: usize,
     /// The lexer complained just here, so the parser need not.
     pub after_error: bool,
 }
@@ -71,24 +85,49 @@ pub struct Lexed {
 }
 
 pub fn lex(text: &str, diagnostics: &mut Diagnostics) -> Lexed {
-    let mut lexer = Lexer { text, at: 0, diagnostics, comments: Vec::new() };
+    let mut lexer = Lexer { text, at: 0, diagnostics, comments: Vec::new(), may_open_block: false };
     let mut tokens: Vec<Token> = Vec::new();
-    let mut errors_before_last = 0;
+    let (mut errors_before_last, mut indent) = (0, 0);
     loop {
-        let errors = lexer.diagnostics.count();
+        let errors = lexer.diagnostics.errors();
         let gap_start = lexer.at;
         let (start, kind) = lexer.token();
+        let margin = text[gap_start..start].rsplit_once(['\n', '\r']).map(|(_, margin)| margin);
+        indent = margin.map_or(indent, width);
+        lexer.may_open_block = matches!(kind, Kind::Fixed("then" | "do" | "else"));
+        let mut span = Span::new(start, lexer.at);
+        if let Kind::Word(name) = &kind
+            && name.len() > limits::NAME_LENGTH
+        {
+            span = lexer.cut_name(span);
+        }
+        let after_error = lexer.diagnostics.errors() > errors_before_last;
         let is_end = kind == Kind::End;
-        tokens.push(Token {
-            kind,
-            span: Span::new(start, lexer.at),
-            starts_line: text[gap_start..start].contains(['\n', '\r']),
-            after_error: lexer.diagnostics.count() > errors_before_last,
-        });
+        tokens.push(Token { kind, span, starts_line: margin.is_some(), indent, after_error });
         errors_before_last = errors;
         if is_end {
             return Lexed { tokens, comments: lexer.comments };
         }
+    }
+}
+
+fn width(margin: &str) -> usize {
+    let blanks = margin.chars().take_while(|c| c.is_whitespace());
+    blanks.fold(0, |width, blank| if blank == '\t' { width / 8 * 8 + 8 } else { width + 1 })
+}
+
+/// The ASCII that a character typed in another keyboard mode, or by a word processor, stands for.
+fn plain(character: char) -> char {
+    match character {
+        '\u{ff01}'..='\u{ff5e}' => char::from((u32::from(character) - 0xfee0) as u8),
+        '‘' | '’' => '\'',
+        '“' | '”' => '"',
+        '–' | '−' => '-',
+        '。' => '.',
+        '、' => ',',
+        '【' => '[',
+        '】' => ']',
+        _ => character,
     }
 }
 
@@ -97,6 +136,8 @@ struct Lexer<'a> {
     at: usize,
     diagnostics: &'a mut Diagnostics,
     comments: Vec<Span>,
+    /// The last token was one after which C would have a brace.
+    may_open_block: bool,
 }
 
 impl<'a> Lexer<'a> {
@@ -113,7 +154,9 @@ impl<'a> Lexer<'a> {
 
     fn token(&mut self) -> (usize, Kind) {
         loop {
-            self.take_while(|c| c.is_whitespace() || c == '\u{feff}' || c == '\u{1a}');
+            self.take_while(|c| {
+                c.is_whitespace() || ['\u{feff}', '\u{200b}', '\u{1a}'].contains(&c)
+            });
             let (start, rest) = (self.at, self.rest());
             let Some(first) = rest.chars().next() else { return (start, Kind::End) };
             if rest.starts_with("//") {
@@ -121,24 +164,56 @@ impl<'a> Lexer<'a> {
                 self.comments.push(Span::new(start, self.at));
             } else if first == '{' || rest.starts_with("(*") {
                 self.comment();
+            } else if rest.starts_with("/*") {
+                self.at += rest.find("*/").map_or(rest.len(), |end| end + 2);
+                self.diagnostics.error(Span::new(start, self.at), message!("foreign-comment"));
             } else if first.is_alphabetic() || first == '_' {
-                return (start, self.word());
+                let word = self.take_while(|c| c.is_alphanumeric() || c == '_');
+                let kept = word.chars().take(limits::NAME_LENGTH + 1);
+                return (start, Kind::of_word(kept.collect::<String>().to_lowercase()));
             } else if first.is_ascii_digit() {
                 return (start, self.number());
-            } else if first == '\'' || first == '"' {
+            } else if ['\'', '"'].contains(&plain(first)) {
                 return (start, self.quoted(first));
-            } else if let Some(symbol) = SYMBOLS.iter().find(|symbol| rest.starts_with(**symbol)) {
-                self.at += symbol.len();
+            } else if let Some(symbol) = self.symbol() {
                 return (start, Kind::Fixed(symbol));
             } else {
                 self.take_while(|c| c == first);
                 let character = first.escape_debug().to_string();
-                self.diagnostics.error(
+                let error = self.diagnostics.error(
                     Span::new(start, self.at),
                     message!("stray-character", character = character),
                 );
+                if first == '}' {
+                    error.hint(message!("comments-do-not-nest"));
+                }
             }
         }
+    }
+
+    fn symbol(&mut self) -> Option<&'static str> {
+        let (start, rest) = (self.at, self.rest());
+        let typed = |symbol: &str| rest.chars().take(symbol.len());
+        let symbol = SYMBOLS.iter().find(|it| typed(it).map(plain).eq(it.chars()))?;
+        self.at += typed(symbol).map(char::len_utf8).sum::<usize>();
+        if !rest.starts_with(symbol) {
+            self.note_lookalike(start, symbol);
+        }
+        Some(symbol)
+    }
+
+    fn note_lookalike(&mut self, start: usize, right: &str) {
+        let found = &self.text[start..self.at];
+        let message = message!("lookalike-punctuation", found = found, right = right);
+        self.diagnostics.warning(Span::new(start, self.at), message).fix(right);
+    }
+
+    /// Refuses a name that is too long, and gives the span of as much as is allowed.
+    fn cut_name(&mut self, span: Span) -> Span {
+        let mut characters = self.text[span.range()].char_indices();
+        let Some((length, _)) = characters.nth(limits::NAME_LENGTH) else { return span };
+        self.diagnostics.error(span, message!("name-too-long", limit = limits::NAME_LENGTH));
+        Span { end: span.start + length as u32, ..span }
     }
 
     /// As in Pascal-S, either closer ends either opener.
@@ -153,17 +228,12 @@ impl<'a> Lexer<'a> {
                 self.at = self.text.len();
             }
         }
-        self.comments.push(Span::new(start, self.at));
-    }
-
-    fn word(&mut self) -> Kind {
-        let word = self.take_while(|c| c.is_alphanumeric() || c == '_').to_lowercase();
-        match KEYWORDS.iter().find(|keyword| **keyword == word) {
-            Some(&"parbegin") => Kind::Fixed("cobegin"),
-            Some(&"parend") => Kind::Fixed("coend"),
-            Some(keyword) => Kind::Fixed(keyword),
-            None => Kind::Word(word),
+        let (span, comment) = (Span::new(start, self.at), &self.text[start..self.at]);
+        let is_block = comment.starts_with("{\n") || comment.starts_with("{\r");
+        if self.may_open_block && is_block && comment.contains([';', '=']) {
+            self.diagnostics.warning(span, message!("braces-are-a-comment"));
         }
+        self.comments.push(span);
     }
 
     fn number(&mut self) -> Kind {
@@ -218,12 +288,14 @@ impl<'a> Lexer<'a> {
         }))
     }
 
-    fn quoted(&mut self, quote: char) -> Kind {
-        let start = self.at;
-        self.at += 1;
+    fn quoted(&mut self, opener: char) -> Kind {
+        let (start, quote) = (self.at, plain(opener));
+        // A curly quote is an ordinary character inside straight ones.
+        let closes = |c: char| c == quote || (opener != quote && plain(c) == quote);
+        self.at += opener.len_utf8();
         let mut text = String::new();
         loop {
-            text += self.take_while(|c| ![quote, '\\', '\n', '\r'].contains(&c));
+            text += self.take_while(|c| !closes(c) && !['\\', '\n', '\r'].contains(&c));
             let mut ahead = self.rest().chars();
             let (meant, length) = match (ahead.next(), ahead.next()) {
                 (Some('\\'), Some('n')) => ('\n', 2),
@@ -231,8 +303,13 @@ impl<'a> Lexer<'a> {
                 (Some('\\'), Some(escaped @ ('\\' | '\'' | '"'))) => (escaped, 2),
                 (Some('\\'), _) => ('\\', 1),
                 (Some(one), Some(two)) if one == quote && two == quote => (quote, 2),
-                (Some(one), _) if one == quote => {
-                    self.at += 1;
+                (Some(one), _) if closes(one) => {
+                    self.at += one.len_utf8();
+                    if opener != quote {
+                        let inside =
+                            &self.text[start + opener.len_utf8()..self.at - one.len_utf8()];
+                        self.note_lookalike(start, &format!("{quote}{inside}{quote}"));
+                    }
                     return Kind::Text(text);
                 }
                 _ => {

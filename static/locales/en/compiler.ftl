@@ -2,6 +2,11 @@
 
 source-too-large = the program is larger than the limit of { $limit } KiB
 stray-character = the character `{ $character }` means nothing in Pascal
+comments-do-not-nest = a comment ends at its first `{"}"}`, so comments cannot be nested
+foreign-comment = a comment is written `{"{"} … {"}"}` or `(* … *)`, or after `//`
+braces-are-a-comment = braces make a comment in Pascal, so this never runs: group statements with `begin` and `end`
+lookalike-punctuation = `{ $found }` is read as `{ $right }`, which is how Pascal writes it
+name-too-long = this name is longer than the limit of { $limit } characters
 unclosed-comment = this comment is never closed
 unclosed-string = this string needs a closing { $quote } on the same line
 integer-too-large = this number is too large: integers go from -2147483648 to 2147483647
@@ -23,8 +28,14 @@ a-name = a name
 a-type = a type
 an-expression = a value
 a-statement = a statement
+a-declaration-or-begin = a declaration or `begin`
 an-alternative = an alternative of the `select`
 still-open = this `{ $opener }` is still open
+seems-open = going by the indentation, it is this `{ $word }` that is never closed
+seems-extra = going by the indentation, this `{ $word }` lacks its `begin`
+empty-body = this `;` is the whole body, so the indented line below is not part of it
+initialiser-hint = give a first value after `:=`, as in `s: semaphore := 1`
+no-such-statement = Pascal has no `{ $word }`: a function gives the value last assigned to its name, and a loop is left by its condition or a `goto`
 pascal-spelling = write `{ $right }` here, not `{ $found }`
 keyword-as-name = `{ $word }` is a reserved word, so it cannot be a name
 nested-too-deeply = this is nested more deeply than the limit of { $limit } levels
@@ -43,9 +54,11 @@ no-increment-operator = Pascal has no such operator: write `{ $name } := { $name
 
 unknown-name = `{ $name }` is not declared
 unknown-name-hint = declare it before it is used, as in `var { $name }: integer;`
+unknown-routine-hint = declare the procedure or function above the place where it is called
+lookalike-letter = its `{ $letter }` is not a Latin letter, though it looks like one
 did-you-mean = did you mean `{ $name }`?
 declared-later = `{ $name }` is used before it is declared: move its declaration up
-declared-twice = `{ $name }` is already declared here
+declared-twice = `{ $name }` is already declared
 first-declared-here = first declared here
 declared-here = declared here
 hides-specification-word = this hides the built-in `{ $name }`, so `{ $name }` no longer checks or marks anything
@@ -53,6 +66,8 @@ construct-is-hidden = `{ $word }` has been declared as a name, so it cannot be u
 ambiguous-export = more than one monitor has a routine `{ $name }`: put the monitor's name and a dot before it
 not-a-type = `{ $name }` is not a type
 not-a-variable = `{ $name }` is not a variable
+type-as-value = `{ $name }` is a type, not a variable
+process-type-hint = declare a process of this type, as in `var one: { $name };`, and start that
 not-a-routine = `{ $name }` is not a procedure or function, so it cannot be called; to change a variable, use `:=`
 not-an-array = `{ $name }` is { $found }, not an array, so it cannot be indexed
 not-a-record = `{ $name }` is { $found }, not a record, so it has no fields
@@ -87,6 +102,8 @@ type-process = a process
 ## Type checking
 
 type-mismatch = { $wanted } is needed here, but this is { $found }
+types-differ-inside = this is { $what }, but its parts differ from those of the one that is needed
+exact-type-hint = a variable that is to be changed here must have exactly the type that is needed
 real-to-integer-hint = use `div` to divide integers, or `trunc` or `round` to convert a real
 integer-to-boolean-hint = a boolean is `true` or `false`; compare the number to get one
 bad-operands = `{ $operator }` cannot be applied to { $left } and { $right }
@@ -97,6 +114,8 @@ needs-variable = a variable is needed here, since it may be changed
 empty-range = the range { $low }..{ $high } is empty
 must-not-be-negative = this must not be negative
 too-much-memory = this takes the program past the limit of { $limit } cells of memory
+too-many-variables = this takes the program past the limit of { $limit } variables and parameters
+value-out-of-range = { $value } is outside { $low }..{ $high }, so this will fail if it is run
 index-out-of-range = the index { $index } is outside { $low }..{ $high }, so this will fail if it is run
 initialiser-length = { $wanted ->
         [one] one value is
@@ -139,6 +158,7 @@ starts-at-least = { $what } starts at { $least } or more
 semaphore-operations-hint = a semaphore takes `wait` and `signal`
 condition-operations-hint = a condition takes `waitc` and `signalc`
 tagged-operations-hint = a tagged semaphore takes `tagged_wait(tag, s)` and `tagged_signal(s)`
+tag-comes-first = the tag comes before the semaphore: `tagged_wait(tag, s)`
 only-at-top-level = { $what } can only be declared at the top level of the program
 
 ## Monitors, regions and resources
@@ -160,6 +180,7 @@ region-needs-shared = `{ $name }` is not a shared variable
 region-needs-shared-hint = declare it as in `var { $name }: shared integer;`
 region-inside-itself = this is already inside the region of `{ $name }`, so it would wait for itself
 guard-outside-resource = only a procedure of a `resource` can have a `when`; in a monitor, wait on a condition
+guarded-needs-when = say what this procedure waits for, as in `guarded procedure take when count > 0;`
 guarded-called-inside = a procedure with a guard or a `requeue` cannot be called from inside its resource: use `requeue`
 requeue-outside-resource = `requeue` can only be used in a procedure of a `resource`
 requeue-needs-resource-procedure = `requeue` needs a procedure of a `resource`

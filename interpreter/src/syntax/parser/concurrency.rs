@@ -4,7 +4,6 @@
 use super::Parser;
 use crate::message;
 use crate::syntax::ast::*;
-use crate::syntax::lexer::Kind;
 
 impl Parser<'_> {
     pub(super) fn concurrent_statement(&mut self) -> Option<StatementKind> {
@@ -68,19 +67,8 @@ impl Parser<'_> {
     }
 
     /// How far ahead the bracketed text that starts `ahead` ends.
-    fn past_brackets(&self, mut ahead: usize) -> usize {
-        let mut depth = 0;
-        loop {
-            match self.token(ahead).kind {
-                Kind::Fixed("(" | "[") => depth += 1,
-                Kind::Fixed(")" | "]") if depth == 1 => return ahead + 1,
-                Kind::Fixed(";") | Kind::End => return ahead,
-                _ if depth == 0 => return ahead,
-                Kind::Fixed(")" | "]") => depth -= 1,
-                _ => {}
-            }
-            ahead += 1;
-        }
+    fn past_brackets(&self, ahead: usize) -> usize {
+        self.closers.get(self.at + ahead).map_or(ahead, |end| end - self.at)
     }
 
     /// Whether an `or` just before this token starts an alternative, in `x := a or c ? y`.

@@ -8,6 +8,27 @@ use crate::syntax::lexer::Kind;
 const SECTION_STARTS: &[&str] =
     &["const", "type", "var", "procedure", "function", "begin", "program"];
 
+/// The words that may be misspelt where a declaration starts.
+const DECLARING_WORDS: &[&str] = &[
+    "procedure",
+    "function",
+    "process",
+    "monitor",
+    "resource",
+    "program",
+    "begin",
+    "const",
+    "type",
+    "var",
+];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Owner {
+    Program,
+    Routine,
+    Module,
+}
+
 impl Parser<'_> {
     pub(super) fn program(mut self) -> Program {
         // BACI lets declarations come before the heading, which is where an include puts them.
@@ -20,34 +41,61 @@ impl Parser<'_> {
             }
             self.expect(";");
         }
-        let mut block = self.block(false);
+        let mut block = self.block(Owner::Program);
         declarations.append(&mut block.declarations);
         block.declarations = declarations;
         if self.is(";") && self.token(1).kind == Kind::End {
             self.correct(".");
         } else if !self.is(".") && !self.at_end() {
-            self.error(block.end, message!("main-block-ends-early"));
+            self.misaligned.take_if(|(span, _)| *span == block.end);
+            self.unbalanced(|parser| parser.error(block.end, message!("main-block-ends-early")));
         } else if self.expect(".") && !self.at_end() {
-            self.error(self.span(), message!("text-after-end"));
+            // Old files often end in notes, but code that is cut off would be a different program.
+            let message = message!("text-after-end");
+            if self.tokens[self.at..].iter().any(|token| token.kind == Kind::Fixed("end")) {
+                self.error(self.span(), message);
+            } else {
+                self.diagnostics.warning(self.tokens[self.at].span, message);
+            }
         }
         Program { block }
     }
 
     /// Declarations and a body. A module may leave out its `begin`.
-    fn block(&mut self, is_module: bool) -> Block {
-        let declarations = self.declarations();
-        let begin = self.span();
-        if !(is_module && self.is("end")) {
-            self.expect("begin");
+    fn block(&mut self, owner: Owner) -> Block {
+        let mut declarations = self.declarations();
+        while !self.is("begin") {
+            if !(owner == Owner::Module && self.is("end")) {
+                self.unbalanced(|parser| parser.expected(message!("a-declaration-or-begin")));
+            }
+            self.eat("program");
+            self.skip_to(&[SECTION_STARTS, &["end"]].concat());
+            let closes = self.is("end") && (owner != Owner::Program || self.spelling(1) == ".");
+            if closes || self.at_end() {
+                self.quiet_until = self.quiet_until.max(self.at + 1);
+                let end = self.bump();
+                return Block { declarations, body: Vec::new(), begin: end, end };
+            }
+            self.eat("end");
+            declarations.extend(self.declarations());
         }
+        let begin = self.bump();
+        self.misaligned = None;
         let body = self.statements();
         let end = self.close("end", begin);
         Block { declarations, body, begin, end }
     }
 
+    fn mend_declaring_word(&mut self) {
+        if self.starts_statement(1) && !self.starts_claim() {
+            self.mend_spelling(DECLARING_WORDS);
+        }
+    }
+
     fn declarations(&mut self) -> Vec<Declaration> {
         let mut declarations = Vec::new();
         loop {
+            self.mend_declaring_word();
             if self.eat("const") {
                 self.section(&mut declarations, |parser| {
                     let name = parser.name();
@@ -95,9 +143,12 @@ impl Parser<'_> {
                 self.skip_to(&[SECTION_STARTS, &[";"]].concat());
                 self.eat(";");
             }
+            self.mend_declaring_word();
             let other_section =
                 self.starts_routine() || self.starts_labels() || self.starts_claim();
-            let module = self.is_any(&["monitor", "resource"]) && self.is_name(1);
+            // Two names in a row are a monitor's heading, or else a declaration in another language.
+            let two_names = self.is_name(1) && !self.token(1).starts_line;
+            let module = two_names || (self.is_any(&["monitor", "resource"]) && self.is_name(1));
             if !self.is_name(0)
                 || other_section
                 || module
@@ -117,6 +168,12 @@ impl Parser<'_> {
             self.bump();
         }
         let ty = self.ty();
+        if self.is("(") && !self.token(0).starts_line {
+            if let Some(error) = self.expected(message!("a-token", token = ";")) {
+                error.hint(message!("initialiser-hint"));
+            }
+            self.expression();
+        }
         let initial = (self.eat(":=") || self.eat("=")).then(|| self.expression());
         Declaration::Variables(Variables { names, shared, ty, initial })
     }
@@ -155,7 +212,7 @@ impl Parser<'_> {
     fn routine(&mut self) -> Routine {
         let atomic = self.is("atomic").then(|| self.bump());
         let daemon = self.is("daemon").then(|| self.bump());
-        self.eat("guarded");
+        let guarded = self.is("guarded").then(|| self.bump());
         let kind = match (self.spelling(0), self.spelling(1)) {
             ("function", _) => RoutineKind::Function,
             ("process", "type") => RoutineKind::ProcessType,
@@ -179,10 +236,22 @@ impl Parser<'_> {
             self.expect("end");
             None
         } else {
-            (!self.eat("forward")).then(|| self.block(false))
+            (!self.eat("forward")).then(|| self.block(Owner::Routine))
         };
         self.expect_correcting(";", &["."]);
-        Routine { kind, name, atomic, daemon, parameters, result, guard, entries, inbox, block }
+        Routine {
+            kind,
+            name,
+            atomic,
+            daemon,
+            guarded,
+            parameters,
+            result,
+            guard,
+            entries,
+            inbox,
+            block,
+        }
     }
 
     fn process_interface(&mut self) -> (Vec<Entry>, Option<Type>) {
@@ -239,7 +308,7 @@ impl Parser<'_> {
             exports.get_or_insert_default().extend(self.separated(",", Self::name));
             self.expect(";");
         }
-        let block = self.block(true);
+        let block = self.block(Owner::Module);
         self.expect_correcting(";", &["."]);
         Module { is_resource, name, exports, block }
     }

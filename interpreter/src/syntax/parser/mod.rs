@@ -3,6 +3,7 @@
 mod concurrency;
 mod declarations;
 mod expressions;
+mod recovery;
 mod statements;
 mod types;
 
@@ -15,19 +16,48 @@ use crate::{Diagnostic, Message, Span, limits, message};
 const QUIET_TOKENS: usize = 3;
 
 pub fn parse(text: &str, tokens: Vec<Token>, diagnostics: &mut Diagnostics) -> Program {
-    Parser { text, tokens, at: 0, depth: 0, quiet_until: 0, in_select: false, diagnostics }
-        .program()
+    let closers = bracket_ends(&tokens);
+    Parser {
+        text,
+        tokens,
+        closers,
+        at: 0,
+        depth: 0,
+        quiet_until: 0,
+        in_select: false,
+        misaligned: None,
+        diagnostics,
+    }
+    .program()
+}
+
+/// For each opening bracket, the position after its partner, or of the `;` that comes first.
+fn bracket_ends(tokens: &[Token]) -> Vec<usize> {
+    let mut ends: Vec<usize> = (0..tokens.len()).collect();
+    let mut open = Vec::new();
+    for (at, token) in tokens.iter().enumerate() {
+        match token.kind {
+            Kind::Fixed("(" | "[") => open.push(at),
+            Kind::Fixed(")" | "]") => open.pop().into_iter().for_each(|it| ends[it] = at + 1),
+            Kind::Fixed(";") | Kind::End => open.drain(..).for_each(|it| ends[it] = at),
+            _ => {}
+        }
+    }
+    ends
 }
 
 struct Parser<'a> {
     text: &'a str,
     /// Ends with `Kind::End`.
     tokens: Vec<Token>,
+    closers: Vec<usize>,
     at: usize,
     depth: u32,
     quiet_until: usize,
     /// Whether `or` may start the next alternative.
     in_select: bool,
+    /// Where the indentation first disagrees with the nesting, and what that suggests.
+    misaligned: Option<(Span, Message)>,
     diagnostics: &'a mut Diagnostics,
 }
 
@@ -59,6 +89,10 @@ impl Parser<'_> {
 
     fn is(&self, spelling: &str) -> bool {
         self.spelling(0) == spelling
+    }
+
+    fn follows(&self, fixed: &'static str) -> bool {
+        self.at > 0 && self.tokens[self.at - 1].kind == Kind::Fixed(fixed)
     }
 
     fn is_any(&self, spellings: &[&str]) -> bool {
@@ -103,11 +137,18 @@ impl Parser<'_> {
     }
 
     fn expect(&mut self, spelling: &'static str) -> bool {
+        if spelling.starts_with(char::is_alphabetic) && !self.starts_assignment() {
+            self.mend_spelling(&[spelling]);
+        }
         if self.eat(spelling) {
             return true;
         }
+        let word_follows = self.spelling(0).starts_with(char::is_alphabetic);
         let before = self.previous_span();
-        if self.at > 0 && !self.at_end() && (spelling == ";" || self.token(0).starts_line) {
+        if self.at > 0
+            && !self.at_end()
+            && ((spelling == ";" && word_follows) || self.token(0).starts_line)
+        {
             let gap = if spelling.starts_with(char::is_alphabetic) { " " } else { "" };
             let last = &self.text[before.range()];
             let mended = format!("{last}{gap}{spelling}");
@@ -124,14 +165,24 @@ impl Parser<'_> {
 
     /// Accepts the current token in place of `right`, with an error that says so.
     fn correct(&mut self, right: &'static str) {
-        let span = self.span();
+        self.report_spelling(right);
+        self.bump();
+    }
+
+    /// The parser has not lost its footing, so it goes on believing errors.
+    fn report_spelling(&mut self, right: &'static str) {
+        let (span, quiet_until) = (self.span(), self.quiet_until);
         let found = &self.text[span.range()];
         if let Some(error) =
             self.error(span, message!("pascal-spelling", found = found, right = right))
         {
             error.fix(right);
         }
-        self.bump();
+        self.quiet_until = quiet_until;
+    }
+
+    fn starts_assignment(&self) -> bool {
+        self.is_name(0) && [":=", "[", "."].contains(&self.spelling(1))
     }
 
     /// Like `expect`, but takes one of the `mistakes` in its place.
@@ -146,13 +197,21 @@ impl Parser<'_> {
     /// Expects the word that closes what `opener` began.
     fn close(&mut self, closer: &'static str, opener: Span) -> Span {
         let span = self.span();
-        if !self.eat(closer) {
-            let word = &self.text[opener.range()];
-            let label = message!("still-open", opener = word);
-            if let Some(error) = self.expected(message!("a-token", token = closer)) {
-                error.label(opener, label);
+        let closes_block = closer.starts_with(char::is_alphabetic);
+        if self.is(closer) {
+            if closes_block {
+                self.watch_alignment(opener);
             }
+            return self.bump();
         }
+        let label = message!("still-open", opener = &self.text[opener.range()]);
+        if closer != "end" {
+            self.misaligned = None;
+        }
+        self.unbalanced(|parser| {
+            let error = parser.expected(message!("a-token", token = closer))?;
+            Some(error.label(opener, label))
+        });
         span
     }
 

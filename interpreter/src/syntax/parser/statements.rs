@@ -8,6 +8,12 @@ use crate::{Span, message};
 /// Words that end a list of statements, properly or because its closer is missing.
 const LIST_ENDS: &[&str] = &["end", "coend", "until", "procedure", "function", "."];
 
+/// The words that may be misspelt where a statement starts.
+const LEADING_WORDS: &[&str] = &[
+    "while", "for", "if", "case", "repeat", "until", "begin", "cobegin", "region", "select",
+    "accept", "critical", "atomic",
+];
+
 impl Parser<'_> {
     pub(super) fn statements(&mut self) -> Vec<Statement> {
         let mut statements = Vec::new();
@@ -23,13 +29,15 @@ impl Parser<'_> {
             if self.at_list_end() {
                 return statements;
             }
-            if self.is("else") && self.tokens[self.at - 1].kind == Kind::Fixed(";") {
+            if self.is("else") && self.follows(";") {
                 if let Some(error) =
                     self.error(self.previous_span(), message!("semicolon-before-else"))
                 {
                     error.fix("");
                 }
                 self.bump();
+            } else if self.is_any(&[",", "||"]) && self.starts_statement(1) {
+                self.correct(";");
             } else if self.is_any(&["var", "const", "type"]) {
                 self.error(self.span(), message!("declaration-among-statements"));
                 self.skip_to(&[";"]);
@@ -101,7 +109,24 @@ impl Parser<'_> {
             self.bump();
             return StatementKind::Labelled(label, self.body());
         }
+        // A statement's first name is never followed by a value or another name.
+        let value_follows = self.starts_expression(1)
+            && !["(", "+", "-", "forever", "otherwise"].contains(&self.spelling(1));
+        if value_follows {
+            let same_line = !self.token(1).starts_line;
+            self.mend_spelling(if same_line {
+                LEADING_WORDS
+            } else {
+                &["begin", "cobegin", "repeat"]
+            });
+        }
         match self.spelling(0) {
+            "return" if value_follows && !self.token(1).starts_line => {
+                self.error(start, message!("no-such-statement", word = "return"));
+                self.bump();
+                self.expression();
+                StatementKind::Empty
+            }
             "begin" => {
                 self.bump();
                 let statements = self.closed_statements();
@@ -114,12 +139,14 @@ impl Parser<'_> {
                 self.bump();
                 let condition = self.condition();
                 self.expect_correcting("do", &["then"]);
+                self.check_empty_body();
                 StatementKind::While(condition, self.body())
             }
             "repeat" => self.repeat_statement(start),
             "for" => {
                 let count = Box::new(self.count());
                 self.expect_correcting("do", &["then"]);
+                self.check_empty_body();
                 StatementKind::For(count, self.body())
             }
             "goto" if self.is_name(1) || matches!(self.token(1).kind, Kind::Integer(_)) => {
@@ -169,6 +196,7 @@ impl Parser<'_> {
         while self.eat("if") {
             let condition = self.condition();
             self.expect_correcting("then", &["do"]);
+            self.check_empty_body();
             arms.push((condition, self.statement()));
             if !self.eat("else") {
                 return StatementKind::If(arms, None);
