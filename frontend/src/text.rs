@@ -2,6 +2,7 @@
 
 use interpreter::Message;
 use words::Words;
+use yew::{Html, html};
 
 thread_local! {
     static WORDS: Words = Words::for_page(&preferred_languages());
@@ -27,4 +28,26 @@ fn preferred_languages() -> Vec<String> {
     let window = cfg!(target_family = "wasm").then(web_sys::window).flatten();
     let tags = window.into_iter().flat_map(|window| window.navigator().languages());
     tags.filter_map(|tag| tag.as_string()).collect()
+}
+
+/// Text with its `quoted code` set as code.
+pub fn rich(text: &str) -> Html {
+    let piece = |(index, piece): (usize, &str)| match index % 2 {
+        0 => html! { {piece} },
+        _ => html! { <code>{piece}</code> },
+    };
+    // An odd quote belongs to the user's own text.
+    let paired = text.matches('`').count() % 2 == 0;
+    if paired {
+        text.split('`').enumerate().map(piece).collect()
+    } else {
+        html! { {text} }
+    }
+}
+
+/// A message that stands alone starts with a capital.
+pub fn sentence(message: &Message) -> String {
+    let text = say(message);
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }

@@ -107,3 +107,14 @@ it("names the limit for a program that is nested too deeply or too long", async 
   await runFast(page);
   await says(group(page, "Output"), "1");
 });
+
+it("keeps the undo history and the focus through a dialog", async (page) => {
+  await open(page, program("race"));
+  await retype(page, "program other; begin end.");
+  await button(page, "Options").press("Enter");
+  await page.getByLabel("Monitors").selectOption("mesa");
+  await page.keyboard.press("Escape");
+  await button(page, "Options").and(page.locator(":focus")).waitFor();
+  await editor(page).press("ControlOrMeta+z");
+  await says(editor(page), "program race");
+});

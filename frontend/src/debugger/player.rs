@@ -8,6 +8,8 @@ use std::sync::Arc;
 
 /// No single action takes more instructions than this, whatever the program does.
 const LONGEST_MOVE: usize = 2000;
+/// Enough for a `for` to start as many processes as there may be.
+const LONGEST_OPENING: u64 = 60_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Grain {
@@ -96,7 +98,7 @@ impl Player {
         let main = Choice { process: 0, pick: 0 };
         while run.options(0) == 1 && run.options(1) == 0 {
             let noticed = !run.output().is_empty() || breakpoints.contains(&run.line(0));
-            if noticed || run.steps() >= 10 * LONGEST_MOVE as u64 || run.step(main).is_err() {
+            if noticed || run.steps() >= LONGEST_OPENING || run.step(main).is_err() {
                 return;
             }
         }

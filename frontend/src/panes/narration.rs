@@ -2,7 +2,7 @@
 
 use crate::debugger::{DebuggerProps, MAX_STEPS, Pause, Session};
 use crate::stage::badge;
-use crate::text::say;
+use crate::text::{rich, say};
 use crate::widgets::{Tone, notice};
 use interpreter::{Ending, Message};
 use yew::prelude::*;
@@ -33,7 +33,7 @@ fn upshot(session: &Session) -> Option<Html> {
         (Some(Pause::Breakpoint(process)), _) => {
             let (name, line) = (run.process_name(process), run.line(process));
             let text = t!("at-breakpoint", name = name, line = line);
-            return Some(html! { <p class="told">{badge(process)}<span>{text}</span></p> });
+            return Some(html! { <p class="told">{badge(process)}<span>{rich(&text)}</span></p> });
         }
         (_, Some(Ending::Finished)) => (Tone::Good, t!("run-finished", steps = run.steps())),
         (_, Some(Ending::Deadlock)) => (Tone::Bad, t!("run-deadlocked")),
@@ -43,7 +43,7 @@ fn upshot(session: &Session) -> Option<Html> {
         }
         _ => return None,
     };
-    Some(notice(tone, text))
+    Some(notice(tone, rich(&text)))
 }
 
 fn latest(session: &Session) -> Html {
@@ -58,5 +58,5 @@ fn latest(session: &Session) -> Html {
     } else {
         t!("told", name = &first.name, line = first.line, phrases = phrases)
     };
-    html! { <p class="told">{badge(last.process)}<span>{text}</span></p> }
+    html! { <p class="told">{badge(last.process)}<span>{rich(&text)}</span></p> }
 }

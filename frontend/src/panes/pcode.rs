@@ -50,7 +50,7 @@ pub fn Pcode(DebuggerProps { debugger }: &DebuggerProps) -> Html {
                         </option>
                     })}
                 </select>
-                {for frames.iter().rev().take(MAX_FRAMES).map(frame)}
+                <>{for frames.iter().rev().take(MAX_FRAMES).map(frame)}</>
                 if frames.len() > MAX_FRAMES {
                     <p class="muted">{t!("stage-more", count = frames.len() - MAX_FRAMES)}</p>
                 }

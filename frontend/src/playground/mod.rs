@@ -89,7 +89,8 @@ pub fn Playground() -> Html {
                 <Workbench document={&desk.document} onchange={onchange.reform(Change::Typed)}
                     {compiled} {debugger} {toolbar} owns_page=true />
             </ContextProvider<NegativeCounts>>
-            {dialog}
+            // Always one node: were their number to change, Yew would rebuild the workbench.
+            {dialog.unwrap_or_default()}
         </div>
     }
 }
@@ -135,8 +136,9 @@ fn Toolbar(ToolbarProps { project, remark, onchange, onsheet }: &ToolbarProps) -
                 {tool(Icon::Open, t!("file-open"), pick)}
                 {tool(Icon::Save, t!("file-save"), save)}
                 {tool(Icon::Link, t!("share"), show(Sheet::Share))}
-                <span class="push" />
-                {for overrides.into_iter().flatten().map(|name| html! { <code class="override">{name}</code> })}
+                <span class="row push">
+                    {for overrides.into_iter().flatten().map(|name| html! { <code class="override">{name}</code> })}
+                </span>
                 {tool(Icon::Sliders, t!("options"), show(Sheet::Options))}
                 <input ref={picker} type="file" hidden=true onchange={onpicked} />
             </div>

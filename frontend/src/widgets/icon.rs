@@ -28,6 +28,8 @@ pub enum Icon {
     Loop,
     Lock,
     Branch,
+    Up,
+    Down,
 }
 
 impl Icon {
@@ -63,6 +65,8 @@ impl Icon {
                 "M17 3l3 3-3 3M20 6H8a4 4 0 0 0-4 4v1M7 21l-3-3 3-3M4 18h12a4 4 0 0 0 4-4v-1"
             }
             Self::Lock => "M5 11h14v9H5zM8 11V8a4 4 0 0 1 8 0v3",
+            Self::Up => "M6 15l6-6 6 6",
+            Self::Down => "M6 9l6 6 6-6",
             Self::Branch => "M3 16h18M7 16c5 0 4-8 9-8h4M17 5l3 3-3 3",
         }
     }

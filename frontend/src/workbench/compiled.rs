@@ -1,7 +1,7 @@
 //! Compiling as the user types.
 
 use crate::editor::{Document, Fix, Problem};
-use crate::text::say;
+use crate::text::sentence;
 use interpreter::{Diagnostic, Options, Program};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -35,7 +35,7 @@ fn problem(diagnostic: &Diagnostic) -> Problem {
     Problem {
         range: diagnostic.span.range(),
         severity: diagnostic.severity,
-        message: lines.map(say).collect::<Vec<_>>().join("\n"),
+        message: lines.map(sentence).collect::<Vec<_>>().join("\n"),
         fix: diagnostic.fix.as_ref().map(fix),
     }
 }

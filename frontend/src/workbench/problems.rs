@@ -1,6 +1,7 @@
 //! The compiler's errors and warnings, listed under the editor.
 
 use crate::editor::{Document, Problem};
+use crate::text::rich;
 use crate::widgets::Icon;
 use interpreter::{Severity, Source, Span};
 use std::rc::Rc;
@@ -28,7 +29,7 @@ pub fn Problems(Props { document, problems, onvisit }: &Props) -> Html {
                 <button onclick={onvisit.reform(move |_| span)}>
                     {icon}
                     <small>{t!("line-number", line = source.line_of(span))}</small>
-                    <span>{&problem.message}</span>
+                    <span>{rich(&problem.message)}</span>
                 </button>
             </li>
         }

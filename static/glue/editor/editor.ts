@@ -25,7 +25,18 @@ type Report = { edited: Part[] } | { breakpoints: number[] };
 
 type Problem = Diagnostic & { fix: { label: string; text: string } | null };
 
-function withAction({ fix, ...problem }: Problem): Diagnostic {
+/** Text with its `quoted code` set as code. */
+function rich(text: string): Node {
+  const paragraph = document.createElement("span");
+  for (const [index, piece] of text.split(/`([^`]*)`/).entries()) {
+    const parent = index % 2 ? paragraph.appendChild(document.createElement("code")) : paragraph;
+    parent.append(piece);
+  }
+  return paragraph;
+}
+
+function toDiagnostic({ fix, ...plain }: Problem): Diagnostic {
+  const problem = { ...plain, renderMessage: () => rich(plain.message) };
   if (!fix) return problem;
   const apply = (view: EditorView, from: number, to: number): void =>
     view.dispatch({ changes: { from, to, insert: fix.text } });
@@ -85,7 +96,7 @@ export class Editor {
 
   showProblems(problemsJson: string): void {
     const problems: Problem[] = JSON.parse(problemsJson);
-    this.view.dispatch(setDiagnostics(this.view.state, this.within(problems).map(withAction)));
+    this.view.dispatch(setDiagnostics(this.view.state, this.within(problems).map(toDiagnostic)));
   }
 
   showMarks(marksJson: string): void {

@@ -26,7 +26,7 @@ line-number = line { $line }
 
 run-invitation = Press Run, or click a process to step it yourself.
 told = { $name } { $phrases } (line { $line })
-told-nothing = { $name } works on line { $line }: { $code }
+told-nothing = { $name } works on line { $line }: `{ $code }`
 at-breakpoint = { $name } is at the breakpoint on line { $line }.
 run-finished = Finished after { $steps ->
         [one] { $steps } instruction.

@@ -1,4 +1,6 @@
 views = Views of the run
+drawer-shrink = More room for the stage
+drawer-grow = More room for this view
 problem-fix = Fix
 problem-count = { $errors ->
         [0] No errors
@@ -9,7 +11,7 @@ problem-count = { $errors ->
 ## Examples and drafts
 
 examples = Examples
-gallery-search = Search, for instance for “monitor”
+gallery-search = Search the examples
 gallery-blank = New program
 gallery-none = No example has those words.
 drafts = Your drafts
