@@ -295,10 +295,8 @@ impl Resolver<'_> {
         first: &ast::Routine,
     ) {
         let Some(block) = &written.block else { return };
-<<<<<<< HEAD
         let heading = written.atomic.or(written.daemon).unwrap_or(written.name.span);
         self.outline.blocks.push(heading.to(block.end));
-=======
         let (guard, atomic) =
             (written.guard.as_ref().or(first.guard.as_ref()), written.atomic.or(first.atomic));
         let spelling =
@@ -310,7 +308,6 @@ impl Resolver<'_> {
         if let (Some(word), None) = (written.guarded.or(first.guarded), guard) {
             self.error(word, message!("guarded-needs-when"));
         }
->>>>>>> f611fb8 (Mend the compiler's recovery, guards and behaviour on huge programs)
         let is_resource_routine = self.at_outer_level() && self.current_resource().is_some();
         self.bodies[routine as usize] = self.in_routine(routine, |resolver| {
             resolver.in_scope(|resolver| {
