@@ -3,6 +3,7 @@
 #[macro_use]
 pub mod text;
 
+pub mod analysis;
 pub mod debugger;
 pub mod editor;
 pub mod glue;

@@ -95,7 +95,7 @@ const frames = (source, notch, view) => async (page) => {
 async function seeks(page) {
   await open(
     page,
-    program("crowd").replace("= 50", "= 20").replace("while true do", "while served < 5000 do"),
+    program("crowd").replace("= 50", "= 20").replace("while true do", "while served < 6000 do"),
   );
   await runFast(page);
   await says(narration(page), "Finished");

@@ -160,3 +160,15 @@ it("shows only the end of endless output, as text, and saves the rest", async (p
   const saved = Buffer.concat(await (await (await download).createReadStream()).toArray());
   assert(saved.length > 1_000_000 && saved.length <= 1 << 20);
 });
+
+it("trades room between the stage and the views below it", async (page) => {
+  await open(page, program("race"));
+  const height = async () => (await group(page, "Stage").boundingBox()).height;
+  const usual = await height();
+  await button(page, "More room for the stage").click();
+  assert((await height()) > usual + 100);
+  await tab(page, "Output");
+  assert.equal(await height(), usual);
+  await button(page, "More room for this view").click();
+  assert((await height()) < usual - 100);
+});

@@ -11,7 +11,7 @@ use std::sync::Arc;
 pub const SPEEDS: [u32; 9] = [1, 2, 3, 5, 10, 20, 60, 300, 2000];
 const USUAL_SPEED: usize = 2;
 /// The part of each frame, in milliseconds, that the machine may use.
-const FRAME_SHARE: f64 = 7.0;
+const FRAME_SHARE: f64 = 5.0;
 const HURRIED_STEPS: usize = 200;
 
 pub enum Action {

@@ -6,9 +6,11 @@ use crate::widgets::{Icon, rove, use_kept_in_view};
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// Lines on each side of the present.
-const REACH: usize = 80;
+/// Lines on each side of the present. A short run is told whole; fewer keep a long one quick.
+const REACH_SHORT_RUN: usize = 100;
+const REACH_LONG_RUN: usize = 20;
 const REACH_PLAYING: usize = 12;
+const SHORT_RUN: usize = 600;
 
 #[component]
 pub fn StoryList(DebuggerProps { debugger }: &DebuggerProps) -> Html {
@@ -16,7 +18,11 @@ pub fn StoryList(DebuggerProps { debugger }: &DebuggerProps) -> Html {
     let onseek = use_memo((), |()| debugger.on(Action::Seek));
     let Some(session) = debugger.session() else { return Html::default() };
     let (story, position) = (session.player.story(), session.player.recording().position());
-    let reach = if session.playing { REACH_PLAYING } else { REACH };
+    let reach = match session.player.recording().choices().len() {
+        _ if session.playing => REACH_PLAYING,
+        ..=SHORT_RUN => REACH_SHORT_RUN,
+        _ => REACH_LONG_RUN,
+    };
     let is_told = |event: &&Rc<Event>| !event.happening.told.is_empty();
     let mut events: Vec<_> = story.before(position).filter(is_told).take(reach).collect();
     let current = events.first().map(|event| event.position);

@@ -16,13 +16,13 @@ pub enum JobState<A> {
 }
 
 /// Dropping it ends the worker.
-pub struct Running {
+struct Running {
     worker: glue::Job,
     _listener: Closure<dyn Fn(Option<String>)>,
 }
 
 impl Running {
-    pub fn start<J: Job>(job: &J, report: Callback<JobState<J::Answer>>) -> Self {
+    fn start<J: Job>(job: &J, report: Callback<JobState<J::Answer>>) -> Self {
         let listener = Closure::new(move |reply: Option<String>| {
             report.emit(match reply.and_then(|reply| serde_json::from_str(&reply).ok()) {
                 Some(Reply::Progress(done)) => JobState::Working(done),
@@ -58,16 +58,29 @@ impl<J: Job> JobHandle<J> {
         self.state.set(JobState::Working(0));
     }
 
+    pub fn answer(&self) -> Option<&Rc<J::Answer>> {
+        if let JobState::Done(answer) = self.state() { Some(answer) } else { None }
+    }
+
     /// Ends the job, or forgets its answer.
     pub fn cancel(&self) {
-        self.running.take();
-        self.state.set(JobState::Idle);
+        if self.running.take().is_some() {
+            self.state.set(JobState::Idle);
+        }
     }
 }
 
 impl<J: Job> Clone for JobHandle<J> {
     fn clone(&self) -> Self {
         Self { state: self.state.clone(), running: self.running.clone() }
+    }
+}
+
+impl<J: Job> yew::html::ImplicitClone for JobHandle<J> {}
+
+impl<J: Job> PartialEq for JobHandle<J> {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.state(), other.state())
     }
 }
 

@@ -4,9 +4,15 @@ mod handle;
 
 pub use handle::{JobHandle, JobState, use_job};
 
+use crate::analysis::{Check, Enumerate, Graph, Sample};
+use crate::glue::json;
+use js_sys::Date;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
+
+/// How often the page hears of progress, in milliseconds.
+const PROGRESS_INTERVAL: f64 = 100.0;
 
 pub trait Job: Serialize + DeserializeOwned + 'static {
     /// The job's name in [`work`].
@@ -26,6 +32,24 @@ enum Reply<A> {
 /// The worker's entry point. An order is a job's name, a space and its JSON.
 #[wasm_bindgen]
 pub fn work(order: &str, report: &js_sys::Function) -> Result<(), JsError> {
-    let _ = (order, report);
-    Err(JsError::new("no such job"))
+    match order.split_once(' ') {
+        Some((Check::NAME, job)) => perform::<Check>(job, report),
+        Some((Enumerate::NAME, job)) => perform::<Enumerate>(job, report),
+        Some((Sample::NAME, job)) => perform::<Sample>(job, report),
+        Some((Graph::NAME, job)) => perform::<Graph>(job, report),
+        _ => Err(JsError::new("no such job")),
+    }
+}
+
+fn perform<J: Job>(job: &str, report: &js_sys::Function) -> Result<(), JsError> {
+    let send = |reply: Reply<J::Answer>| drop(report.call1(&JsValue::NULL, &json(&reply).into()));
+    let mut last_report = Date::now();
+    let answer = serde_json::from_str::<J>(job)?.perform(&mut |done| {
+        if Date::now() - last_report >= PROGRESS_INTERVAL {
+            last_report = Date::now();
+            send(Reply::Progress(done));
+        }
+    });
+    send(Reply::Answer(answer));
+    Ok(())
 }

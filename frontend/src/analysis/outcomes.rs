@@ -1,0 +1,171 @@
+//! A chart of how a thousand runs ended, beside every output that is possible.
+
+use super::jobs::{Enumerate, RUN_STEPS, RUNS, Sample, Sampled, Subject, sampled_run};
+use super::tally::{Count, Outcome, Witness, beside_possible};
+use super::underway;
+use crate::debugger::{Action, Debugger, Replay};
+use crate::text::say;
+use crate::widgets::{Icon, rove};
+use crate::worker::{JobHandle, JobState};
+use interpreter::{FailureKind, Outcomes, Run, Schedule};
+use yew::prelude::*;
+
+const PAGE: usize = 200;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub debugger: Debugger,
+    pub sample: JobHandle<Sample>,
+    pub possible: JobHandle<Enumerate>,
+}
+
+#[component]
+pub fn OutcomesPane(Props { debugger, sample, possible }: &Props) -> Html {
+    let start = {
+        let (debugger, sample, possible) = (debugger.clone(), sample.clone(), possible.clone());
+        move |_| {
+            let (Some(subject), Some(session)) = (Subject::of(&debugger), debugger.session())
+            else {
+                return;
+            };
+            possible.start(&Enumerate(subject.clone()));
+            sample.start(&Sample { subject, first_seed: session.seed });
+        }
+    };
+    let onwatch = use_callback((sample.clone(), possible.clone()), {
+        let debugger = debugger.clone();
+        move |witness, (sample, possible)| {
+            let sampled = sample.answer().map(|it| &**it);
+            if let Some(replay) = replay(&debugger, witness, sampled, outcomes(possible)) {
+                debugger.act(Action::Load(replay));
+            }
+        }
+    });
+    let idle = matches!((sample.state(), possible.state()), (JobState::Idle, JobState::Idle));
+    html! {
+        <div class="analysis">
+            <div class="row">
+                <button class="button tinted" onclick={start}>{Icon::Dice}{t!("outcomes-run", runs = RUNS)}</button>
+                <p class="muted" role="status">
+                    if idle { {t!("outcomes-intro")} } else { {summary(sample, possible)} }
+                </p>
+            </div>
+            {underway(sample, |done| t!("outcomes-sampling", done = done, runs = RUNS))}
+            {underway(possible, |states| t!("outcomes-searching", states = states))}
+            <Chart {sample} {possible} {onwatch} />
+        </div>
+    }
+}
+
+fn outcomes(possible: &JobHandle<Enumerate>) -> Option<&Outcomes> {
+    possible.answer()?.as_ref().as_ref().ok()
+}
+
+fn replay(
+    debugger: &Debugger,
+    witness: Witness,
+    sampled: Option<&Sampled>,
+    possible: Option<&Outcomes>,
+) -> Option<Replay> {
+    match witness {
+        Witness::Schedule(index) => {
+            let Outcomes { schedules, input, .. } = possible?;
+            Some(Replay::of(schedules.get(index)?.clone()).with_input(input.as_deref()))
+        }
+        Witness::Seed(seed) => {
+            let input = &sampled?.input;
+            let start = Run::with_input(debugger.session()?.program().clone(), input);
+            let mut schedule = Schedule::default();
+            sampled_run(start, seed, Some(&mut schedule));
+            Some(Replay::of(schedule).with_input(Some(input)))
+        }
+    }
+}
+
+fn summary(sample: &JobHandle<Sample>, possible: &JobHandle<Enumerate>) -> String {
+    let found = match possible.answer().map(|answer| &**answer) {
+        None => return String::new(),
+        Some(Err(failure)) => return t!("check-needs-input", reason = say(&failure.message)),
+        Some(Ok(found)) => found,
+    };
+    let counts = sample.answer().map_or(&[][..], |sampled| &sampled.counts);
+    let seen =
+        counts.iter().filter(|count| matches!(count.outcome, Outcome::Printed { .. })).count();
+    let sentences = [
+        Some(match found.complete {
+            true => t!("outcomes-complete", possible = found.outputs.len(), seen = seen),
+            false => t!("outcomes-incomplete", seen = seen),
+        }),
+        found.can_deadlock.then(|| t!("outcomes-can-deadlock")),
+        found.can_fail.then(|| t!("outcomes-can-fail")),
+        found.can_run_forever.then(|| t!("outcomes-can-run-forever")),
+    ];
+    sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
+}
+
+#[derive(PartialEq, Properties)]
+struct ChartProps {
+    sample: JobHandle<Sample>,
+    possible: JobHandle<Enumerate>,
+    onwatch: Callback<Witness>,
+}
+
+#[component]
+fn Chart(ChartProps { sample, possible, onwatch }: &ChartProps) -> Html {
+    let limit = use_state(|| PAGE);
+    let watched = use_state(|| None::<Witness>);
+    let Some(sampled) = sample.answer() else { return Html::default() };
+    let counts = beside_possible(&sampled.counts, outcomes(possible));
+    let most = counts.iter().map(|count| count.runs).max().unwrap_or(1);
+    let stop = counts.iter().take(*limit).position(|count| Some(count.witness) == *watched);
+    let row = |(index, count): (usize, &Count)| {
+        let (witness, watched, onwatch) = (count.witness, watched.setter(), onwatch.clone());
+        let onclick = move |_| {
+            watched.set(Some(witness));
+            onwatch.emit(witness);
+        };
+        let width = format!("width: {:.1}%", 100.0 * f64::from(count.runs) / f64::from(most));
+        let trouble = !matches!(count.outcome, Outcome::Printed { .. });
+        html! {
+            <button class={classes!("outcome", trouble.then_some("trouble"))} {onclick} data-roving=""
+                tabindex={if index == stop.unwrap_or(0) { "0" } else { "-1" }}
+                aria-current={(stop == Some(index)).then_some("true")} title={t!("outcomes-watch")}>
+                {label(&count.outcome)}
+                if count.runs == 0 {
+                    <span class="bar never">{t!("outcomes-never-seen")}</span>
+                } else {
+                    <span class="bar"><i style={width} /></span>
+                }
+                <span class="runs">{t!("outcomes-runs", runs = count.runs)}</span>
+            </button>
+        }
+    };
+    html! {
+        <div class="outcomes scroll" role="group" aria-label={t!("outcomes")} onkeydown={rove}>
+            {for counts.iter().enumerate().take(*limit).map(row)}
+            if counts.len() > *limit {
+                <button class="button small" onclick={crate::widgets::setter(&limit, *limit + PAGE)}>
+                    {t!("outcomes-more", count = counts.len() - *limit)}
+                </button>
+            }
+        </div>
+    }
+}
+
+fn label(outcome: &Outcome) -> Html {
+    let trouble = |text: String| html! { <span class="label">{Icon::Warning}{text}</span> };
+    match outcome {
+        Outcome::Printed { length: 0, .. } => {
+            html! { <span class="label muted">{t!("outcome-silent")}</span> }
+        }
+        Outcome::Printed { excerpt, .. } => {
+            html! { <code class="label">{excerpt.trim_end().replace('\n', " ⏎ ")}</code> }
+        }
+        Outcome::Deadlock => trouble(t!("outcome-deadlock")),
+        Outcome::Unfinished => trouble(t!("outcome-unfinished", steps = RUN_STEPS)),
+        Outcome::Failed { kind: FailureKind::BadInput, line } => {
+            trouble(t!("outcome-no-input", line = *line))
+        }
+        Outcome::Failed { line, .. } => trouble(t!("outcome-failed", line = *line)),
+    }
+}

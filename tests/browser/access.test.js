@@ -1,0 +1,101 @@
+import assert from "node:assert/strict";
+import { assertAccessible, assertFitsWidth, NARROW, site } from "./harness.js";
+import {
+  button,
+  editor,
+  group,
+  narration,
+  open,
+  program,
+  says,
+  token,
+  verdict,
+} from "./playground.js";
+import { VIEWS } from "./views.js";
+
+const it = site();
+const LOOKS = { light: {}, "dark and narrow": { colorScheme: "dark", ...NARROW } };
+
+for (const [look, options] of Object.entries(LOOKS)) {
+  for (const [name, show] of Object.entries(VIEWS)) {
+    it(
+      `has no axe-core violation and no overflow in the ${name} view, ${look}`,
+      async (page) => {
+        await show(page);
+        await assertAccessible(page);
+        await assertFitsWidth(page);
+      },
+      { ...options, reducedMotion: "reduce" },
+    );
+  }
+}
+
+async function tabTo(page, target) {
+  for (let presses = 0; presses < 60; presses++) {
+    if (await target.evaluate((element) => element === document.activeElement)) return;
+    // Escape lets the next Tab out of the editor.
+    await page.keyboard.press("Escape");
+    await page.keyboard.press("Tab");
+  }
+  assert.fail(`Tab never reached ${target}`);
+}
+
+it("can be worked by keyboard alone, and announces each step", async (page) => {
+  await open(page, program("embrace"));
+  await tabTo(page, token(page, "ann"));
+  await page.keyboard.press("Enter");
+  await says(narration(page), /ann.*line \d/);
+  // The token has moved to another zone, and the focus with it.
+  await token(group(page, "Running"), "ann").and(page.locator(":focus")).waitFor();
+
+  await page.keyboard.press("Control+F10");
+  await token(group(page, "Ready"), "ann").waitFor();
+  await page.keyboard.press("F10");
+  await token(group(page, "Running"), "ann").waitFor();
+
+  await tabTo(page, page.getByRole("tab", { name: "Output" }));
+  await page.keyboard.press("ArrowRight");
+  await page.getByRole("slider", { name: "Timeline" }).waitFor();
+
+  await tabTo(page, editor(page));
+  await page.keyboard.press("Control+Shift+Enter");
+  await says(verdict(page).getByRole("status"), /deadlock/i);
+  for (let line = 1; line < 8; line++) await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("F9");
+  await page.keyboard.press("Control+Enter");
+  await says(narration(page), "ann is at the breakpoint on line 8");
+});
+
+for (const [reducedMotion, glides] of [
+  ["no-preference", true],
+  ["reduce", false],
+]) {
+  it(
+    `${glides ? "glides" : "does not glide"} tokens when the motion setting is ${reducedMotion}`,
+    async (page) => {
+      await open(page, program("embrace"));
+      const moving = await token(page, "ann").evaluate(async (ann) => {
+        ann.click();
+        await new Promise(requestAnimationFrame);
+        return document
+          .getAnimations()
+          .some((flight) => flight.effect.target.dataset.token === "1");
+      });
+      assert.equal(moving, glides);
+    },
+    { reducedMotion },
+  );
+}
+
+it(
+  "enlarges everything for a projector",
+  async (page) => {
+    await open(page, program("embrace"));
+    const height = async () => (await token(page, "ann").boundingBox()).height;
+    const before = await height();
+    await button(page, "Large type for a projector").click();
+    assert((await height()) > 1.3 * before);
+    await assertFitsWidth(page);
+  },
+  { viewport: { width: 1280, height: 720 } },
+);
