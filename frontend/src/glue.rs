@@ -36,6 +36,9 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn cancel(this: &Job);
 
+    #[wasm_bindgen(js_name = guardAgainstCrash)]
+    pub fn guard_against_crash(explanation: &str, key: &str);
+
     /// Gives the file's text and the name of its encoding, as a pair.
     #[wasm_bindgen(js_name = readFile, catch)]
     pub async fn read_file(file: &web_sys::File) -> Result<JsValue, JsValue>;

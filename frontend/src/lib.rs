@@ -20,5 +20,6 @@ use wasm_bindgen::prelude::wasm_bindgen;
 
 #[wasm_bindgen(js_name = showPage)]
 pub fn show_page() {
+    glue::guard_against_crash(&t!("crash"), storage::CRASHED);
     yew::Renderer::<shell::App>::new().render();
 }

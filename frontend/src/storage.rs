@@ -5,6 +5,9 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use web_sys::Storage;
 
+/// Whether the page crashed since this was last cleared.
+pub const CRASHED: &str = "cobegin.crashed.v1";
+
 /// Absent where the user has turned storage off.
 fn storage() -> Option<Storage> {
     window().local_storage().ok().flatten()

@@ -1,6 +1,7 @@
 // The page's entry point. It hands Rust the few things that are easier in a script, then starts it.
 
 import start, { showPage } from "cobegin-frontend";
+import { guardAgainstCrash } from "./crash";
 import { Editor } from "./editor/editor";
 import { readFile, saveFile } from "./files";
 import { Job } from "./job";
@@ -15,7 +16,9 @@ const startJob = (job: string, report: (reply: string | undefined) => void): Job
   new Job(WORKER_URL, { module, job }, report);
 
 // A global rather than an import, so that the worker's bundle holds none of it.
-Object.assign(globalThis, { glue: { Editor, Motion, readFile, saveFile, startJob } });
+Object.assign(globalThis, {
+  glue: { Editor, Motion, guardAgainstCrash, readFile, saveFile, startJob },
+});
 await start({ module_or_path: module });
 document.body.replaceChildren();
 showPage();

@@ -172,3 +172,11 @@ it("trades room between the stage and the views below it", async (page) => {
   await button(page, "More room for this view").click();
   assert((await height()) < usual - 100);
 });
+
+it("opens a program whose every round copies a million cells", async (page) => {
+  const arrays = "var a, b: array[1..1000000] of integer;";
+  await open(page, `program p; ${arrays} begin while true do a := b end.`);
+  await button(page, "Step").click();
+  await says(narration(page), "main");
+  await page.getByText("Long arrays are cut short").waitFor();
+});

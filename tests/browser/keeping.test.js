@@ -127,3 +127,16 @@ it("reloads, runs and checks with the server gone", async (page) => {
   await runFast(page);
   await says(narration(page), "Finished");
 });
+
+it("sets the draft aside after a crash, so that the page can load again", async (page) => {
+  await page.goto("/");
+  await retype(page, program("race"));
+  await page.evaluate(() => {
+    dispatchEvent(new ErrorEvent("error", { error: new WebAssembly.RuntimeError("unreachable") }));
+  });
+  await page.getByRole("alert").getByText("reload the page").waitFor();
+  await page.reload();
+  await says(page.getByRole("alert"), "Your program is under Examples");
+  await button(page, "Examples").click();
+  await button(page, "race").waitFor();
+});

@@ -3,7 +3,6 @@
 use super::recording::Input;
 use super::session::{Action, Session};
 use crate::editor::Mark;
-use crate::glue::window;
 use crate::stage::hue;
 use gloo_render::{AnimationFrame, request_animation_frame};
 use interpreter::{Ending, ProcessState, Program, Schedule};
@@ -151,11 +150,10 @@ impl Shared {
         let weak = Rc::downgrade(self);
         let on_frame = move |time: f64| {
             let Some(shared) = weak.upgrade() else { return };
-            let performance = window().performance();
-            let clock = || performance.as_ref().map_or_else(js_sys::Date::now, |it| it.now());
+
             let elapsed = time - previous.unwrap_or(time);
             let moved = (shared.session.borrow_mut().as_mut())
-                .is_some_and(|session| session.playing && session.play(elapsed, clock));
+                .is_some_and(|session| session.playing && session.play(elapsed));
             shared.request_frame(Some(time));
             if moved {
                 shared.changed();

@@ -93,12 +93,14 @@ impl Player {
 
     /// Skips the main block's preparations, if they are brief and lead to a `cobegin`, so that
     /// the first picture already has processes to choose from.
-    pub fn open(&mut self, breakpoints: &[u32]) {
+    pub fn open(&mut self, breakpoints: &[u32], out_of_time: impl Fn() -> bool) {
         let mut run = self.recording.now().clone();
         let main = Choice { process: 0, pick: 0 };
         while run.options(0) == 1 && run.options(1) == 0 {
             let noticed = !run.output().is_empty() || breakpoints.contains(&run.line(0));
-            if noticed || run.steps() >= LONGEST_OPENING || run.step(main).is_err() {
+            // One instruction can copy a million cells, so counting them is not enough.
+            let long = run.steps() >= LONGEST_OPENING || (run.steps() % 16 == 15 && out_of_time());
+            if noticed || long || run.step(main).is_err() {
                 return;
             }
         }

@@ -12,6 +12,7 @@ pub const SPEEDS: [u32; 9] = [1, 2, 3, 5, 10, 20, 60, 300, 2000];
 const USUAL_SPEED: usize = 2;
 /// The part of each frame, in milliseconds, that the machine may use.
 const FRAME_SHARE: f64 = 5.0;
+const OPENING_TIME: f64 = 150.0;
 const HURRIED_STEPS: usize = 200;
 
 pub enum Action {
@@ -84,7 +85,8 @@ impl Session {
 
     fn start(&mut self, program: Arc<Program>) {
         self.player = Player::new(program, self.input.clone(), self.seed);
-        self.player.open(&self.breakpoints);
+        let deadline = now() + OPENING_TIME;
+        self.player.open(&self.breakpoints, || now() > deadline);
     }
 
     fn restart(&mut self) {
@@ -144,15 +146,15 @@ impl Session {
     }
 
     /// Plays for one frame, `elapsed` milliseconds after the last, and says whether anything moved.
-    pub fn play(&mut self, elapsed: f64, clock: impl Fn() -> f64) -> bool {
+    pub fn play(&mut self, elapsed: f64) -> bool {
         let speed = SPEEDS.get(self.speed);
         // A tab that was hidden does not catch up.
         self.due += speed.map_or(f64::MAX, |&speed| f64::from(speed) * elapsed.min(100.0) / 1000.0);
         if self.due < 1.0 {
             return false;
         }
-        let deadline = clock() + FRAME_SHARE;
-        while self.playing && self.due >= 1.0 && clock() < deadline {
+        let deadline = now() + FRAME_SHARE;
+        while self.playing && self.due >= 1.0 && now() < deadline {
             self.due -= 1.0;
             self.playing = match speed {
                 Some(_) => self.player.beat(self.grain, &self.breakpoints),
@@ -190,6 +192,10 @@ impl Session {
             _ => 0.0,
         }
     }
+}
+
+fn now() -> f64 {
+    js_sys::Date::now()
 }
 
 /// Short enough to read out in a lecture.

@@ -31,7 +31,7 @@ fn program(source: &str) -> Arc<Program> {
 
 fn opened(source: &str, seed: u64) -> Player {
     let mut player = Player::new(program(source), Input::default(), seed);
-    player.open(&[]);
+    player.open(&[], || false);
     player
 }
 

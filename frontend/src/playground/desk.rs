@@ -5,6 +5,7 @@ use super::project::Project;
 use super::{drafts, gallery};
 use crate::editor::Document;
 use crate::glue::window;
+use crate::storage;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
@@ -35,9 +36,14 @@ pub enum Change {
 impl Desk {
     /// The share link in the address, or else the latest draft, or else the first example.
     pub fn restore() -> Self {
-        let project = drafts::all().into_iter().next().unwrap_or_else(gallery::first);
+        // The latest draft may be what crashed the page, and would do so at every load.
+        let crashed = storage::load(storage::CRASHED).unwrap_or(false);
+        storage::save(storage::CRASHED, &false);
+        let latest = drafts::all().into_iter().next().filter(|_| !crashed);
+        let project = latest.unwrap_or_else(gallery::first);
+        let remark = crashed.then(|| t!("crash-recovered"));
         let document = Document::editable(&project.source);
-        let mut desk = Self { project: project.into(), document, arrival: None, remark: None };
+        let mut desk = Self { project: project.into(), document, arrival: None, remark };
         desk.follow_link();
         desk
     }

@@ -18,6 +18,7 @@ drafts = Your drafts
 draft-unnamed = Unnamed
 draft-delete = Delete the draft { $name }
 draft-delete-question = Delete the draft { $name } for good?
+crash-recovered = The page stopped last time, so it has opened an example. Your program is under Examples.
 draft-not-stored = This browser will not store the draft. Save the program to a file, or delete some drafts under Examples.
 
 ## Files

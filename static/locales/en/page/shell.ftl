@@ -9,3 +9,4 @@ close = Close
 not-found-title = There is no such page
 not-found-text = The address may be mistyped, or the page may have been withdrawn.
 not-found-action = Open the playground
+crash = Cobegin has hit a fault of its own, and has stopped. Your program is stored: reload the page.
