@@ -1,0 +1,66 @@
+//! An exercise with all that the learner may not see.
+
+use super::{Quiz, Statement, Translated};
+use crate::{Answer, Assessment, BreakTask, Grade, Instance, Outcome, PredictTask, WriteTask};
+use interpreter::message;
+use std::ops::ControlFlow;
+use std::sync::OnceLock;
+
+pub struct Exercise {
+    pub id: String,
+    pub statement: Translated<Statement>,
+    pub task: Task,
+}
+
+pub enum Task {
+    Write(Box<WriteExercise>),
+    Break(BreakTask),
+    Predict(PredictTask),
+    Quiz(Quiz),
+}
+
+pub struct WriteExercise {
+    pub task: WriteTask,
+    pub hidden: Vec<Instance>,
+    /// The reference comes first.
+    pub right: Vec<Solution>,
+    pub wrong: Vec<Solution>,
+    pub(super) met_by_starter: OnceLock<usize>,
+}
+
+pub struct Solution {
+    pub file: String,
+    pub parts: Vec<String>,
+    /// Why it is wrong: goals, `rules` or `hidden`.
+    pub fails: Vec<String>,
+}
+
+impl Exercise {
+    pub fn grade(&self, answer: &Answer) -> Grade {
+        match (&self.task, answer) {
+            (Task::Write(exercise), Answer::Write { parts }) => exercise.grade(parts),
+            (Task::Break(task), Answer::Break { schedule }) => task.grade(schedule),
+            (Task::Predict(task), Answer::Predict(prediction)) => task.grade(prediction),
+            (Task::Quiz(quiz), Answer::Quiz { chosen }) => quiz.grade(chosen),
+            _ => Grade::ungraded(message!("grade-wrong-kind")),
+        }
+    }
+}
+
+impl WriteExercise {
+    pub(super) fn assess(&self, parts: &[String]) -> Assessment {
+        self.task.assess(parts, &self.hidden, &mut |_| ControlFlow::Continue(()))
+    }
+
+    /// Credit counts from what the starter achieves, or handing it back would earn marks.
+    pub fn grade(&self, parts: &[String]) -> Grade {
+        let grade = self.assess(parts).grade;
+        if grade.outcome != Outcome::Failed || grade.goals.is_empty() {
+            return grade;
+        }
+        let starter = || self.assess(&self.task.template.starter()).grade.goals_met();
+        let free = *self.met_by_starter.get_or_init(starter);
+        let (met, all) = (grade.goals_met(), grade.goals.len());
+        grade.with_credit(met.saturating_sub(free), all.saturating_sub(free))
+    }
+}

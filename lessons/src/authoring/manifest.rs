@@ -1,0 +1,108 @@
+//! `lesson.toml`.
+
+use super::{Flaw, MANIFEST};
+use crate::{Instance, Target};
+use interpreter::{MonitorKind, Options, Property, SemaphoreKind, message};
+use serde::Deserialize;
+use std::collections::BTreeMap;
+
+const FORMAT: i64 = 1;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Manifest {
+    #[serde(rename = "format")]
+    _format: i64,
+    pub id: String,
+    #[serde(default, rename = "exercise")]
+    pub exercises: Vec<Entry>,
+}
+
+#[derive(Deserialize)]
+#[serde(tag = "kind", rename_all = "kebab-case", deny_unknown_fields)]
+pub enum Entry {
+    Write(WriteEntry),
+    Break {
+        id: String,
+        target: Target,
+        #[serde(default)]
+        input: String,
+    },
+    Predict {
+        id: String,
+        #[serde(default)]
+        input: String,
+    },
+    Quiz {
+        id: String,
+    },
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct WriteEntry {
+    pub id: String,
+    pub input: String,
+    pub allow: Vec<String>,
+    pub forbid: Vec<String>,
+    pub shared: Vec<String>,
+    pub readable: Vec<String>,
+    pub waive: Vec<Property>,
+    pub states: Option<u64>,
+    pub hidden: Vec<HiddenEntry>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct HiddenEntry {
+    constants: BTreeMap<String, Constant>,
+    input: String,
+    semaphores: Option<SemaphoreKind>,
+    monitors: Option<MonitorKind>,
+}
+
+#[derive(Deserialize)]
+#[serde(untagged)]
+enum Constant {
+    Integer(i32),
+    Boolean(bool),
+}
+
+impl Manifest {
+    pub fn parse(text: &str) -> Result<Self, Flaw> {
+        let invalid = |error: toml::de::Error| {
+            Flaw::new(MANIFEST, message!("manifest-invalid", reason = error.to_string().trim()))
+        };
+        // The version comes first: a later format may have keys that this one would refuse.
+        let table: toml::Table = toml::from_str(text).map_err(invalid)?;
+        if table.get("format").and_then(toml::Value::as_integer) != Some(FORMAT) {
+            return Err(Flaw::new(MANIFEST, message!("manifest-format", format = FORMAT)));
+        }
+        toml::from_str(text).map_err(invalid)
+    }
+}
+
+impl Entry {
+    pub fn id(&self) -> &str {
+        match self {
+            Self::Write(WriteEntry { id, .. })
+            | Self::Break { id, .. }
+            | Self::Predict { id, .. }
+            | Self::Quiz { id } => id,
+        }
+    }
+}
+
+impl From<HiddenEntry> for Instance {
+    fn from(HiddenEntry { constants, input, semaphores, monitors }: HiddenEntry) -> Self {
+        let in_pascal = |(name, value)| match value {
+            Constant::Integer(value) => (name, value.to_string()),
+            Constant::Boolean(value) => (name, value.to_string()),
+        };
+        Self {
+            constants: constants.into_iter().map(in_pascal).collect(),
+            input,
+            options: Options { semaphores, monitors, dialect: None },
+        }
+    }
+}

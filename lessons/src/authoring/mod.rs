@@ -1,0 +1,67 @@
+//! Lessons as their authors see them: read from plain files, secrets included, and verified.
+
+mod exercise;
+mod manifest;
+mod mutants;
+mod prose;
+mod quiz;
+mod read;
+mod statement;
+mod verify;
+
+pub use exercise::{Exercise, Solution, Task, WriteExercise};
+pub use mutants::Mutant;
+pub use prose::{Example, Passage, Prose};
+pub use quiz::Quiz;
+pub use read::read_lesson;
+pub use statement::{Choice, Statement};
+pub use verify::{ExerciseReport, LessonReport, verify};
+
+use interpreter::Message;
+use serde::Serialize;
+use std::collections::BTreeMap;
+
+/// The file that makes a folder a lesson.
+pub const MANIFEST: &str = "lesson.toml";
+
+/// A lesson's files by their paths within its folder, written with `/`.
+pub type Files = BTreeMap<String, Vec<u8>>;
+
+pub struct Lesson {
+    pub id: String,
+    /// A digest of every file. Each submission records the one that graded it.
+    pub version: String,
+    pub prose: Translated<Prose>,
+    pub exercises: Vec<Exercise>,
+}
+
+impl Lesson {
+    pub fn exercise(&self, id: &str) -> Option<&Exercise> {
+        self.exercises.iter().find(|exercise| exercise.id == id)
+    }
+}
+
+/// Something wrong with one of a lesson's files.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Flaw {
+    pub file: String,
+    pub message: Message,
+}
+
+impl Flaw {
+    fn new(file: &str, message: Message) -> Self {
+        Self { file: file.to_owned(), message }
+    }
+}
+
+pub struct Translated<T> {
+    pub original: T,
+    /// By language tag.
+    pub translations: BTreeMap<String, T>,
+}
+
+impl<T> Translated<T> {
+    pub fn get(&self, language: &str) -> &T {
+        self.translations.get(language).unwrap_or(&self.original)
+    }
+}

@@ -1,0 +1,215 @@
+//! Proves a lesson before anyone sees it.
+
+use super::mutants::mutants;
+use super::*;
+use crate::{
+    BreakTask, GivenProgram, Grade, Outcome, PredictTask, Prediction, Status, Target, goal_name,
+};
+use interpreter::{
+    Budget, CheckOptions, Property, Run, Schedule, Scheduler, Scope, check, message, outcomes,
+};
+use std::ops::ControlFlow;
+
+/// A right solution may take this many times the states of the author's.
+const HEADROOM: u64 = 10;
+const EXAMPLE_STATES: u64 = 2_000_000;
+/// Instructions for the others to get stuck too, once one process is.
+const SETTLING_STEPS: usize = 500;
+const MOST_RESULTS: usize = 12;
+
+#[derive(Serialize)]
+pub struct LessonReport {
+    pub flaws: Vec<Flaw>,
+    pub exercises: Vec<ExerciseReport>,
+}
+
+#[derive(Default, Serialize)]
+pub struct ExerciseReport {
+    pub id: String,
+    pub flaws: Vec<Flaw>,
+    /// What the author may want to know.
+    pub notes: Vec<Message>,
+    /// Mutants of the reference that still pass.
+    pub survivors: Vec<Mutant>,
+}
+
+pub fn verify(lesson: &Lesson, with_mutants: bool) -> LessonReport {
+    let Translated { original, translations } = &lesson.prose;
+    let translations = translations.iter().map(|(tag, prose)| (format!("lesson.{tag}.md"), prose));
+    let mut flaws = Vec::new();
+    for (file, prose) in [("lesson.md".to_owned(), original)].into_iter().chain(translations) {
+        for passage in &prose.passages {
+            if let Passage::Example(example) = passage {
+                flaws.extend(verify_example(example).err().map(|it| Flaw::new(&file, it)));
+            }
+        }
+    }
+    let exercises = lesson.exercises.iter().map(|it| verify_exercise(it, with_mutants)).collect();
+    LessonReport { flaws, exercises }
+}
+
+fn options(scope: Scope, input: &str) -> CheckOptions {
+    let budget = Budget::of_states(EXAMPLE_STATES);
+    CheckOptions { scope, budget, input: input.to_owned(), ..CheckOptions::default() }
+}
+
+fn verify_example(Example { source, verdict }: &Example) -> Result<(), Message> {
+    let opening = source.lines().next().unwrap_or_default();
+    let flaw = |reason| message!("verify-example", opening = opening, reason = reason);
+    let program = GivenProgram { source: source.clone(), input: String::new() }.compile();
+    let program = program.map_err(|errors| flaw(account(&Grade::uncompiled(errors, source))))?;
+    let report = check(&program, &options(Scope::Verdict, ""), &mut |_| ControlFlow::Continue(()));
+    match report.map_err(|failure| flaw(failure.message))?.verdict.name() {
+        found if found == verdict => Ok(()),
+        found => Err(flaw(message!("verify-verdict", found = found, expected = verdict))),
+    }
+}
+
+fn verify_exercise(exercise: &Exercise, with_mutants: bool) -> ExerciseReport {
+    let mut report = ExerciseReport { id: exercise.id.clone(), ..ExerciseReport::default() };
+    let program = format!("{}/program.pas", exercise.id);
+    let result = match &exercise.task {
+        Task::Write(write) => {
+            report.try_solutions(write, &program);
+            if with_mutants && report.flaws.is_empty() {
+                report.try_mutants(write);
+            }
+            verify_liveness(write)
+        }
+        Task::Break(task) => verify_break(task),
+        Task::Predict(task) => verify_predict(task),
+        Task::Quiz(quiz) => Ok(message!("verify-quiz", choices = quiz.key.len())),
+    };
+    match result {
+        Ok(note) => report.notes.insert(0, note),
+        Err(message) => report.flaws.push(Flaw::new(&program, message)),
+    }
+    report
+}
+
+/// Without a goal of liveness, a solution that stops in its tracks would meet all the others.
+fn verify_liveness(exercise: &WriteExercise) -> Result<Message, Message> {
+    let goals = &exercise.task.goals;
+    if !goals.contains(&Property::Terminates) && !goals.contains(&Property::Progress) {
+        return Err(message!("verify-needs-liveness"));
+    }
+    let goals: Vec<_> = goals.iter().copied().map(goal_name).collect();
+    Ok(message!("verify-goals", goals = goals))
+}
+
+/// The words that a wrong solution's `// fails:` may use of this grade.
+fn reasons(grade: &Grade) -> Vec<&'static str> {
+    if grade.outcome != Outcome::Failed {
+        return Vec::new();
+    }
+    if !grade.problems.is_empty() {
+        return vec!["rules"];
+    }
+    let unmet = grade.goals.iter().filter(|goal| goal.status == Status::Unmet);
+    let mut reasons: Vec<_> = unmet.map(|goal| goal_name(goal.property)).collect();
+    let mut evidence = grade.goals.iter().filter_map(|goal| goal.evidence.as_ref());
+    reasons.extend(evidence.all(|it| it.hidden.is_some()).then_some("hidden"));
+    reasons
+}
+
+/// A grade in one line.
+fn account(grade: &Grade) -> Message {
+    if let Some(problem) = grade.problems.first() {
+        let reason = problem.diagnostic.message.clone();
+        return message!("verify-problem", line = problem.line, reason = reason);
+    }
+    match grade.outcome {
+        Outcome::Passed => message!("verify-it-passes"),
+        Outcome::Failed => message!("verify-it-fails", reasons = reasons(grade).join(", ")),
+        Outcome::Ungraded => grade.notes.first().unwrap_or(&grade.summary).clone(),
+    }
+}
+
+impl ExerciseReport {
+    fn try_solutions(&mut self, exercise: &WriteExercise, program: &str) {
+        let starter = exercise.assess(&exercise.task.template.starter()).grade;
+        if starter.outcome != Outcome::Failed || !starter.problems.is_empty() {
+            let message = message!("verify-starter", account = account(&starter));
+            self.flaws.push(Flaw::new(program, message));
+        }
+        let (mut most, budget) = (0, exercise.task.states);
+        for Solution { file, parts, .. } in &exercise.right {
+            let crate::Assessment { grade, states } = exercise.assess(parts);
+            most = most.max(states);
+            if grade.outcome != Outcome::Passed {
+                self.flaws.push(Flaw::new(file, message!("verify-right", account = account(&grade))));
+            } else if states > budget / HEADROOM {
+                let message = message!("verify-near-budget", states = states, budget = budget);
+                self.flaws.push(Flaw::new(file, message));
+            }
+        }
+        for Solution { file, parts, fails } in &exercise.wrong {
+            let grade = exercise.assess(parts).grade;
+            let found = reasons(&grade);
+            if fails.is_empty() || fails.iter().any(|reason| !found.contains(&reason.as_str())) {
+                self.flaws.push(Flaw::new(file, message!("verify-wrong", account = account(&grade))));
+            }
+        }
+        let (right, wrong) = (exercise.right.len(), exercise.wrong.len());
+        self.notes.push(message!("verify-solutions", right = right, wrong = wrong, states = most));
+    }
+
+    fn try_mutants(&mut self, exercise: &WriteExercise) {
+        let Some(reference) = exercise.right.first() else { return };
+        let mut task = exercise.task.clone();
+        // Broken counters run away, and are not worth a whole budget each.
+        task.states = task.states.min(exercise.assess(&reference.parts).states * HEADROOM + 10_000);
+        task.rules.forbid.retain(|word| word != "while");
+        let passes = |parts: &[String], hidden| {
+            let assessment = task.assess(parts, hidden, &mut |_| ControlFlow::Continue(()));
+            assessment.grade.outcome == Outcome::Passed
+        };
+        self.survivors = mutants(&task.template, &reference.parts);
+        let tried = self.survivors.len();
+        self.survivors.retain(|it| passes(&it.parts, &[]) && passes(&it.parts, &exercise.hidden));
+        self.notes.push(message!("verify-mutants", tried = tried, passing = self.survivors.len()));
+    }
+}
+
+fn verify_break(task: &BreakTask) -> Result<Message, Message> {
+    let program = task.program.compile().map_err(|_| message!("grade-does-not-compile"))?;
+    let options = options(Scope::EveryProperty, &task.program.input);
+    let watch = &mut |_| ControlFlow::Continue(());
+    let schedules = if let Target::Output(_) = task.target {
+        outcomes(&program, &options, watch).map_err(|failure| failure.message)?.schedules
+    } else {
+        let findings = check(&program, &options, watch).map_err(|it| it.message)?.findings;
+        findings.into_iter().filter_map(|it| Some(it.counterexample?.schedule)).collect()
+    };
+    let settle = |mut schedule: Schedule| {
+        let mut run = Run::with_input(program.clone(), &task.program.input);
+        let mut scheduler = Scheduler::new(0);
+        run.play(&schedule).ok()?;
+        for _ in 0..SETTLING_STEPS {
+            if task.target.is_reached(&run) {
+                return Some(schedule);
+            }
+            scheduler.advance(&mut run, 1, Some(&mut schedule)).ok()?;
+        }
+        None
+    };
+    let solution = schedules.into_iter().find_map(settle);
+    let solution = solution.filter(|it| task.grade(it).outcome == Outcome::Passed);
+    let solution = solution.ok_or(message!("verify-unbreakable"))?;
+    Ok(message!("verify-break", steps = solution.steps(), switches = solution.context_switches()))
+}
+
+fn verify_predict(task: &PredictTask) -> Result<Message, Message> {
+    let Prediction { outputs, can_deadlock, can_fail } = task.truth().map_err(|it| account(&it))?;
+    if outputs.len() > MOST_RESULTS {
+        return Err(message!("predict-too-many", limit = MOST_RESULTS));
+    }
+    if outputs.iter().any(String::is_empty) {
+        return Err(message!("verify-silent-run"));
+    }
+    let quoted = |output| message!("verify-output", output = output);
+    let mut results: Vec<_> = outputs.into_iter().map(quoted).collect();
+    results.extend(can_deadlock.then_some(message!("verify-a-deadlock")));
+    results.extend(can_fail.then_some(message!("verify-an-error")));
+    Ok(message!("verify-predict", results = results))
+}

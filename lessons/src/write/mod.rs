@@ -1,0 +1,120 @@
+//! *Write* exercises: the learner fills in parts of a program, and every interleaving is checked.
+
+mod goals;
+mod instance;
+mod police;
+mod rules;
+mod template;
+
+pub use goals::{goal_name, stated_goals};
+pub use instance::Instance;
+pub use rules::Rules;
+pub use template::{Assembled, Part, Template};
+
+use crate::program::errors;
+use crate::{Grade, Status};
+use goals::Scoreboard;
+use interpreter::{
+    Budget, CheckOptions, Diagnostic, Options, Outline, Progress, Property, Scope, compile, message,
+};
+use police::Outlined;
+use serde::{Deserialize, Serialize};
+use std::ops::ControlFlow;
+
+/// All that a learner may know of the exercise.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(utoipa::ToSchema))]
+pub struct WriteTask {
+    pub template: Template,
+    pub input: String,
+    pub rules: Rules,
+    #[cfg_attr(feature = "schema", schema(value_type = Vec<String>))]
+    pub goals: Vec<Property>,
+    /// Properties that a solution need not have.
+    #[cfg_attr(feature = "schema", schema(value_type = Vec<String>))]
+    pub waived: Vec<Property>,
+    /// The budget for each instance.
+    pub states: u64,
+}
+
+pub struct Assessment {
+    /// Without partial credit, which depends on how the starter does.
+    pub grade: Grade,
+    /// The most that any one instance took.
+    pub states: u64,
+}
+
+pub type Watcher<'a> = &'a mut dyn FnMut(Progress) -> ControlFlow<()>;
+
+impl WriteTask {
+    /// The rules broken by a program that compiles to this outline.
+    pub fn violations(&self, program: &Assembled, outline: &Outline) -> Vec<Diagnostic> {
+        let starter = self.template.assemble(&self.template.starter());
+        let starter_outline = compile(&starter.text, Options::default()).outline;
+        let starter = Outlined { program: &starter, outline: &starter_outline };
+        police::violations(&Outlined { program, outline }, &starter, &self.rules)
+    }
+
+    /// Checks the visible instance, and then the `hidden` ones.
+    pub fn assess(&self, parts: &[String], hidden: &[Instance], watch: Watcher) -> Assessment {
+        let mut board = Scoreboard::new(&self.goals, &self.waived);
+        let grade = match self.try_instances(parts, hidden, &mut board, watch) {
+            Ok(()) => board.grade(),
+            Err(refusal) => *refusal,
+        };
+        Assessment { grade, states: board.states }
+    }
+
+    fn try_instances(
+        &self,
+        parts: &[String],
+        hidden: &[Instance],
+        board: &mut Scoreboard,
+        watch: Watcher,
+    ) -> Result<(), Box<Grade>> {
+        let wanted = self.template.parts.len();
+        if parts.len() != wanted {
+            return Err(Grade::ungraded(message!("grade-part-count", wanted = wanted)).into());
+        }
+        let visible = self.template.assemble(parts);
+        let compiled = compile(&visible.text, Options::default());
+        let Some(program) = compiled.program else {
+            return Err(Grade::uncompiled(errors(compiled.diagnostics), &visible.text).into());
+        };
+        let violations = self.violations(&visible, &compiled.outline);
+        if !violations.is_empty() {
+            let grade = Grade::failed(message!("grade-breaks-rules"));
+            return Err(grade.with_problems(violations, &visible.text).into());
+        }
+        board.check(&program, &self.check_options(&self.input), None, watch);
+        for instance in hidden {
+            // Runaway solutions get one budget, not one for each instance.
+            if board.ran_out() {
+                break;
+            }
+            let template = instance.apply(&self.template).map_err(Grade::ungraded)?;
+            let compiled = compile(&template.assemble(parts).text, instance.options);
+            let input = if instance.input.is_empty() { &self.input } else { &instance.input };
+            match compiled.program {
+                Some(it) => board.check(&it, &self.check_options(input), Some(instance), watch),
+                None => board.does_not_compile(errors(compiled.diagnostics), instance),
+            }
+        }
+        Ok(())
+    }
+
+    fn check_options(&self, input: &str) -> CheckOptions {
+        CheckOptions {
+            scope: Scope::EveryProperty,
+            budget: Budget::of_states(self.states),
+            input: input.to_owned(),
+            ..CheckOptions::default()
+        }
+    }
+}
+
+impl Grade {
+    pub fn goals_met(&self) -> usize {
+        self.goals.iter().filter(|goal| goal.status == Status::Met).count()
+    }
+}
