@@ -1,0 +1,9 @@
+//<< declarations
+var free: semaphore := Spaces;
+//>>
+//<< arrive
+    wait(free);
+//>>
+//<< leave
+    signal(free);
+//>>

@@ -1,0 +1,7 @@
+// fails: no-deadlock
+//<< declarations
+var free: semaphore := Spaces;
+//>>
+//<< arrive
+    wait(free);
+//>>

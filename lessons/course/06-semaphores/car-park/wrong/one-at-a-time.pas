@@ -1,0 +1,10 @@
+// fails: possible
+//<< declarations
+var free: semaphore := 1;
+//>>
+//<< arrive
+    wait(free);
+//>>
+//<< leave
+    signal(free);
+//>>

@@ -1,0 +1,9 @@
+//<< declarations
+var mutex: semaphore := 1;
+//>>
+//<< before
+  wait(mutex);
+//>>
+//<< after
+  signal(mutex);
+//>>

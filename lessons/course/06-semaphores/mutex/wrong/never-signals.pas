@@ -1,0 +1,7 @@
+// fails: no-deadlock
+//<< declarations
+var mutex: semaphore := 1;
+//>>
+//<< before
+  wait(mutex);
+//>>

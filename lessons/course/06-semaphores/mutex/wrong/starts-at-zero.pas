@@ -1,0 +1,10 @@
+// fails: no-deadlock
+//<< declarations
+var mutex: semaphore;
+//>>
+//<< before
+  wait(mutex);
+//>>
+//<< after
+  signal(mutex);
+//>>

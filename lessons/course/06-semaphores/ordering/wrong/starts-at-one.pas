@@ -1,0 +1,14 @@
+// fails: assertions
+//<< declarations
+var boiled, fetched: semaphore := 1;
+//>>
+//<< boiled
+  signal(boiled)
+//>>
+//<< fetched
+  signal(fetched)
+//>>
+//<< before pouring
+  wait(boiled);
+  wait(fetched);
+//>>
