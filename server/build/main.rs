@@ -45,6 +45,9 @@ fn main() -> ExitCode {
 
 fn build() -> Result {
     println!("cargo::rerun-if-env-changed={SWITCH}");
+    // The macros that embed these do not notice new files.
+    println!("cargo::rerun-if-changed=migrations");
+    println!("cargo::rerun-if-changed=../lessons/course");
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let site = out.join("site");
     if site.exists() {

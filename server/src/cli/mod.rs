@@ -1,5 +1,7 @@
 //! The command line: one file per command.
 
+mod grade;
+mod lessons;
 mod serve;
 
 use clap::{Parser, Subcommand};
@@ -21,11 +23,18 @@ struct CommandLine {
 enum Command {
     /// Serve the playground and the lessons (the default)
     Serve(serve::Arguments),
+    /// Grade students' files against an exercise
+    Grade(grade::Arguments),
+    /// Work on lessons
+    #[command(subcommand)]
+    Lessons(lessons::Command),
 }
 
 pub fn main() -> ExitCode {
     let line = CommandLine::parse();
     match line.command.unwrap_or(Command::Serve(line.serve)) {
         Command::Serve(arguments) => serve::execute(arguments),
+        Command::Grade(arguments) => grade::execute(arguments),
+        Command::Lessons(command) => lessons::execute(command),
     }
 }

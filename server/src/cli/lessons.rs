@@ -1,0 +1,127 @@
+//! `cobegin lessons`.
+
+use crate::course::{Course, Folder, folders};
+use interpreter::{Message, message};
+use lessons::authoring::{ExerciseReport, Flaw, LessonReport, verify};
+use serde_json::{Value, json};
+use std::path::PathBuf;
+use std::process::ExitCode;
+use words::Words;
+
+const JSON_VERSION: u32 = 1;
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    /// Prove that lessons are sound: right solutions pass, and starters and wrong ones fail
+    Verify(Arguments),
+}
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// A lesson's folder, or a folder of them; the built-in course if left out
+    dir: Option<PathBuf>,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+    /// Do not try mutants of the reference solutions
+    #[arg(long)]
+    no_mutants: bool,
+}
+
+pub fn execute(Command::Verify(arguments): Command) -> ExitCode {
+    let words = Words::english();
+    let folders = match folders(arguments.dir.as_deref()) {
+        Ok(folders) => folders,
+        Err(problem) => {
+            eprintln!("{}", words.say(&problem));
+            return ExitCode::from(super::BAD_INPUT);
+        }
+    };
+    let (mut course, mut exercises, mut failures) = (Course::default(), 0, 0);
+    let mut details = Vec::new();
+    for folder in &folders {
+        let report = match course.add(folder) {
+            Ok(lesson) => verify(lesson, !arguments.no_mutants),
+            Err(flaws) => LessonReport { flaws, exercises: Vec::new() },
+        };
+        exercises += report.exercises.len();
+        failures += report.flaws.len();
+        failures += report.exercises.iter().map(|it| it.flaws.len()).sum::<usize>();
+        let telling = Telling { words: &words, folder };
+        if arguments.json {
+            details.push(telling.json(&report));
+        } else {
+            telling.print(&report);
+        }
+    }
+    let lessons = folders.len();
+    if arguments.json {
+        let report = json!({
+            "version": JSON_VERSION,
+            "lessons": lessons,
+            "exercises": exercises,
+            "failures": failures,
+            "details": details,
+        });
+        println!("{report:#}");
+    } else {
+        let totals =
+            message!("lessons-verified", lessons = lessons, exercises = exercises, failures = failures);
+        println!("{}", words.say(&totals));
+    }
+    ExitCode::from(u8::from(failures > 0))
+}
+
+struct Telling<'a> {
+    words: &'a Words,
+    folder: &'a Folder,
+}
+
+impl Telling<'_> {
+    fn flaws(&self, flaws: &[Flaw]) -> Vec<String> {
+        flaws.iter().map(|flaw| self.words.say(&self.folder.describe(flaw))).collect()
+    }
+
+    fn notes(&self, exercise: &ExerciseReport) -> Vec<String> {
+        exercise.notes.iter().map(|note| self.words.say(note)).collect()
+    }
+
+    fn survivors(&self, exercise: &ExerciseReport) -> Vec<String> {
+        let survivors = exercise.survivors.iter().cloned();
+        survivors
+            .map(|it| message!("lessons-survivor", part = it.part, line = it.line, change = it.change))
+            .map(|survivor| self.words.say(&survivor))
+            .collect()
+    }
+
+    fn json(&self, report: &LessonReport) -> Value {
+        let exercise = |exercise: &ExerciseReport| {
+            json!({
+                "id": exercise.id,
+                "failures": self.flaws(&exercise.flaws),
+                "notes": self.notes(exercise),
+                "survivors": self.survivors(exercise),
+            })
+        };
+        json!({
+            "folder": self.folder.name,
+            "failures": self.flaws(&report.flaws),
+            "exercises": report.exercises.iter().map(exercise).collect::<Vec<_>>(),
+        })
+    }
+
+    fn print(&self, report: &LessonReport) {
+        println!("{}", self.folder.name);
+        self.flaws(&report.flaws).iter().for_each(|flaw| println!("  {flaw}"));
+        for exercise in &report.exercises {
+            let heading: Message = if exercise.flaws.is_empty() {
+                message!("lessons-exercise-ok", id = &exercise.id)
+            } else {
+                message!("lessons-exercise-failed", id = &exercise.id)
+            };
+            println!("  {}", self.words.say(&heading));
+            let lines = [self.flaws(&exercise.flaws), self.notes(exercise), self.survivors(exercise)];
+            lines.concat().iter().for_each(|line| println!("            {line}"));
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! A learner's submissions. Every query here is confined to one user.
+
+use super::{Store, UserId, now};
+use api::Standing;
+use lessons::{Answer, Grade};
+use sqlx::types::Json;
+
+/// One learner's submissions that may wait at once.
+const MOST_WAITING: i64 = 5;
+const HISTORY: i64 = 20;
+
+const SELECT: &str = "SELECT id, lesson, exercise, lesson_version, submitted_at, answer, grade,
+    CASE WHEN outcome IS NULL THEN
+        (SELECT COUNT(*) FROM submissions earlier WHERE earlier.outcome IS NULL AND earlier.id < own.id)
+    ELSE 0 END AS ahead
+    FROM submissions own WHERE user_id = $1";
+
+pub struct Fresh<'a> {
+    pub lesson: &'a str,
+    pub exercise: &'a str,
+    pub lesson_version: &'a str,
+    pub key: Option<&'a str>,
+    pub answer: &'a Answer,
+}
+
+#[derive(sqlx::FromRow)]
+pub struct Stored {
+    pub id: i64,
+    pub lesson: String,
+    pub exercise: String,
+    pub lesson_version: String,
+    pub submitted_at: i64,
+    pub answer: Json<Answer>,
+    pub grade: Option<Json<Grade>>,
+    pub ahead: i64,
+}
+
+impl Store {
+    /// Gives the id once the submission is on disk, or None if the user has too many waiting.
+    pub async fn submit(&self, user: UserId, fresh: &Fresh<'_>) -> sqlx::Result<Option<i64>> {
+        let mut transaction = self.pool.begin().await?;
+        let mut id = sqlx::query_scalar(
+            "INSERT INTO submissions
+                (user_id, lesson, exercise, request_key, lesson_version, answer, submitted_at)
+            SELECT $1, $2, $3, $4, $5, $6, $7
+            WHERE (SELECT COUNT(*) FROM submissions WHERE user_id = $1 AND outcome IS NULL) < $8
+            ON CONFLICT DO NOTHING RETURNING id",
+        )
+        .bind(user)
+        .bind(fresh.lesson)
+        .bind(fresh.exercise)
+        .bind(fresh.key)
+        .bind(fresh.lesson_version)
+        .bind(Json(fresh.answer))
+        .bind(now())
+        .bind(MOST_WAITING)
+        .fetch_optional(&mut *transaction)
+        .await?;
+        if id.is_none() {
+            id = sqlx::query_scalar(
+                "SELECT id FROM submissions
+                WHERE user_id = $1 AND lesson = $2 AND exercise = $3 AND request_key = $4",
+            )
+            .bind(user)
+            .bind(fresh.lesson)
+            .bind(fresh.exercise)
+            .bind(fresh.key)
+            .fetch_optional(&mut *transaction)
+            .await?;
+        }
+        transaction.commit().await?;
+        Ok(id)
+    }
+
+    pub async fn submission(&self, user: UserId, id: i64) -> sqlx::Result<Option<Stored>> {
+        let query = format!("{SELECT} AND id = $2");
+        sqlx::query_as(&query).bind(user).bind(id).fetch_optional(&self.pool).await
+    }
+
+    /// The latest, newest first.
+    pub async fn history(
+        &self,
+        user: UserId,
+        lesson: &str,
+        exercise: &str,
+    ) -> sqlx::Result<Vec<Stored>> {
+        let query = format!("{SELECT} AND lesson = $2 AND exercise = $3 ORDER BY id DESC LIMIT $4");
+        let query = sqlx::query_as(&query).bind(user).bind(lesson).bind(exercise).bind(HISTORY);
+        query.fetch_all(&self.pool).await
+    }
+
+    pub async fn standings(&self, user: UserId) -> sqlx::Result<Vec<Standing>> {
+        let rows: Vec<(String, String, i64, i64)> = sqlx::query_as(
+            "SELECT lesson, exercise, COUNT(*), MAX(score) FROM submissions
+            WHERE user_id = $1 AND outcome IN ('passed', 'failed')
+            GROUP BY lesson, exercise ORDER BY lesson, exercise",
+        )
+        .bind(user)
+        .fetch_all(&self.pool)
+        .await?;
+        let standing = |(lesson, exercise, attempts, score)| Standing {
+            lesson,
+            exercise,
+            attempts,
+            score,
+            passed: score == 100,
+        };
+        Ok(rows.into_iter().map(standing).collect())
+    }
+}
