@@ -4,6 +4,7 @@
 pub mod text;
 
 pub mod analysis;
+pub mod course;
 pub mod debugger;
 pub mod editor;
 pub mod glue;

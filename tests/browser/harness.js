@@ -3,7 +3,8 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { after, before, test } from "node:test";
@@ -15,13 +16,31 @@ export const BINARY =
 
 export const NARROW = { viewport: { width: 390, height: 844 } };
 
+/** A server with a database of its own, which outlives `kill` and `revive` but not `stop`. */
 export async function startServer(args = []) {
-  const child = spawn(BINARY, ["serve", "--listen", "127.0.0.1:0", ...args], {
+  const data = mkdtempSync(join(tmpdir(), "cobegin-test-"));
+  let running = await launch("127.0.0.1:0", ["--data", data, ...args]);
+  const { url } = running;
+  return {
+    url,
+    kill: () => running.stop("SIGKILL"),
+    revive: async () => {
+      running = await launch(new URL(url).host, ["--data", data, ...args]);
+    },
+    stop: async () => {
+      await running.stop("SIGTERM");
+      rmSync(data, { recursive: true, force: true });
+    },
+  };
+}
+
+async function launch(address, args) {
+  const child = spawn(BINARY, ["serve", "--listen", address, ...args], {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const exited = once(child, "exit");
-  const stop = async () => {
-    child.kill();
+  const stop = async (signal) => {
+    child.kill(signal);
     await exited;
   };
   for await (const line of createInterface({ input: child.stdout })) {

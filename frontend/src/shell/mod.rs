@@ -2,6 +2,7 @@
 
 mod appearance;
 
+use crate::course::{ContentsPage, ExercisePage, LessonPage};
 use crate::playground::Playground;
 use crate::widgets::Icon;
 use appearance::AppearanceButtons;
@@ -12,6 +13,12 @@ use yew_router::prelude::*;
 pub enum Route {
     #[at("/")]
     Playground,
+    #[at("/course")]
+    Course,
+    #[at("/course/:lesson")]
+    Lesson { lesson: String },
+    #[at("/course/:lesson/:exercise")]
+    Exercise { lesson: String, exercise: String },
     #[not_found]
     #[at("/not-found")]
     NotFound,
@@ -20,6 +27,13 @@ pub enum Route {
 fn page(route: Route) -> Html {
     match route {
         Route::Playground => html! { <Playground /> },
+        Route::Course => html! { <ContentsPage /> },
+        // The keys give each lesson and exercise a fresh page.
+        Route::Lesson { lesson } => html! { <LessonPage key={lesson.clone()} lesson={lesson.clone()} /> },
+        Route::Exercise { lesson, exercise } => {
+            let key = format!("{lesson}/{exercise}");
+            html! { <ExercisePage {key} {lesson} {exercise} /> }
+        }
         Route::NotFound => html! { <NotFound /> },
     }
 }
@@ -38,6 +52,7 @@ pub fn App() -> Html {
 #[component]
 fn Header() -> Html {
     let here = use_route::<Route>();
+    let in_course = matches!(here, Some(Route::Course | Route::Lesson { .. } | Route::Exercise { .. }));
     let link = |to: Route, label: String, current: bool| {
         html! { <li aria-current={current.then_some("page")}><Link<Route> {to}>{label}</Link<Route>></li> }
     };
@@ -47,6 +62,7 @@ fn Header() -> Html {
             <nav aria-label={t!("navigation")}>
                 <ul>
                     {link(Route::Playground, t!("playground"), here == Some(Route::Playground))}
+                    {link(Route::Course, t!("course"), in_course)}
                 </ul>
             </nav>
             <AppearanceButtons />

@@ -28,6 +28,12 @@ pub enum Icon {
     Loop,
     Lock,
     Branch,
+    Pencil,
+    Bolt,
+    Bulb,
+    Circle,
+    Forward,
+    Backward,
     Up,
     Down,
 }
@@ -67,6 +73,12 @@ impl Icon {
             Self::Lock => "M5 11h14v9H5zM8 11V8a4 4 0 0 1 8 0v3",
             Self::Up => "M6 15l6-6 6 6",
             Self::Down => "M6 9l6 6 6-6",
+            Self::Pencil => "M4 20l1-5L16 4l4 4L9 19zM14 6l4 4",
+            Self::Bolt => "M13 3L5 14h6l-1 7 9-11h-7z",
+            Self::Bulb => "M9 17v-2a6 6 0 1 1 6 0v2zM10 21h4",
+            Self::Circle => "M12 6a6 6 0 1 0 .01 0",
+            Self::Forward => "M9 6l6 6-6 6",
+            Self::Backward => "M15 6l-6 6 6 6",
             Self::Branch => "M3 16h18M7 16c5 0 4-8 9-8h4M17 5l3 3-3 3",
         }
     }

@@ -2,7 +2,7 @@
 
 use crate::editor::{Document, Fix, Problem};
 use crate::text::sentence;
-use interpreter::{Diagnostic, Options, Program};
+use interpreter::{Compilation, Diagnostic, Options, Program};
 use std::rc::Rc;
 use std::sync::Arc;
 use yew::prelude::*;
@@ -23,10 +23,15 @@ impl PartialEq for Compiled {
 #[hook]
 pub fn use_compiled(document: &Document, options: Options) -> Rc<Compiled> {
     use_memo((document.text().clone(), options), |(text, options)| {
-        let compilation = interpreter::compile(text, *options);
-        let problems = compilation.diagnostics.iter().map(problem).collect();
-        Compiled { program: compilation.program, problems: Rc::new(problems) }
+        interpreter::compile(text, *options).into()
     })
+}
+
+impl From<Compilation> for Compiled {
+    fn from(compilation: Compilation) -> Self {
+        let problems = compilation.diagnostics.iter().map(problem).collect();
+        Self { program: compilation.program, problems: Rc::new(problems) }
+    }
 }
 
 fn problem(diagnostic: &Diagnostic) -> Problem {

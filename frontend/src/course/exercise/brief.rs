@@ -1,0 +1,147 @@
+//! The column that states an exercise, takes the answer and gives the verdict.
+
+use super::submit::{Stage, Submitter};
+use crate::course::authored;
+use crate::course::lesson::{Bookmark, link_to_place};
+use crate::course::progress::{kind_label, solved_mark};
+use crate::text::{rich, sentence};
+use crate::widgets::{Icon, Tone, notice, setter};
+use api::ExerciseText;
+use lessons::{Answer, Grade, Outcome};
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub text: Rc<ExerciseText>,
+    pub submitter: Submitter,
+    /// None while there is nothing to submit.
+    pub answer: Option<Answer>,
+    /// What is said above the buttons.
+    pub verdict: Html,
+    /// More buttons, before Submit.
+    #[prop_or_default]
+    pub actions: Html,
+    /// The goals, choices or the like.
+    pub children: Html,
+}
+
+#[component]
+pub fn Brief(Props { text, submitter, answer, verdict, actions, children }: &Props) -> Html {
+    let lesson = &text.lesson;
+    let at = lesson.exercises.iter().position(|it| it.id == text.id).unwrap_or(0);
+    let kind = lesson.exercises.get(at).map(|it| kind_label(it.kind).1).unwrap_or_default();
+    let back = |class, label| {
+        link_to_place(&lesson.id, Some(Bookmark { at: text.id.clone() }), class, label)
+    };
+    let onsubmit = answer.clone().filter(|_| !submitter.is_busy()).map(|answer| {
+        let submitter = submitter.clone();
+        Callback::from(move |_| submitter.submit(answer.clone()))
+    });
+    let afterword = submitter.graded().and_then(|(submission, _)| submission.afterword.as_deref());
+    let solved = submitter.is_solved();
+    html! {
+        <section class="card brief" aria-label={t!("exercise")}>
+            <div class="scroll" tabindex="0">
+                <header>
+                    {back("way-back", html! { <>{Icon::Backward}{&lesson.title}</> })}
+                    <h1>{&text.title}</h1>
+                    <p class="row">
+                        <span class="caption">{t!("exercise-place", kind = kind, number = at + 1, all = lesson.exercises.len())}</span>
+                        if solved { {solved_mark()} }
+                    </p>
+                </header>
+                <div class="prose">{authored(&text.statement)}</div>
+                {children.clone()}
+                if let Some(afterword) = afterword {
+                    <div class="afterword prose">{authored(afterword)}</div>
+                }
+                <Hints hints={text.hints.clone()} />
+            </div>
+            <footer>
+                <div role="status" class="outcome">{underway(submitter).unwrap_or_else(|| verdict.clone())}</div>
+                <div class="row">
+                    {actions.clone()}
+                    <button class={classes!("button", (!solved).then_some("primary"))}
+                        aria-disabled={onsubmit.is_none().to_string()} onclick={onsubmit}>{t!("exercise-submit")}</button>
+                    if solved {
+                        {back("button primary push", html! { <>{t!("exercise-go-on")}{Icon::Forward}</> })}
+                    }
+                </div>
+            </footer>
+        </section>
+    }
+}
+
+pub fn working(text: String) -> Html {
+    html! { <div class="underway row"><progress aria-label={text.clone()} /><span>{text}</span></div> }
+}
+
+fn underway(submitter: &Submitter) -> Option<Html> {
+    Some(match submitter.stage() {
+        Stage::Idle => return None,
+        Stage::Sending => working(t!("exercise-sending")),
+        Stage::Queued(ahead) => working(t!("exercise-queued", ahead = *ahead)),
+        Stage::Troubled(it) if it.passing => notice(Tone::Warn, t!("exercise-retrying", reason = &it.text)),
+        Stage::Troubled(it) => notice(Tone::Bad, it.text.clone()),
+    })
+}
+
+/// The server's grade, in a few lines.
+pub fn verdict(grade: &Grade) -> Html {
+    let (tone, heading) = match grade.outcome {
+        Outcome::Passed => (Tone::Good, t!("outcome-passed")),
+        Outcome::Failed => (Tone::Bad, t!("outcome-failed", score = u32::from(grade.score))),
+        Outcome::Ungraded => (Tone::Warn, t!("outcome-ungraded")),
+    };
+    account(tone, heading, grade)
+}
+
+pub fn account(tone: Tone, heading: String, grade: &Grade) -> Html {
+    let first_problem = grade.problems.first().map(|problem| {
+        t!("outcome-problem", line = problem.line, problem = problem.diagnostic.message.clone())
+    });
+    let details = grade.notes.iter().map(sentence).chain(first_problem);
+    let contents = html! {
+        <>
+            <p><strong>{heading}</strong>{" "}{rich(&sentence(&grade.summary))}</p>
+            {for details.map(|detail| html! { <p>{rich(&detail)}</p> })}
+        </>
+    };
+    notice(tone, contents)
+}
+
+/// The grade of this very answer, if it has one.
+pub fn grade_of<'a>(submitter: &'a Submitter, answer: &Answer) -> Option<&'a Grade> {
+    submitter.graded().filter(|(submission, _)| submission.answer == *answer).map(|it| it.1)
+}
+
+#[derive(PartialEq, Properties)]
+struct HintsProps {
+    hints: Vec<String>,
+}
+
+#[component]
+fn Hints(HintsProps { hints }: &HintsProps) -> Html {
+    let shown = use_state(|| 0);
+    let hint = |(at, hint): (usize, &String)| {
+        html! {
+            <div class="hint">
+                <h2 class="caption">{t!("hint-number", number = at + 1)}</h2>
+                <div class="prose">{authored(hint)}</div>
+            </div>
+        }
+    };
+    html! {
+        if !hints.is_empty() {
+            <div class="hints" aria-live="polite">
+                <>{for hints.iter().enumerate().take(*shown).map(hint)}</>
+                if *shown < hints.len() {
+                    <button class="button small" onclick={setter(&shown, *shown + 1)}>
+                        {Icon::Bulb}{t!("hint-show", number = *shown + 1, all = hints.len())}
+                    </button>
+                }
+            </div>
+        }
+    }
+}

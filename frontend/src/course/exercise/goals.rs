@@ -1,0 +1,164 @@
+//! A write exercise's goals: each met or not, and each failure with the run that shows it.
+
+use crate::course::authored;
+use crate::debugger::Replay;
+use crate::playground::{Link, Project};
+use crate::text::{rich, say, sentence};
+use crate::widgets::Icon;
+use api::{ExerciseText, Task};
+use interpreter::{Counterexample, Property, StoryLine};
+use lessons::{Evidence, GoalResult, Instance, Status, WriteTask, goal_name};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// The results for some version of the parts.
+#[derive(Clone, PartialEq)]
+pub struct Results {
+    pub parts: Vec<String>,
+    pub goals: Vec<GoalResult>,
+}
+
+/// A failing run, with the program that it is a run of.
+#[derive(Clone, PartialEq)]
+pub struct Showing {
+    pub replay: Replay,
+    pub hidden: Option<Instance>,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub text: Rc<ExerciseText>,
+    pub task: Rc<WriteTask>,
+    pub results: Option<Results>,
+    /// Whether the parts have been edited since.
+    pub stale: bool,
+    pub onshow: Callback<Showing>,
+}
+
+#[component]
+pub fn Goals(props: &Props) -> Html {
+    let Props { text, task, results, stale, .. } = props;
+    let Task::Write { wording, hidden_instances, .. } = &text.task else { return Html::default() };
+    let list = use_node_ref();
+    let is_first = use_mut_ref(|| true);
+    use_effect_with(results.clone(), {
+        let list = list.clone();
+        move |_| {
+            let unmet = list.cast::<web_sys::Element>().and_then(|it| it.query_selector(".bad").ok()?);
+            unmet.filter(|_| !is_first.replace(false)).inspect(|it| it.scroll_into_view());
+            is_first.replace(false);
+        }
+    });
+    let goal = |property: Property, result: Option<&GoalResult>| {
+        let (class, icon, status) = match result.map(|result| result.status) {
+            None => ("", Icon::Circle, String::new()),
+            Some(Status::Met) => ("good", Icon::Tick, t!("goal-met")),
+            Some(Status::Unmet) => ("bad", Icon::Close, t!("goal-unmet")),
+            Some(Status::Unknown) => ("warn", Icon::Question, t!("goal-unknown")),
+        };
+        let standard = || html! { <p>{standard_wording(property)}</p> };
+        html! {
+            <li {class}>
+                <span title={status.clone()}>{icon}<span class="for-screen-readers">{status}</span></span>
+                <div>
+                    {wording.get(goal_name(property)).map_or_else(standard, |html| authored(html))}
+                    {result.and_then(|it| it.evidence.as_ref()).map(|it| evidence(it, props))}
+                </div>
+            </li>
+        }
+    };
+    let goals: Vec<_> = match results {
+        Some(results) => results.goals.iter().map(|it| goal(it.property, Some(it))).collect(),
+        None => task.goals.iter().map(|property| goal(*property, None)).collect(),
+    };
+    html! {
+        <div>
+            <h2 class="caption">{if *stale { t!("goals-stale") } else { t!("goals") }}</h2>
+            <ul ref={list} class={classes!("goals", "plain-list", stale.then_some("stale"))}>{for goals}</ul>
+            <div class="small-print muted">
+                {rules(task)}
+                if *hidden_instances > 0 { <p>{t!("goals-hidden", count = *hidden_instances)}</p> }
+            </div>
+        </div>
+    }
+}
+
+fn standard_wording(goal: Property) -> String {
+    match goal {
+        Property::Assertions => t!("goal-assertions"),
+        Property::MutualExclusion => t!("goal-mutual-exclusion"),
+        Property::NoRuntimeError => t!("goal-no-runtime-error"),
+        Property::NoDeadlock => t!("goal-no-deadlock"),
+        Property::Progress => t!("goal-progress"),
+        Property::Terminates => t!("goal-terminates"),
+        Property::NoStarvation => t!("goal-no-starvation"),
+        Property::Possible => t!("goal-possible"),
+    }
+}
+
+fn rules(task: &WriteTask) -> Html {
+    let quoted = |words: &[String]| words.iter().map(|it| format!("`{it}`")).collect::<Vec<_>>();
+    let rules = &task.rules;
+    let sentences = [
+        Some(match rules.allow.is_empty() {
+            true => t!("rules-plain"),
+            false => t!("rules-allow", words = quoted(&rules.allow)),
+        }),
+        (!rules.forbid.is_empty()).then(|| t!("rules-forbid", words = quoted(&rules.forbid))),
+        (!rules.shared.is_empty()).then(|| t!("rules-shared", names = quoted(&rules.shared))),
+        (!rules.readable.is_empty()).then(|| t!("rules-readable", names = quoted(&rules.readable))),
+    ];
+    html! { <p>{rich(&sentences.into_iter().flatten().collect::<Vec<_>>().join(" "))}</p> }
+}
+
+fn evidence(Evidence { finding, hidden }: &Evidence, props: &Props) -> Html {
+    let Props { task, results, stale, onshow, .. } = props;
+    let instance = hidden.clone().unwrap_or_default();
+    let input = if instance.input.is_empty() { &task.input } else { &instance.input };
+    let run = finding.counterexample.as_ref();
+    let replay = run.map(|run| Replay::from(run).with_input(Some(input)));
+    let address = instance.apply(&task.template).ok().zip(results.as_ref()).map(|(template, results)| {
+        let source = template.assemble(&results.parts).text;
+        let project = Project { source, options: instance.options, input: input.clone() };
+        format!("/{}", Link { project, run: replay.clone().map(Into::into), seed: None }.to_fragment())
+    });
+    let onreplay = replay.filter(|_| !stale).map(|replay| {
+        let showing = Showing { replay, hidden: hidden.clone() };
+        onshow.reform(move |_: MouseEvent| showing.clone())
+    });
+    html! {
+        <div class="evidence">
+            if let Some(hidden) = hidden {
+                <p class="revealed">{t!("goal-hidden-instance", instance = hidden.describe())}</p>
+            }
+            <p><strong>{rich(&sentence(&finding.headline))}</strong></p>
+            <>{for finding.explanation.iter().map(|line| html! { <p>{rich(&sentence(line))}</p> })}</>
+            {run.map(story)}
+            <div class="row">
+                if let Some(onclick) = onreplay {
+                    <button class="button small" {onclick}>{Icon::Play}{t!("goal-replay")}</button>
+                }
+                <a href={address} target="_blank">{t!("goal-open")}</a>
+            </div>
+        </div>
+    }
+}
+
+fn story(run: &Counterexample) -> Html {
+    let line = |it: &StoryLine| {
+        let told = interpreter::message!("goal-story-line", line = it.line, told = it.told.clone());
+        html! {
+            <li class={it.in_cycle.then_some("repeats")}><b>{&it.process_name}</b>{" "}{rich(&say(&told))}</li>
+        }
+    };
+    html! {
+        if !run.story.is_empty() {
+            <details>
+                <summary>{t!("goal-story", count = run.story.len())}</summary>
+                <ol>{for run.story.iter().map(line)}</ol>
+                if run.omitted > 0 { <p class="muted">{t!("goal-story-omitted", count = run.omitted)}</p> }
+                if run.cycle.steps() > 0 { <p class="muted">{t!("goal-story-repeats")}</p> }
+            </details>
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! A *predict* exercise: the learner names every possible result.
+
+use super::TaskProps;
+use super::brief::{Brief, grade_of, verdict};
+use super::submit::use_draft;
+use crate::debugger::use_debugger;
+use crate::editor::Document;
+use crate::widgets::{Icon, value_of};
+use crate::workbench::{Workbench, use_compiled};
+use interpreter::Options;
+use lessons::{Answer, Guess, PredictTask, Prediction};
+use yew::prelude::*;
+
+#[component]
+pub(super) fn Predict(TaskProps { text, submitter, task }: &TaskProps<PredictTask>) -> Html {
+    let document = Document::locked(&task.program.source);
+    let compiled = use_compiled(&document, Options::default());
+    let debugger = use_debugger(compiled.program.as_ref(), &task.program.input);
+    let pick = |answer| if let Answer::Predict(prediction) = answer { Some(prediction) } else { None };
+    // The draft keeps blank lines, so that the text area is left as it was typed.
+    let (draft, change) = use_draft(text, submitter, pick, Prediction::default, Answer::Predict);
+    let mut prediction = draft.clone();
+    prediction.outputs.retain(|line| !line.trim().is_empty());
+    let is_blank = prediction == Prediction::default();
+    let answer = Answer::Predict(prediction);
+
+    let oninput = change.reform({
+        let draft = draft.clone();
+        move |event: InputEvent| {
+            let outputs = value_of(&event).split('\n').map(str::to_owned).collect();
+            Prediction { outputs, ..draft.clone() }
+        }
+    });
+    let tick = |label: String, checked: bool, after: Prediction| {
+        html! {
+            <label class="tick">
+                <input type="checkbox" {checked} onchange={change.reform(move |_| after.clone())} />{label}
+            </label>
+        }
+    };
+    let (can_deadlock, can_fail) = (!draft.can_deadlock, !draft.can_fail);
+    let guesses = submitter.graded().map_or(&[][..], |(_, grade)| &grade.guesses);
+    let verdict = grade_of(submitter, &answer).map(verdict).unwrap_or_default();
+    html! {
+        <div class="exercise">
+            <Brief {text} submitter={submitter.clone()} answer={(!is_blank).then_some(answer)} {verdict}>
+                <div class="prediction">
+                    <label class="field">
+                        <span>{t!("predict-outputs")}</span>
+                        <textarea class="input" rows="5" spellcheck="false" autocapitalize="off"
+                            value={draft.outputs.join("\n")} {oninput} />
+                        <small>{t!("predict-outputs-help")}</small>
+                    </label>
+                    {tick(t!("predict-can-deadlock"), draft.can_deadlock, Prediction { can_deadlock, ..draft.clone() })}
+                    {tick(t!("predict-can-fail"), draft.can_fail, Prediction { can_fail, ..draft.clone() })}
+                    if !guesses.is_empty() {
+                        <ul class="guesses plain-list">{for guesses.iter().map(guess)}</ul>
+                    }
+                </div>
+            </Brief>
+            <Workbench {document} {compiled} {debugger} analyses={false} owns_page={true} />
+        </div>
+    }
+}
+
+fn guess(Guess { output, possible }: &Guess) -> Html {
+    let (class, icon, word) = match possible {
+        true => ("good", Icon::Tick, t!("predict-possible")),
+        false => ("bad", Icon::Close, t!("predict-impossible")),
+    };
+    html! { <li {class}>{icon}<code>{output}</code><span class="muted">{word}</span></li> }
+}

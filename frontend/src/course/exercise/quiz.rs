@@ -1,0 +1,62 @@
+//! A quiz.
+
+use super::TaskProps;
+use super::brief::{Brief, grade_of, verdict};
+use super::submit::use_draft;
+use crate::course::authored;
+use crate::widgets::{Tone, notice};
+use lessons::Answer;
+use yew::prelude::*;
+
+#[derive(PartialEq)]
+pub struct Question {
+    pub choices: Vec<String>,
+    pub several: bool,
+}
+
+#[component]
+pub(super) fn Quiz(TaskProps { text, submitter, task }: &TaskProps<Question>) -> Html {
+    let pick = |answer| match answer {
+        Answer::Quiz { chosen } if chosen.iter().all(|it| *it < task.choices.len()) => Some(chosen),
+        _ => None,
+    };
+    let (chosen, choose) = use_draft(text, submitter, pick, Vec::new, |chosen| Answer::Quiz { chosen });
+    let answer = Answer::Quiz { chosen: chosen.clone() };
+    let explanation = |index: usize| {
+        let (submission, grade) = submitter.graded()?;
+        let mut explained = grade.choices.iter().zip(&submission.explanations);
+        let (result, html) = explained.find(|(result, _)| result.index == index)?;
+        let (tone, word) = match result.right {
+            true => (Tone::Good, t!("quiz-choice-right")),
+            false => (Tone::Bad, t!("quiz-choice-wrong")),
+        };
+        Some(notice(tone, html! { <><strong>{word}</strong>{authored(html)}</> }))
+    };
+    let choice = |(index, html): (usize, &String)| {
+        let stays = |other: &usize| task.several && chosen.contains(other);
+        let after: Vec<_> = (0..task.choices.len()).filter(|it| stays(it) != (*it == index)).collect();
+        html! {
+            <div class="choice">
+                <label>
+                    <input type={if task.several { "checkbox" } else { "radio" }} name="choice"
+                        checked={chosen.contains(&index)} onchange={choose.reform(move |_| after.clone())} />
+                    <div>{authored(html)}</div>
+                </label>
+                {explanation(index)}
+            </div>
+        }
+    };
+    let verdict = grade_of(submitter, &answer).map(verdict).unwrap_or_default();
+    html! {
+        <div class="page quiz">
+            <Brief {text} submitter={submitter.clone()} answer={(!chosen.is_empty()).then_some(answer)} {verdict}>
+                <fieldset>
+                    <legend class="caption">
+                        {if task.several { t!("quiz-choose-several") } else { t!("quiz-choose-one") }}
+                    </legend>
+                    {for task.choices.iter().enumerate().map(choice)}
+                </fieldset>
+            </Brief>
+        </div>
+    }
+}

@@ -1,0 +1,162 @@
+//! A *write* exercise: the editor with its locked harness, checked here or graded on the server.
+
+use super::TaskProps;
+use super::brief::{Brief, account, grade_of, verdict, working};
+use super::goals::{Goals, Results, Showing};
+use super::submit::use_draft;
+use crate::debugger::{Action, use_debugger};
+use crate::editor::{Document, Part};
+use crate::widgets::{Icon, Tone, notice, setter};
+use crate::workbench::{Compiled, Workbench};
+use crate::worker::{Job, JobState, use_job};
+use interpreter::{Options, compile};
+use lessons::{Answer, Grade, Outcome, Template, WriteTask};
+use serde::{Deserialize, Serialize};
+use std::ops::ControlFlow;
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// Checks the visible instance, with the grader's own code.
+#[derive(Serialize, Deserialize)]
+pub struct CheckGoals {
+    task: WriteTask,
+    parts: Vec<String>,
+}
+
+impl Job for CheckGoals {
+    const NAME: &str = "goals";
+    type Answer = (Vec<String>, Grade);
+
+    fn perform(self, progress: &mut dyn FnMut(u64)) -> Self::Answer {
+        let assessment = self.task.assess(&self.parts, &[], &mut |so_far| {
+            progress(so_far.states);
+            ControlFlow::Continue(())
+        });
+        (self.parts, assessment.grade)
+    }
+}
+
+fn document(template: &Template, parts: &[String]) -> Document {
+    let part = |text: &String, editable| Part { text: text.clone(), editable };
+    let pieces = template.locked.iter().enumerate().flat_map(|(at, locked)| {
+        [Some(part(locked, false)), parts.get(at).map(|text| part(text, true))]
+    });
+    Document::new(pieces.flatten())
+}
+
+fn parts_of(document: Document) -> Vec<String> {
+    document.parts().iter().filter(|it| it.editable).map(|it| it.text.clone()).collect()
+}
+
+/// Broken rules are underlined like errors, but the program can still be run.
+fn compile_with_rules(task: &WriteTask, parts: &[String], options: Options) -> Compiled {
+    let program = task.template.assemble(parts);
+    let mut compilation = compile(&program.text, options);
+    if compilation.program.is_some() {
+        compilation.diagnostics.extend(task.violations(&program, &compilation.outline));
+    }
+    compilation.into()
+}
+
+fn local_verdict(grade: &Grade) -> Html {
+    match grade.outcome {
+        Outcome::Passed => notice(Tone::Good, t!("write-visible-met")),
+        Outcome::Failed => account(Tone::Bad, t!("write-checked"), grade),
+        Outcome::Ungraded => account(Tone::Warn, t!("write-checked"), grade),
+    }
+}
+
+#[component]
+pub(super) fn Write(TaskProps { text, submitter, task }: &TaskProps<WriteTask>) -> Html {
+    let pick = |answer| match answer {
+        Answer::Write { parts } if parts.len() == task.template.parts.len() => Some(parts),
+        _ => None,
+    };
+    let starter = || task.template.starter();
+    let (parts, change) = use_draft(text, submitter, pick, starter, |parts| Answer::Write { parts });
+    let showing = use_state(|| None::<Rc<Showing>>);
+    let hidden = showing.as_ref().and_then(|showing| showing.hidden.clone());
+    let options = hidden.as_ref().map(|it| it.options).unwrap_or_default();
+    let on_show = use_memo(hidden.clone(), |hidden| {
+        let template = hidden.as_ref().and_then(|instance| instance.apply(&task.template).ok());
+        WriteTask { template: template.unwrap_or_else(|| task.template.clone()), ..(**task).clone() }
+    });
+    let compiled = use_memo((on_show.clone(), parts.clone(), options), |(task, parts, options)| {
+        compile_with_rules(task, parts, *options)
+    });
+    let input = hidden.as_ref().map(|it| &it.input).filter(|it| !it.is_empty());
+    let debugger = use_debugger(compiled.program.as_ref(), input.unwrap_or(&task.input));
+    let stage = use_node_ref();
+    // The run is loaded once the debugger has the program that it belongs to.
+    use_effect_with(showing.as_ref().map(Rc::as_ptr), {
+        let (debugger, showing, stage) = (debugger.clone(), (*showing).clone(), stage.clone());
+        move |_| {
+            if let Some(showing) = showing {
+                debugger.act(Action::Load(showing.replay.clone()));
+                debugger.act(Action::Rewatch);
+                stage.cast::<web_sys::Element>().inspect(|stage| stage.scroll_into_view_with_bool(false));
+            }
+        }
+    });
+
+    let job = use_job::<CheckGoals>();
+    use_effect_with(submitter.is_busy(), {
+        let job = job.clone();
+        move |_| job.cancel()
+    });
+    let answer = Answer::Write { parts: parts.clone() };
+    let submitted = submitter.graded().and_then(|(submission, grade)| match &submission.answer {
+        Answer::Write { parts } => Some((parts, grade)),
+        _ => None,
+    });
+    let latest = job.answer().map(|it| (&it.0, &it.1)).or(submitted);
+    let results = latest
+        .filter(|(_, grade)| !grade.goals.is_empty())
+        .map(|(parts, grade)| Results { parts: parts.clone(), goals: grade.goals.clone() });
+    let stale = results.as_ref().is_some_and(|results| results.parts != parts);
+    let verdict = match job.state() {
+        JobState::Working(states) => working(t!("write-checking", states = *states)),
+        JobState::Crashed => notice(Tone::Warn, t!("write-check-crashed")),
+        JobState::Done(done) if done.0 == parts => local_verdict(&done.1),
+        _ => grade_of(submitter, &answer).map(verdict).unwrap_or_default(),
+    };
+
+    let is_checking = matches!(job.state(), JobState::Working(_));
+    let order = CheckGoals { task: (**task).clone(), parts: parts.clone() };
+    let oncheck = move |_| if is_checking { job.cancel() } else { job.start(&order) };
+    let actions = html! {
+        <button class="button tinted" title={t!("write-check-hint")} onclick={oncheck}>
+            {Icon::Shield}{if is_checking { t!("write-stop") } else { t!("write-check") }}
+        </button>
+    };
+    let onshow = use_callback(showing.setter(), |it, showing| showing.set(Some(Rc::new(it))));
+    let onchange = use_callback(change.clone(), |document, change| change.emit(parts_of(document)));
+    let onreset = {
+        let starter = starter();
+        move |_| {
+            if crate::glue::window().confirm_with_message(&t!("write-reset-question")) == Ok(true) {
+                change.emit(starter.clone());
+            }
+        }
+    };
+    let toolbar = html! {
+        <div class="bench-bar row">
+            if let Some(hidden) = &hidden {
+                <span class="revealed">{t!("write-showing", instance = hidden.describe())}</span>
+                <button class="button quiet small push" onclick={setter(&showing, None)}>{t!("write-show-visible")}</button>
+            } else {
+                <span class="muted">{t!("write-editable")}</span>
+                <button class="button quiet small push" onclick={onreset}>{Icon::Restart}{t!("write-reset")}</button>
+            }
+        </div>
+    };
+    html! {
+        <div ref={stage} class="exercise">
+            <Brief {text} submitter={submitter.clone()} answer={Some(answer)} {verdict} {actions}>
+                <Goals {text} {task} {results} {stale} {onshow} />
+            </Brief>
+            <Workbench document={document(&on_show.template, &parts)} {onchange} {compiled} {debugger} {toolbar}
+                analyses={false} owns_page={true} />
+        </div>
+    }
+}

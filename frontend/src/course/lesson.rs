@@ -1,0 +1,135 @@
+//! A lesson's text, with its runnable programs and the way into each exercise.
+
+use super::progress::{Progress, kind_label, standing_mark, use_progress};
+use super::server::{lesson_path, use_fetched};
+use super::{authored, use_top};
+use crate::debugger::use_debugger;
+use crate::editor::Document;
+use crate::shell::{Route, use_title};
+use crate::widgets::{Icon, setter};
+use crate::workbench::{Workbench, use_compiled};
+use api::{LessonSummary, LessonText, Passage};
+use interpreter::Options;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+use yew::prelude::*;
+use yew_router::prelude::{Link, use_location};
+
+/// The query that opens a lesson at one of its exercises.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Bookmark {
+    pub at: String,
+}
+
+pub fn link_to_place(lesson: &str, query: Option<Bookmark>, class: &'static str, label: Html) -> Html {
+    let to = Route::Lesson { lesson: lesson.to_owned() };
+    html! { <Link<Route, Bookmark> classes={class} {to} {query}>{label}</Link<Route, Bookmark>> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub lesson: String,
+}
+
+#[component]
+pub fn LessonPage(Props { lesson }: &Props) -> Html {
+    use_top();
+    let text = use_fetched::<LessonText>(lesson_path(lesson));
+    let progress = use_progress();
+    match (text, progress) {
+        (Ok(text), Ok(progress)) => html! { <Reading {text} {progress} /> },
+        (Err(instead), _) | (_, Err(instead)) => instead,
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ReadingProps {
+    text: Rc<LessonText>,
+    progress: Progress,
+}
+
+#[component]
+fn Reading(ReadingProps { text, progress }: &ReadingProps) -> Html {
+    let lesson = &text.lesson;
+    use_title(lesson.title.clone());
+    let bookmark = use_location().and_then(|location| location.query::<Bookmark>().ok());
+    use_effect_with(bookmark, |bookmark| {
+        let page = crate::glue::window().document().zip(bookmark.as_ref());
+        let card = page.and_then(|(page, it)| page.get_element_by_id(&format!("at-{}", it.at)));
+        card.inspect(|card| card.scroll_into_view());
+    });
+    let passage = |passage: &Passage| match passage {
+        Passage::Text { html } => html! { <div class="prose">{authored(html)}</div> },
+        Passage::Program { source } => html! { <Example source={source.clone()} /> },
+        Passage::Exercise { id } => doorway(lesson, id, progress),
+    };
+    html! {
+        <article class="lesson">
+            <header class="prose">
+                <p class="caption">
+                    <Link<Route> to={Route::Course}>{t!("course")}</Link<Route>>
+                    {" › "}{t!("lesson-number", number = lesson.number)}
+                </p>
+                <h1>{&lesson.title}</h1>
+                <div class="lead">{authored(&lesson.summary)}</div>
+                {progress.meter(lesson)}
+            </header>
+            <>{for text.passages.iter().map(passage)}</>
+            <footer class="row">
+                <Link<Route> classes="button" to={Route::Course}>{t!("course-all-lessons")}</Link<Route>>
+                if let Some(next) = &text.next {
+                    {link_to_place(&next.id, None, "button primary push", html! {
+                        <>{t!("lesson-next", title = &next.title)}{Icon::Forward}</>
+                    })}
+                }
+            </footer>
+        </article>
+    }
+}
+
+fn doorway(lesson: &LessonSummary, id: &str, progress: &Progress) -> Html {
+    let Some(exercise) = lesson.exercises.iter().find(|it| it.id == id) else {
+        return Html::default();
+    };
+    let (icon, kind) = kind_label(exercise.kind);
+    let to = Route::Exercise { lesson: lesson.id.clone(), exercise: id.to_owned() };
+    html! {
+        <div id={format!("at-{id}")}>
+            <Link<Route> classes="card doorway" {to}>
+                <span class="emblem">{icon}</span>
+                <span><span class="caption">{kind}</span><strong>{&exercise.title}</strong></span>
+                {standing_mark(progress.of(&lesson.id, id))}
+                {Icon::Forward}
+            </Link<Route>>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ExampleProps {
+    source: String,
+}
+
+#[component]
+fn Example(ExampleProps { source }: &ExampleProps) -> Html {
+    let original = Document::editable(source);
+    let document = use_state(|| original.clone());
+    let compiled = use_compiled(&document, Options::default());
+    let debugger = use_debugger(compiled.program.as_ref(), "");
+    let onchange = use_callback(document.setter(), |changed, document| document.set(changed));
+    let toolbar = html! {
+        <div class="bench-bar row">
+            <span class="caption">{t!("lesson-example")}</span>
+            if *document != original {
+                <button class="button quiet small push" onclick={setter(&document, original)}>
+                    {Icon::Restart}{t!("lesson-example-reset")}
+                </button>
+            }
+        </div>
+    };
+    html! {
+        <figure class="example">
+            <Workbench document={(*document).clone()} {onchange} {compiled} {debugger} {toolbar} />
+        </figure>
+    }
+}

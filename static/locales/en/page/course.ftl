@@ -1,0 +1,131 @@
+## The server
+
+server-loading = Loading…
+server-trouble = This page cannot be shown
+server-unreachable = The server cannot be reached.
+server-retry = Try again
+
+## The course
+
+course = Course
+course-title = A course in concurrent programming
+course-introduction = Break a program, learn the idea that cures it, then write one that is right in every interleaving. You need no account: this browser is known by a cookie once you submit.
+course-progress = Your progress
+course-solved = { $solved } of { $all } solved
+course-next = Up next
+course-start = Start
+course-continue = Continue
+course-finished = You have solved every exercise.
+course-all-lessons = All lessons
+
+## A lesson
+
+lesson-number = Lesson { $number }
+lesson-numbered = { $number }. { $title }
+lesson-next = Next: { $title }
+lesson-example = Try it: run it, change it
+lesson-example-reset = Undo my changes
+
+## Every exercise
+
+exercise = Exercise
+exercise-write = Write
+exercise-break = Break
+exercise-predict = Predict
+exercise-quiz = Quiz
+exercise-place = { $kind } · { $number } of { $all }
+exercise-solved = Solved
+exercise-tried = { $score ->
+        [0] Tried
+       *[other] { $score }%
+    } · { $attempts } { $attempts ->
+        [one] attempt
+       *[other] attempts
+    }
+exercise-submit = Submit
+exercise-go-on = Continue
+exercise-sending = Sending…
+exercise-queued = { $ahead ->
+        [0] Saved. Grading…
+       *[other] Saved. Waiting behind { $ahead }…
+    }
+exercise-retrying = { $reason } Your answer is kept here, and this page keeps trying.
+outcome-passed = Passed.
+outcome-failed = { $score ->
+        [0] Not yet.
+       *[other] Not yet: { $score }%.
+    }
+outcome-ungraded = Could not grade; this costs no attempt.
+outcome-problem = Line { $line }: { $problem }
+hint-number = Hint { $number }
+hint-show = Show hint { $number } of { $all }
+
+## Write
+
+goals = Goals
+goals-stale = Goals, before your latest edit
+goals-hidden = Submitting also tries { $count } hidden { $count ->
+        [one] instance
+       *[other] instances
+    }.
+goal-met = Met:
+goal-unmet = Not met:
+goal-unknown = Not decided:
+goal-assertions = Every assertion holds.
+goal-mutual-exclusion = The critical section is never overfull.
+goal-no-runtime-error = No run-time error.
+goal-no-deadlock = No deadlock.
+goal-progress = If some are trying, one gets through.
+goal-terminates = The program always finishes.
+goal-no-starvation = Nobody is kept waiting for ever.
+goal-possible = Whatever is marked as possible can happen.
+goal-hidden-instance = In a hidden instance, with { $instance }:
+goal-replay = Replay
+goal-open = Open in the playground
+goal-story = What happens, in { $count } { $count ->
+        [one] step
+       *[other] steps
+    }
+goal-story-line = (line { $line }) { $told }
+goal-story-omitted = { $count } steps in the middle are left out.
+goal-story-repeats = The marked steps repeat for ever.
+rules-plain = You may use sequential Pascal only.
+rules-allow = You may use sequential Pascal and { $words }.
+rules-forbid = Not allowed: { $words }.
+rules-shared = From the locked text, you may use { $names }.
+rules-readable = You may read { $names }.
+write-editable = Edit the highlighted lines.
+write-reset = Start over
+write-reset-question = Put the starter back in place of your text?
+write-showing = With { $instance }
+write-show-visible = Back to the original
+write-check = Check
+write-check-hint = Check the goals here in the browser. It costs no attempt.
+write-stop = Stop
+write-checking = Checking: { $states } states…
+write-checked = Checked here.
+write-check-crashed = The browser could not finish the check. You can still submit.
+write-visible-met = The program as shown meets every goal. Submit it to be graded.
+
+## Break
+
+break-goal = Goal
+break-how = You are the scheduler: click a process to let it take a step. Back undoes one. To split a statement, step by instruction.
+break-reached = That did it. Submit this run.
+break-missed = This run is over, and it missed the goal. Go back or restart, and try another order.
+
+## Predict
+
+predict-outputs = Every possible output
+predict-outputs-help = One on each line. If an output has several lines, join them with spaces.
+predict-can-deadlock = A run can end in a deadlock
+predict-can-fail = A run can stop with an error
+predict-possible = can happen
+predict-impossible = cannot happen
+
+## Quiz
+
+quiz-choose-one = Choose one
+quiz-choose-several = Choose all that are right
+quiz-choice-right = Right
+quiz-choice-wrong = Wrong
