@@ -12,7 +12,9 @@ pub const GRADE_VERSION: u32 = 1;
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub enum Answer {
     /// The text of each editable part, in order.
-    Write { parts: Vec<String> },
+    Write {
+        parts: Vec<String>,
+    },
     /// Turns, each `[process, steps, pick]`.
     Break {
         #[cfg_attr(feature = "schema", schema(value_type = Vec<Vec<u32>>))]
@@ -20,7 +22,9 @@ pub enum Answer {
     },
     Predict(Prediction),
     /// The chosen choices, counted from 0.
-    Quiz { chosen: Vec<usize> },
+    Quiz {
+        chosen: Vec<usize>,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

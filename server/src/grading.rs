@@ -72,7 +72,10 @@ fn grade(course: &Course, job: &Job) -> Grade {
 
 async fn back_off(error: sqlx::Error) {
     if !matches!(error, sqlx::Error::PoolClosed) {
-        eprintln!("{}", Words::english().say(&message!("store-failed", reason = error.to_string())));
+        eprintln!(
+            "{}",
+            Words::english().say(&message!("store-failed", reason = error.to_string()))
+        );
     }
     tokio::time::sleep(RETRY).await;
 }

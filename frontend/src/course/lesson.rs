@@ -21,7 +21,12 @@ pub struct Bookmark {
     pub at: String,
 }
 
-pub fn link_to_place(lesson: &str, query: Option<Bookmark>, class: &'static str, label: Html) -> Html {
+pub fn link_to_place(
+    lesson: &str,
+    query: Option<Bookmark>,
+    class: &'static str,
+    label: Html,
+) -> Html {
     let to = Route::Lesson { lesson: lesson.to_owned() };
     html! { <Link<Route, Bookmark> classes={class} {to} {query}>{label}</Link<Route, Bookmark>> }
 }

@@ -68,7 +68,9 @@ where
     });
     match &*answer {
         Some(Ok(found)) => Ok(found.clone()),
-        None => Err(html! { <p class="page loading muted" role="status">{t!("server-loading")}</p> }),
+        None => {
+            Err(html! { <p class="page loading muted" role="status">{t!("server-loading")}</p> })
+        }
         Some(Err(Trouble { text, passing })) => Err(html! {
             <section class="page prose">
                 <h1>{t!("server-trouble")}</h1>

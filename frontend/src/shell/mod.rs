@@ -29,7 +29,9 @@ fn page(route: Route) -> Html {
         Route::Playground => html! { <Playground /> },
         Route::Course => html! { <ContentsPage /> },
         // The keys give each lesson and exercise a fresh page.
-        Route::Lesson { lesson } => html! { <LessonPage key={lesson.clone()} lesson={lesson.clone()} /> },
+        Route::Lesson { lesson } => {
+            html! { <LessonPage key={lesson.clone()} lesson={lesson.clone()} /> }
+        }
         Route::Exercise { lesson, exercise } => {
             let key = format!("{lesson}/{exercise}");
             html! { <ExercisePage {key} {lesson} {exercise} /> }
@@ -52,7 +54,8 @@ pub fn App() -> Html {
 #[component]
 fn Header() -> Html {
     let here = use_route::<Route>();
-    let in_course = matches!(here, Some(Route::Course | Route::Lesson { .. } | Route::Exercise { .. }));
+    let in_course =
+        matches!(here, Some(Route::Course | Route::Lesson { .. } | Route::Exercise { .. }));
     let link = |to: Route, label: String, current: bool| {
         html! { <li aria-current={current.then_some("page")}><Link<Route> {to}>{label}</Link<Route>></li> }
     };

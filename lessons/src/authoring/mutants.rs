@@ -20,7 +20,8 @@ pub(super) fn mutants(template: &Template, reference: &[String]) -> Vec<Mutant> 
     let steps = steps(&program, &compile(&program.text, Options::default()).outline);
     let mutant = |span: Span, text: &str, change| {
         let at = program.parts.iter().position(|part| part.contains(span))?;
-        let mut parts: Vec<_> = program.parts.iter().map(|it| program.slice(*it).to_owned()).collect();
+        let mut parts: Vec<_> =
+            program.parts.iter().map(|it| program.slice(*it).to_owned()).collect();
         let start = program.parts[at].start;
         let within = Span { start: span.start - start, end: span.end - start };
         let line = Source::new(&parts[at]).line_of(within);

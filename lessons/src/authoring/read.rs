@@ -21,9 +21,8 @@ pub fn read_lesson(files: &Files) -> Result<Lesson, Vec<Flaw>> {
     let reader = Reader { files };
     let Manifest { id, exercises: entries, .. } = reader.manifest().map_err(|flaw| vec![flaw])?;
     let ids: Vec<_> = entries.iter().map(|entry| entry.id().to_owned()).collect();
-    let prose = reader.translated("", "lesson", |renderer, text| {
-        place_exercises(renderer.prose(text)?, &ids)
-    });
+    let prose = reader
+        .translated("", "lesson", |renderer, text| place_exercises(renderer.prose(text)?, &ids));
     let (mut exercises, mut flaws) = (Vec::new(), Vec::new());
     for entry in entries {
         match reader.exercise(entry) {
@@ -32,7 +31,9 @@ pub fn read_lesson(files: &Files) -> Result<Lesson, Vec<Flaw>> {
         }
     }
     match prose {
-        Ok(prose) if flaws.is_empty() => Ok(Lesson { id, version: digest(files), prose, exercises }),
+        Ok(prose) if flaws.is_empty() => {
+            Ok(Lesson { id, version: digest(files), prose, exercises })
+        }
         prose => Err(prose.err().into_iter().chain(flaws).collect()),
     }
 }
@@ -78,13 +79,17 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn text(&self, path: &str) -> Result<String, Flaw> {
         let bytes = self.files.get(path).ok_or(Flaw::new(path, message!("lesson-file-missing")))?;
-        let text = str::from_utf8(bytes).map_err(|_| Flaw::new(path, message!("lesson-not-utf8")))?;
+        let text =
+            str::from_utf8(bytes).map_err(|_| Flaw::new(path, message!("lesson-not-utf8")))?;
         Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n"))
     }
 
     fn manifest(&self) -> Result<Manifest, Flaw> {
         if self.files.values().map(Vec::len).sum::<usize>() > MOST_BYTES {
-            return Err(Flaw::new(MANIFEST, message!("lesson-too-large", limit = MOST_BYTES >> 20)));
+            return Err(Flaw::new(
+                MANIFEST,
+                message!("lesson-too-large", limit = MOST_BYTES >> 20),
+            ));
         }
         let manifest = Manifest::parse(&self.text(MANIFEST)?)?;
         let ids: Vec<_> = manifest.exercises.iter().map(Entry::id).collect();
@@ -108,11 +113,13 @@ impl Reader<'_> {
         read: impl Fn(&Renderer, &str) -> Result<T, Message>,
     ) -> Result<Translated<T>, Flaw> {
         let renderer = Renderer { files: self.files, folder };
-        let read = |path: &str| read(&renderer, &self.text(path)?).map_err(|it| Flaw::new(path, it));
+        let read =
+            |path: &str| read(&renderer, &self.text(path)?).map_err(|it| Flaw::new(path, it));
         let start = format!("{folder}{stem}.");
         let mut translations = BTreeMap::new();
         for path in self.files.keys() {
-            if let Some(language) = path.strip_prefix(&start).and_then(|it| it.strip_suffix(".md")) {
+            if let Some(language) = path.strip_prefix(&start).and_then(|it| it.strip_suffix(".md"))
+            {
                 translations.insert(language.to_owned(), read(path)?);
             }
         }
@@ -149,7 +156,8 @@ impl Reader<'_> {
     }
 
     fn write_exercise(&self, entry: WriteEntry) -> Result<WriteExercise, Flaw> {
-        let WriteEntry { id, input, allow, forbid, shared, readable, waive, states, hidden } = entry;
+        let WriteEntry { id, input, allow, forbid, shared, readable, waive, states, hidden } =
+            entry;
         let path = format!("{id}/program.pas");
         let template = Template::parse(&self.text(&path)?).map_err(|it| Flaw::new(&path, it))?;
         if template.parts.is_empty() {

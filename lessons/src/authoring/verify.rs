@@ -137,7 +137,8 @@ impl ExerciseReport {
             let crate::Assessment { grade, states } = exercise.assess(parts);
             most = most.max(states);
             if grade.outcome != Outcome::Passed {
-                self.flaws.push(Flaw::new(file, message!("verify-right", account = account(&grade))));
+                self.flaws
+                    .push(Flaw::new(file, message!("verify-right", account = account(&grade))));
             } else if states > budget / HEADROOM {
                 let message = message!("verify-near-budget", states = states, budget = budget);
                 self.flaws.push(Flaw::new(file, message));
@@ -147,7 +148,8 @@ impl ExerciseReport {
             let grade = exercise.assess(parts).grade;
             let found = reasons(&grade);
             if fails.is_empty() || fails.iter().any(|reason| !found.contains(&reason.as_str())) {
-                self.flaws.push(Flaw::new(file, message!("verify-wrong", account = account(&grade))));
+                self.flaws
+                    .push(Flaw::new(file, message!("verify-wrong", account = account(&grade))));
             }
         }
         let (right, wrong) = (exercise.right.len(), exercise.wrong.len());

@@ -33,7 +33,11 @@ fn error(span: Span, message: Message) -> Diagnostic {
     Diagnostic::new(Severity::Error, span, message)
 }
 
-pub(crate) fn violations(solution: &Outlined, starter: &Outlined, rules: &Rules) -> Vec<Diagnostic> {
+pub(crate) fn violations(
+    solution: &Outlined,
+    starter: &Outlined,
+    rules: &Rules,
+) -> Vec<Diagnostic> {
     let mut found: Vec<_> = solution.escape().into_iter().collect();
     if found.is_empty() {
         found.extend(solution.changed_meaning(starter));
@@ -145,10 +149,20 @@ impl Outlined<'_> {
             };
             Some(error(reference.span, message?))
         };
-        self.outline.references.iter().filter(|it| !self.is_locked(it.span)).filter_map(judge).collect()
+        self.outline
+            .references
+            .iter()
+            .filter(|it| !self.is_locked(it.span))
+            .filter_map(judge)
+            .collect()
     }
 
-    fn trespass(&self, reference: &Reference, declared: &Declared, rules: &Rules) -> Option<Message> {
+    fn trespass(
+        &self,
+        reference: &Reference,
+        declared: &Declared,
+        rules: &Rules,
+    ) -> Option<Message> {
         let listed = |names: &[String]| names.iter().any(|it| it.to_lowercase() == declared.name);
         let name = self.program.slice(declared.span);
         let readable = match declared.kind {

@@ -64,7 +64,9 @@ impl Template {
                     template.parts.push(Part { name: name.to_owned(), starter });
                     open = None;
                 }
-                (Some(_), _, Some((line, _))) => return Err(message!("part-unclosed", line = line)),
+                (Some(_), _, Some((line, _))) => {
+                    return Err(message!("part-unclosed", line = line));
+                }
                 (None, true, None) => return Err(message!("part-unopened", line = number)),
                 (None, false, _) => piece.push_str(line),
             }

@@ -64,7 +64,8 @@ fn grade_all(arguments: &Arguments, words: &Words) -> Result<ExitCode, Message> 
         println!("{report}");
     } else {
         results.for_each(|(file, grade)| print(&file, grade, files.len() == 1, words));
-        let totals = message!("marking-totals", passed = passed, failed = failed, ungraded = ungraded);
+        let totals =
+            message!("marking-totals", passed = passed, failed = failed, ungraded = ungraded);
         println!("{}", words.say(&totals));
     }
     Ok(ExitCode::from(grades.iter().map(status).filter(|it| *it > 0).min().unwrap_or(0)))
@@ -101,7 +102,8 @@ fn files_in(path: &Path, extension: &str) -> Vec<PathBuf> {
     if !path.is_dir() {
         return vec![path.to_owned()];
     }
-    let is_wanted = |path: &Path| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(extension));
+    let is_wanted =
+        |path: &Path| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(extension));
     let entries = WalkDir::new(path).sort_by_file_name().into_iter();
     entries
         .filter_map(|entry| match entry {
@@ -143,7 +145,9 @@ fn print(file: &str, grade: &Grade, with_story: bool, words: &Words) {
     let (summary, score) = (grade.summary.clone(), u32::from(grade.score));
     let heading = match grade.outcome {
         Outcome::Passed => message!("marking-passed", file = file),
-        Outcome::Failed => message!("marking-failed", file = file, score = score, summary = summary),
+        Outcome::Failed => {
+            message!("marking-failed", file = file, score = score, summary = summary)
+        }
         Outcome::Ungraded => message!("marking-ungraded", file = file, summary = summary),
     };
     say(0, &heading);
@@ -154,7 +158,9 @@ fn print(file: &str, grade: &Grade, with_story: bool, words: &Words) {
     for Evidence { finding, hidden } in grade.goals.iter().filter_map(|it| it.evidence.as_ref()) {
         let (goal, headline) = (goal_name(finding.property), finding.headline.clone());
         let unmet = match hidden.as_ref().map(|instance| instance.describe()) {
-            Some(it) => message!("marking-unmet-hidden", goal = goal, instance = it, headline = headline),
+            Some(it) => {
+                message!("marking-unmet-hidden", goal = goal, instance = it, headline = headline)
+            }
             None => message!("marking-unmet", goal = goal, headline = headline),
         };
         say(2, &unmet);

@@ -65,8 +65,12 @@ pub fn execute(Command::Verify(arguments): Command) -> ExitCode {
         });
         println!("{report:#}");
     } else {
-        let totals =
-            message!("lessons-verified", lessons = lessons, exercises = exercises, failures = failures);
+        let totals = message!(
+            "lessons-verified",
+            lessons = lessons,
+            exercises = exercises,
+            failures = failures
+        );
         println!("{}", words.say(&totals));
     }
     ExitCode::from(u8::from(failures > 0))
@@ -89,7 +93,9 @@ impl Telling<'_> {
     fn survivors(&self, exercise: &ExerciseReport) -> Vec<String> {
         let survivors = exercise.survivors.iter().cloned();
         survivors
-            .map(|it| message!("lessons-survivor", part = it.part, line = it.line, change = it.change))
+            .map(|it| {
+                message!("lessons-survivor", part = it.part, line = it.line, change = it.change)
+            })
             .map(|survivor| self.words.say(&survivor))
             .collect()
     }
@@ -120,7 +126,8 @@ impl Telling<'_> {
                 message!("lessons-exercise-failed", id = &exercise.id)
             };
             println!("  {}", self.words.say(&heading));
-            let lines = [self.flaws(&exercise.flaws), self.notes(exercise), self.survivors(exercise)];
+            let lines =
+                [self.flaws(&exercise.flaws), self.notes(exercise), self.survivors(exercise)];
             lines.concat().iter().for_each(|line| println!("            {line}"));
         }
     }

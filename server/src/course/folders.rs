@@ -48,7 +48,8 @@ fn built_in() -> Vec<Folder> {
 }
 
 fn on_disk(folder: &Path) -> Result<Folder, Message> {
-    let is_shown = |entry: &walkdir::DirEntry| !entry.file_name().to_string_lossy().starts_with('.');
+    let is_shown =
+        |entry: &walkdir::DirEntry| !entry.file_name().to_string_lossy().starts_with('.');
     let mut files = Files::new();
     for entry in WalkDir::new(folder).min_depth(1).into_iter().filter_entry(is_shown) {
         let entry = entry.map_err(|error| unreadable(folder, &error))?;

@@ -34,7 +34,12 @@ impl Store {
     }
 
     /// Only the latest claim on a job can record its grade, and only once.
-    pub async fn finish(&self, job: &Job, version: Option<&str>, grade: &Grade) -> sqlx::Result<()> {
+    pub async fn finish(
+        &self,
+        job: &Job,
+        version: Option<&str>,
+        grade: &Grade,
+    ) -> sqlx::Result<()> {
         sqlx::query(
             "UPDATE submissions
             SET outcome = $1, score = $2, grade = $3, lesson_version = COALESCE($4, lesson_version)

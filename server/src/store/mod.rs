@@ -31,7 +31,9 @@ impl Store {
             message!("store-cannot-open", place = &place, reason = error.to_string())
         };
         let options = match url {
-            Some(url) if url.starts_with("sqlite:") => url.parse().map_err(|it| cannot_open(&it))?,
+            Some(url) if url.starts_with("sqlite:") => {
+                url.parse().map_err(|it| cannot_open(&it))?
+            }
             // The address is not repeated, since it may hold a password.
             Some(_) => return Err(message!("store-unsupported")),
             None => {

@@ -82,7 +82,9 @@ fn underway(submitter: &Submitter) -> Option<Html> {
         Stage::Idle => return None,
         Stage::Sending => working(t!("exercise-sending")),
         Stage::Queued(ahead) => working(t!("exercise-queued", ahead = *ahead)),
-        Stage::Troubled(it) if it.passing => notice(Tone::Warn, t!("exercise-retrying", reason = &it.text)),
+        Stage::Troubled(it) if it.passing => {
+            notice(Tone::Warn, t!("exercise-retrying", reason = &it.text))
+        }
         Stage::Troubled(it) => notice(Tone::Bad, it.text.clone()),
     })
 }

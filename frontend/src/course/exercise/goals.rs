@@ -44,7 +44,8 @@ pub fn Goals(props: &Props) -> Html {
     use_effect_with(results.clone(), {
         let list = list.clone();
         move |_| {
-            let unmet = list.cast::<web_sys::Element>().and_then(|it| it.query_selector(".bad").ok()?);
+            let unmet =
+                list.cast::<web_sys::Element>().and_then(|it| it.query_selector(".bad").ok()?);
             unmet.filter(|_| !is_first.replace(false)).inspect(|it| it.scroll_into_view());
             is_first.replace(false);
         }
@@ -117,11 +118,15 @@ fn evidence(Evidence { finding, hidden }: &Evidence, props: &Props) -> Html {
     let input = if instance.input.is_empty() { &task.input } else { &instance.input };
     let run = finding.counterexample.as_ref();
     let replay = run.map(|run| Replay::from(run).with_input(Some(input)));
-    let address = instance.apply(&task.template).ok().zip(results.as_ref()).map(|(template, results)| {
-        let source = template.assemble(&results.parts).text;
-        let project = Project { source, options: instance.options, input: input.clone() };
-        format!("/{}", Link { project, run: replay.clone().map(Into::into), seed: None }.to_fragment())
-    });
+    let address =
+        instance.apply(&task.template).ok().zip(results.as_ref()).map(|(template, results)| {
+            let source = template.assemble(&results.parts).text;
+            let project = Project { source, options: instance.options, input: input.clone() };
+            format!(
+                "/{}",
+                Link { project, run: replay.clone().map(Into::into), seed: None }.to_fragment()
+            )
+        });
     let onreplay = replay.filter(|_| !stale).map(|replay| {
         let showing = Showing { replay, hidden: hidden.clone() };
         onshow.reform(move |_: MouseEvent| showing.clone())

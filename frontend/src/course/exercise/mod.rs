@@ -61,9 +61,13 @@ fn Attempt(AttemptProps { text, history, solved }: &AttemptProps) -> Html {
     let submitter = use_submitter(text, history.first(), *solved);
     let text = text.clone();
     match text.task.clone() {
-        Task::Write { task, .. } => html! { <write::Write {text} {submitter} task={Rc::new(*task)} /> },
+        Task::Write { task, .. } => {
+            html! { <write::Write {text} {submitter} task={Rc::new(*task)} /> }
+        }
         Task::Break(task) => html! { <breaking::Break {text} {submitter} task={Rc::new(task)} /> },
-        Task::Predict(task) => html! { <predict::Predict {text} {submitter} task={Rc::new(task)} /> },
+        Task::Predict(task) => {
+            html! { <predict::Predict {text} {submitter} task={Rc::new(task)} /> }
+        }
         Task::Quiz { choices, several } => {
             html! { <quiz::Quiz {text} {submitter} task={Rc::new(quiz::Question { choices, several })} /> }
         }

@@ -16,7 +16,8 @@ pub(super) fn Predict(TaskProps { text, submitter, task }: &TaskProps<PredictTas
     let document = Document::locked(&task.program.source);
     let compiled = use_compiled(&document, Options::default());
     let debugger = use_debugger(compiled.program.as_ref(), &task.program.input);
-    let pick = |answer| if let Answer::Predict(prediction) = answer { Some(prediction) } else { None };
+    let pick =
+        |answer| if let Answer::Predict(prediction) = answer { Some(prediction) } else { None };
     // The draft keeps blank lines, so that the text area is left as it was typed.
     let (draft, change) = use_draft(text, submitter, pick, Prediction::default, Answer::Predict);
     let mut prediction = draft.clone();

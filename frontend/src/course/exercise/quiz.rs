@@ -20,7 +20,8 @@ pub(super) fn Quiz(TaskProps { text, submitter, task }: &TaskProps<Question>) ->
         Answer::Quiz { chosen } if chosen.iter().all(|it| *it < task.choices.len()) => Some(chosen),
         _ => None,
     };
-    let (chosen, choose) = use_draft(text, submitter, pick, Vec::new, |chosen| Answer::Quiz { chosen });
+    let (chosen, choose) =
+        use_draft(text, submitter, pick, Vec::new, |chosen| Answer::Quiz { chosen });
     let answer = Answer::Quiz { chosen: chosen.clone() };
     let explanation = |index: usize| {
         let (submission, grade) = submitter.graded()?;
@@ -34,7 +35,8 @@ pub(super) fn Quiz(TaskProps { text, submitter, task }: &TaskProps<Question>) ->
     };
     let choice = |(index, html): (usize, &String)| {
         let stays = |other: &usize| task.several && chosen.contains(other);
-        let after: Vec<_> = (0..task.choices.len()).filter(|it| stays(it) != (*it == index)).collect();
+        let after: Vec<_> =
+            (0..task.choices.len()).filter(|it| stays(it) != (*it == index)).collect();
         html! {
             <div class="choice">
                 <label>

@@ -33,7 +33,9 @@ pub struct Submitter {
 #[hook]
 pub fn use_submitter(text: &ExerciseText, latest: Option<&Submission>, solved: bool) -> Submitter {
     let submitter = Submitter {
-        path: use_memo((), |()| format!("{}/submissions", exercise_path(&text.lesson.id, &text.id))),
+        path: use_memo((), |()| {
+            format!("{}/submissions", exercise_path(&text.lesson.id, &text.id))
+        }),
         stage: use_state(|| Stage::Idle),
         graded: use_state(|| latest.filter(|it| it.grade.is_some()).cloned().map(Rc::new)),
         solved: use_state(|| solved),
@@ -79,7 +81,8 @@ impl Submitter {
     }
 
     fn follow(&self, mut errand: Errand) {
-        let (stage, graded, solved) = (self.stage.setter(), self.graded.setter(), self.solved.setter());
+        let (stage, graded, solved) =
+            (self.stage.setter(), self.graded.setter(), self.solved.setter());
         // The path is dropped with the page, which ends the asking.
         let path: Weak<String> = Rc::downgrade(&self.path);
         stage.set(Stage::Sending);
@@ -92,7 +95,8 @@ impl Submitter {
                 };
                 match reply {
                     Ok(submission @ Submission { grade: Some(_), .. }) => {
-                        if submission.grade.as_ref().is_some_and(|it| it.outcome == Outcome::Passed) {
+                        if submission.grade.as_ref().is_some_and(|it| it.outcome == Outcome::Passed)
+                        {
                             solved.set(true);
                         }
                         graded.set(Some(Rc::new(submission)));

@@ -73,13 +73,17 @@ pub(super) fn Write(TaskProps { text, submitter, task }: &TaskProps<WriteTask>) 
         _ => None,
     };
     let starter = || task.template.starter();
-    let (parts, change) = use_draft(text, submitter, pick, starter, |parts| Answer::Write { parts });
+    let (parts, change) =
+        use_draft(text, submitter, pick, starter, |parts| Answer::Write { parts });
     let showing = use_state(|| None::<Rc<Showing>>);
     let hidden = showing.as_ref().and_then(|showing| showing.hidden.clone());
     let options = hidden.as_ref().map(|it| it.options).unwrap_or_default();
     let on_show = use_memo(hidden.clone(), |hidden| {
         let template = hidden.as_ref().and_then(|instance| instance.apply(&task.template).ok());
-        WriteTask { template: template.unwrap_or_else(|| task.template.clone()), ..(**task).clone() }
+        WriteTask {
+            template: template.unwrap_or_else(|| task.template.clone()),
+            ..(**task).clone()
+        }
     });
     let compiled = use_memo((on_show.clone(), parts.clone(), options), |(task, parts, options)| {
         compile_with_rules(task, parts, *options)
@@ -94,7 +98,9 @@ pub(super) fn Write(TaskProps { text, submitter, task }: &TaskProps<WriteTask>) 
             if let Some(showing) = showing {
                 debugger.act(Action::Load(showing.replay.clone()));
                 debugger.act(Action::Rewatch);
-                stage.cast::<web_sys::Element>().inspect(|stage| stage.scroll_into_view_with_bool(false));
+                stage
+                    .cast::<web_sys::Element>()
+                    .inspect(|stage| stage.scroll_into_view_with_bool(false));
             }
         }
     });

@@ -91,7 +91,8 @@ async fn own(app: &App, user: Option<UserId>, id: i64, language: &str) -> Result
 
 /// Adds the author's words that the grade has earned.
 fn explained(course: &Course, stored: Stored, language: &str) -> Submission {
-    let Stored { id, lesson, exercise, lesson_version, submitted_at, answer, grade, ahead } = stored;
+    let Stored { id, lesson, exercise, lesson_version, submitted_at, answer, grade, ahead } =
+        stored;
     let grade = grade.map(|grade| grade.0);
     let (mut explanations, mut afterword) = (Vec::new(), None);
     if let Some(((_, exercise), grade)) = course.exercise(&lesson, &exercise).zip(grade.as_ref()) {
