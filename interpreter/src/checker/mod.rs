@@ -1,5 +1,19 @@
-//! Every run of a program.
+//! Exploring every interleaving. docs/checker.md explains the method.
 
+mod check;
+mod cycles;
+mod dead;
+mod graph;
+mod outcomes;
+mod reduction;
 mod report;
+mod session;
+mod shortfall;
+mod space;
+mod witness;
 
+pub use check::check;
+pub use graph::state_graph;
+pub use outcomes::outcomes;
 pub use report::*;
+pub use witness::replay;

@@ -1,6 +1,6 @@
 //! What the checker is asked, and what it answers.
 
-use crate::{Diagnostic, Message, ProcessId, Schedule, Settings, Span};
+use crate::{Diagnostic, Message, ProcessId, Schedule, Settings, Span, message};
 use serde::{Deserialize, Serialize};
 
 /// The version of the report format.
@@ -91,6 +91,37 @@ pub enum Verdict {
     Ok,
 }
 
+impl Verdict {
+    /// The word used in JSON and on the command line.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Assertion => "assertion",
+            Self::MutualExclusion => "mutual-exclusion",
+            Self::RuntimeError => "runtime-error",
+            Self::Deadlock => "deadlock",
+            Self::NoProgress => "no-progress",
+            Self::Starvation => "starvation",
+            Self::Unreachable => "unreachable",
+            Self::Inconclusive => "inconclusive",
+            Self::Ok => "ok",
+        }
+    }
+
+    pub fn describe(self) -> Message {
+        match self {
+            Self::Assertion => message!("verdict-assertion"),
+            Self::MutualExclusion => message!("verdict-mutual-exclusion"),
+            Self::RuntimeError => message!("verdict-runtime-error"),
+            Self::Deadlock => message!("verdict-deadlock"),
+            Self::NoProgress => message!("verdict-no-progress"),
+            Self::Starvation => message!("verdict-starvation"),
+            Self::Unreachable => message!("verdict-unreachable"),
+            Self::Inconclusive => message!("verdict-inconclusive"),
+            Self::Ok => message!("verdict-ok"),
+        }
+    }
+}
+
 /// One thing that can be right or wrong with a program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -108,6 +139,20 @@ pub enum Property {
 }
 
 impl Property {
+    /// What it means that it holds.
+    pub fn describe(self) -> Message {
+        match self {
+            Self::Assertions => message!("property-assertions"),
+            Self::MutualExclusion => message!("property-mutual-exclusion"),
+            Self::NoRuntimeError => message!("property-no-runtime-error"),
+            Self::NoDeadlock => message!("property-no-deadlock"),
+            Self::Progress => message!("property-progress"),
+            Self::Terminates => message!("property-terminates"),
+            Self::NoStarvation => message!("property-no-starvation"),
+            Self::Possible => message!("property-possible"),
+        }
+    }
+
     /// The verdict on a program that breaks this property.
     pub fn verdict(self) -> Verdict {
         match self {
@@ -128,6 +173,7 @@ pub struct Report {
     pub verdict: Verdict,
     pub states: u64,
     pub steps: u64,
+    pub scope: Scope,
     pub settings: Settings,
     /// The input, if the program reads any.
     pub input: Option<String>,
@@ -161,7 +207,7 @@ pub struct Counterexample {
     /// The processes that are stuck or starved.
     pub victims: Vec<ProcessId>,
     pub story: Vec<StoryLine>,
-    /// Lines left out of the middle of a very long story.
+    /// Instructions in the middle of a very long run that the story leaves out.
     pub omitted: u64,
 }
 

@@ -17,7 +17,7 @@ pub(crate) use io::show;
 pub(crate) use mechanisms::tagged_value;
 pub(crate) use memory::{Address, identity_offset};
 pub(crate) use process::*;
-pub(crate) use step::judge_claims;
+pub(crate) use step::{Judgement, judge_claims};
 pub(crate) use world::{Event, World};
 
 use crate::pcode::{Cell, Op, Program};

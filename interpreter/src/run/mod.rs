@@ -14,6 +14,7 @@ pub use schedule::*;
 pub use scheduler::Scheduler;
 pub(crate) use state::State;
 pub use view::*;
+pub(crate) use waiting::LISTED;
 
 use crate::machine::{Event, Fault, Halt, Machine, Process, Status, judge_claims};
 use crate::pcode::{CobeginOp, Op, Program, SyncOp};

@@ -89,11 +89,14 @@ impl Run {
         if stuck.len() > LISTED {
             sentences.push(message!("explain-more-waiting", count = stuck.len() - LISTED));
         }
-        let cycle: Vec<_> = self.snapshot().wait_cycle().iter().map(|link| link.waiter).collect();
-        if !cycle.is_empty() {
-            sentences.push(message!("explain-circular-wait", processes = self.names_of(&cycle)));
-        }
+        sentences.extend(self.explain_circular_wait());
         sentences
+    }
+
+    pub(crate) fn explain_circular_wait(&self) -> Option<Message> {
+        let cycle: Vec<_> = self.snapshot().wait_cycle().iter().map(|link| link.waiter).collect();
+        (!cycle.is_empty())
+            .then(|| message!("explain-circular-wait", processes = self.names_of(&cycle)))
     }
 }
 

@@ -1,0 +1,83 @@
+## Verdicts
+
+verdict-assertion = An assertion fails
+verdict-mutual-exclusion = Mutual exclusion is broken
+verdict-runtime-error = A run-time error
+verdict-deadlock = Deadlock
+verdict-no-progress = No progress
+verdict-starvation = Starvation
+verdict-unreachable = A goal is unreachable
+verdict-inconclusive = No answer within the budget
+verdict-ok = Correct in every interleaving
+
+## What it means that a property holds
+
+property-assertions = every assertion and invariant holds
+property-mutual-exclusion = mutual exclusion holds
+property-no-runtime-error = no run has a run-time error
+property-no-deadlock = no process deadlocks
+property-progress = when some process is trying, some process gets in
+property-terminates = every fair run ends
+property-no-starvation = every process that tries gets in
+property-possible = every `possible` goal can be met
+
+## What is wrong
+
+finding-all-blocked = no process can go on
+finding-stuck = { $count ->
+        [one] { $processes } can never get past its wait
+       *[other] { $processes } can never get past their waits
+    }
+finding-endless-atomic = { $process } loops for ever without letting any other process run
+finding-no-progress = { $process } tries for ever, and nobody gets in
+finding-never-ends = a fair run never reaches the end of the program
+finding-starves = { $process } tries for ever, while others get in again and again
+finding-tries-for-ever = { $process } tries for ever, and never gets in
+finding-gives-up = { $process } finishes while it is still trying
+finding-unreachable = `{ $goal }` is never true
+
+## Why
+
+explain-failure = It happens when { $process } runs line { $line }.
+explain-invariant = The last step of { $process } breaks the condition on line { $line }.
+explain-overlap = { $process } enters at line { $line } while { $others } { $count ->
+        [one] is
+       *[other] are
+    } still inside.
+explain-spins = { $process } goes round its loop at line { $line }, waiting for a change that never comes.
+explain-keeps-trying = { $process } keeps running, and never gets in.
+explain-keeps-running = { $process } keeps running.
+explain-stays-noncritical = { $process } stays in its noncritical section at line { $line }, as it has a right to.
+explain-misses-its-moment = { $process } waits at line { $line }, and is not running at any moment when it could go on.
+explain-no-way-out = From here on, no schedule can change that.
+explain-nobody-else-runs = Nobody else can run until it leaves `atomic` or turns interrupts back on.
+explain-fair-rest = The run is fair: no process has to take another step.
+explain-fair-cycle = The run is fair: in each round of the loop, every process takes a step, or at some moment cannot or need not.
+explain-gives-up = It began to try, and then ended without entering a critical section or passing `progress`.
+explain-unreachable = No run, under any schedule, gets to such a state. The program may be safe only because it forbids too much.
+
+## Warnings
+
+race-two-writes = data race on `{ $name }`: line { $line } can write it just as another process writes it on line { $other }
+race-write-read = data race on `{ $name }`: line { $line } can write it just as another process reads it on line { $other }
+race-other-writes = the other process writes it here
+race-other-reads = the other process reads it here
+unreached-assertion = no run reaches this assertion, so it proves nothing
+unreached-section = no run enters this critical section
+
+## Why a search did not finish, and what to do
+
+shortfall-states = The budget of states ran out after { $states } states.
+shortfall-steps = The budget of steps ran out after { $states } states.
+shortfall-memory = The budget of memory ran out after { $states } states.
+shortfall-interrupted = The search was stopped after { $states } states.
+shortfall-endless-outputs = There is no end to the outputs: a run can print in a loop any number of times and still finish.
+shortfall-many-outputs = There are too many different outputs to list.
+advice-grew = `{ $name }` kept changing: it was seen with values from { $low } to { $high }.
+advice-many-values = `{ $name }` kept changing: it was seen with { $count } different values.
+advice-bound-variable = Each new value makes new states. Bound it: reset it, count with `mod`, or run fewer rounds.
+advice-bound-semaphore = It is signalled more often than it is waited on. Make the signaller wait for room, or run fewer rounds.
+advice-clock = The program reads the clock, and time never repeats. Run a fixed number of rounds.
+advice-recursion = The calls of `{ $routine }` went { $depth } deep. Bound the recursion, or make it a loop.
+advice-fewer-processes = No one variable is to blame: { $processes } processes interleave in too many ways. Most mistakes already show with two or three, and with fewer rounds.
+advice-print-less = Print less, such as only the final result.

@@ -1,0 +1,114 @@
+//! Weakly fair runs that go on for ever, or come to rest, without something that should happen.
+
+use super::lasso::{Region, is_forced};
+use super::{Components, Flaw, Lasso};
+use crate::ProcessId;
+use crate::checker::space::{Cursor, Edge, Search, StateId, StateKind};
+
+/// A run in which nobody gets in although someone tries, and one in which someone tries for ever.
+pub fn endless_trying(search: &Search) -> (Option<Lasso>, Option<Lasso>) {
+    let (mut no_progress, mut starvation) = (None, None);
+    let mut cursor = Cursor::default();
+    for victim in (0..search.process_count())
+        .filter(|&id| search.system.slots.ever(id, |process| process.trying))
+    {
+        let trying: Vec<_> = (0..search.states())
+            .map(|state| search.process(&mut cursor, state, victim).trying)
+            .collect();
+        let is_trying = |state: StateId| trying[state as usize];
+        let still_trying = |edge: Edge| {
+            let step = search.step(edge);
+            step.process != victim || !(step.progresses || step.finishes)
+        };
+        let Some(starving) =
+            fair_lasso(search, Flaw::Starvation, vec![victim], is_trying, still_trying)
+        else {
+            continue;
+        };
+        keep_nearer(&mut starvation, Some(starving));
+        let nobody_enters = |edge: Edge| still_trying(edge) && !search.step(edge).progresses;
+        keep_nearer(
+            &mut no_progress,
+            fair_lasso(search, Flaw::NoProgress, vec![victim], is_trying, nobody_enters),
+        );
+    }
+    (no_progress, starvation)
+}
+
+pub fn endless_run(search: &Search) -> Option<Lasso> {
+    fair_lasso(
+        search,
+        Flaw::NeverEnds,
+        Vec::new(),
+        |state| search.kind(state) != Some(StateKind::Finished),
+        |_| true,
+    )
+}
+
+pub fn giving_up(search: &Search) -> Option<Lasso> {
+    (0..search.states()).find_map(|entry| {
+        let &edge = search.edges(entry).iter().find(|&&edge| search.step(edge).gives_up)?;
+        Some(Lasso {
+            flaw: Flaw::GivesUp,
+            entry,
+            cycle: vec![edge],
+            victims: vec![search.step(edge).process],
+        })
+    })
+}
+
+fn keep_nearer(best: &mut Option<Lasso>, other: Option<Lasso>) {
+    *best =
+        best.take().into_iter().chain(other).min_by_key(|lasso| (lasso.entry, lasso.cycle.len()));
+}
+
+fn fair_lasso(
+    search: &Search,
+    flaw: Flaw,
+    victims: Vec<ProcessId>,
+    has_state: impl Fn(StateId) -> bool,
+    has_edge: impl Fn(Edge) -> bool,
+) -> Option<Lasso> {
+    let components = Components::of(search, has_state, &has_edge);
+    let region = Region {
+        search,
+        is_inside: &|from, edge| components.stays_inside(from, edge) && has_edge(edge),
+    };
+    let members = components
+        .iter()
+        .filter(|members| is_fair(&region, members))
+        .min_by_key(|members| members[0])?;
+    Some(Lasso {
+        flaw,
+        entry: members[0],
+        cycle: region.fair_cycle(members[0], flaw == Flaw::Starvation),
+        victims,
+    })
+}
+
+/// Whether each process either moves inside the component, or somewhere in it need not move. A state
+/// that did not follow every process says nothing about who could have moved.
+fn is_fair(region: &Region, members: &[StateId]) -> bool {
+    let search = region.search;
+    let is_open = |state| search.kind(state) == Some(StateKind::Open);
+    if let &[state] = members
+        && search.edges(state).iter().all(|edge| edge.to != state)
+    {
+        return is_open(state)
+            && search.edges(state).iter().all(|&edge| search.step(edge).optional);
+    }
+    let mut owed: Vec<ProcessId> = (0..search.process_count()).collect();
+    for &state in members {
+        let moves = |id| {
+            search
+                .edges(state)
+                .iter()
+                .any(|&edge| search.step(edge).process == id && (region.is_inside)(state, edge))
+        };
+        owed.retain(|&id| !moves(id) && is_forced(search, state, id));
+        if owed.is_empty() {
+            return true;
+        }
+    }
+    false
+}

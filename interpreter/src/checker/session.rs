@@ -1,0 +1,169 @@
+//! The searches of one check, and what each passes on to the next.
+
+use super::reduction::{Preserve, Reductions};
+use super::space::{Access, Plan, Restart, Search, System, Trouble};
+use super::{CheckOptions, Progress};
+use crate::pcode::{Op, SectionOp, SyncOp};
+use crate::{Diagnostic, FailureKind, Program, Severity, limits, message};
+use std::ops::ControlFlow;
+use std::sync::Arc;
+
+pub struct Session<'a> {
+    pub program: &'a Arc<Program>,
+    pub options: &'a CheckOptions,
+    progress: &'a mut dyn FnMut(Progress) -> ControlFlow<()>,
+    output_matters: bool,
+    /// For each variable, whether a race on it has been found.
+    raced: Vec<bool>,
+    races: Vec<(Access, Access)>,
+    /// The most states in any search, and the steps of all.
+    pub states: u64,
+    pub steps: u64,
+}
+
+pub fn any_trouble(_: Trouble) -> bool {
+    true
+}
+
+/// These say nothing about the program, and end the check with no verdict.
+pub fn is_bad_input(trouble: Trouble) -> bool {
+    matches!(trouble, Trouble::Fault(FailureKind::BadInput | FailureKind::OverLimit))
+}
+
+impl<'a> Session<'a> {
+    pub fn new(
+        program: &'a Arc<Program>,
+        options: &'a CheckOptions,
+        progress: &'a mut dyn FnMut(Progress) -> ControlFlow<()>,
+        output_matters: bool,
+    ) -> Self {
+        let raced = vec![false; program.tables.variables.len()];
+        Self {
+            program,
+            options,
+            progress,
+            output_matters,
+            raced,
+            races: Vec::new(),
+            states: 0,
+            steps: 0,
+        }
+    }
+
+    pub fn reductions(&self, preserve: Preserve) -> Reductions {
+        let preserve = if self.options.reduce { preserve } else { Preserve::Everything };
+        Reductions::new(self.program, &self.options.input, preserve, self.output_matters)
+    }
+
+    /// Starts again, on the same budget of steps, whenever a reduction turns out not to apply.
+    pub fn search(
+        &mut self,
+        preserve: Preserve,
+        keeps_edges: bool,
+        stops_at: fn(Trouble) -> bool,
+    ) -> Search {
+        let mut plan = Plan {
+            budget: self.options.budget,
+            threads: self.options.threads,
+            keeps_edges,
+            stops_at,
+        };
+        let mut reductions = self.reductions(preserve);
+        loop {
+            let system = System::new(
+                self.program,
+                &self.options.input,
+                reductions.clone(),
+                self.raced.clone(),
+            );
+            let mut search = Search::new(system, plan);
+            let before = self.steps;
+            let result =
+                search.run(&mut |at| (self.progress)(Progress { steps: before + at.steps, ..at }));
+            self.steps += search.steps();
+            plan.budget.steps = plan.budget.steps.saturating_sub(search.steps());
+            match result {
+                Ok(()) => {
+                    self.states = self.states.max(search.states().into());
+                    return search;
+                }
+                Err(Restart::WithoutLazyArrival) => reductions.give_up_lazy_arrival(self.program),
+                Err(Restart::Races { pairs, exclusive }) => {
+                    pairs.into_iter().for_each(|pair| self.note_race(pair, exclusive))
+                }
+            }
+        }
+    }
+
+    fn note_race(&mut self, (early, other): (Access, Access), exclusive: bool) {
+        let mut is_news = false;
+        for variable in
+            [early, other].iter().filter_map(|access| self.program.site(access.pc).variable)
+        {
+            is_news |= !std::mem::replace(&mut self.raced[variable as usize], true);
+        }
+        // While one process is atomic, the other's access is not really next.
+        if is_news && !exclusive {
+            self.races.push(if early.write { (early, other) } else { (other, early) });
+        }
+    }
+
+    /// Asks the caller whether to go on.
+    pub fn is_interrupted(&mut self) -> bool {
+        (self.progress)(Progress { states: self.states, steps: self.steps, depth: 0 }).is_break()
+    }
+
+    pub fn input_read(&self) -> Option<String> {
+        self.program.traits.reads_input.then(|| self.options.input.clone())
+    }
+
+    /// One for each variable, naming both accesses.
+    pub fn race_warnings(&self) -> Vec<Diagnostic> {
+        let warn = |&(write, other): &(Access, Access)| {
+            let (site, other_site) = (self.program.site(write.pc), self.program.site(other.pc));
+            let name = site
+                .variable
+                .or(other_site.variable)
+                .map_or("", |it| &self.program.variable(it).name);
+            let (line, other_line) =
+                (self.program.line_at(write.pc), self.program.line_at(other.pc));
+            let (headline, label) = match other.write {
+                true => (
+                    message!("race-two-writes", name = name, line = line, other = other_line),
+                    message!("race-other-writes"),
+                ),
+                false => (
+                    message!("race-write-read", name = name, line = line, other = other_line),
+                    message!("race-other-reads"),
+                ),
+            };
+            let mut warning = Diagnostic::new(Severity::Warning, site.span, headline);
+            warning.label(other_site.span, label);
+            warning
+        };
+        self.races.iter().take(limits::DIAGNOSTICS).map(warn).collect()
+    }
+}
+
+/// Checks that held only because no run gets to them.
+pub fn unreached_warnings(search: &Search) -> Vec<Diagnostic> {
+    let program = &search.system.program;
+    let unreached = program
+        .code
+        .iter()
+        .zip(&program.sites)
+        .zip(&search.system.reached)
+        .filter(|(_, reached)| !**reached);
+    let warnings = unreached.filter_map(|((op, site), _)| {
+        let message = match op {
+            // `assert(false)` says that no run gets there.
+            Op::Assert if !program.source.slice(site.span).to_lowercase().contains("false") => {
+                message!("unreached-assertion")
+            }
+            Op::Sync(SyncOp::Section(SectionOp::Enter(_))) => message!("unreached-section"),
+            _ => return None,
+        };
+        Some(Diagnostic::new(Severity::Warning, site.span, message))
+    });
+    warnings.take(limits::DIAGNOSTICS).collect()
+}

@@ -1,0 +1,25 @@
+//! The state space: how a state is held, how its successors are found, and the search over them.
+//!
+//! A state is a small number for each process and each global cell in use ([`slots`]), packed into bits
+//! ([`layout`]) and stored exactly ([`store`]). The machine runs a step once for each combination of
+//! values that it reads ([`learn`], [`view`]); after that the step is a table look-up ([`cache`]).
+
+mod cache;
+mod chunk;
+mod expand;
+mod layout;
+mod learn;
+mod path;
+mod search;
+mod slots;
+mod step;
+mod store;
+mod view;
+
+pub use expand::StateKind;
+pub use learn::System;
+pub use path::Waypoint;
+pub use search::{Edge, FAILED, Plan, Restart, Search, StateId, Stop, Trouble};
+pub use slots::Place;
+pub use step::{Access, Loop};
+pub use store::Cursor;

@@ -1,0 +1,120 @@
+//! A step: a run of one process's instructions that no other process needs to come between.
+
+use super::slots::SlotId;
+use crate::machine::{Address, Fault};
+use crate::{Choice, ProcessId, Turn};
+
+pub type StepId = u32;
+
+#[derive(Debug, Default)]
+pub struct Step {
+    pub process: ProcessId,
+    pub pick: u32,
+    pub instructions: u32,
+    /// The slots that it changes, each with the XOR of its number before and after.
+    pub writes: Box<[(SlotId, u32)]>,
+    /// A failing instruction is always a step by itself.
+    pub fault: Option<Box<Fault>>,
+    /// It commutes with every step of the others, and cannot recur for ever.
+    pub free: bool,
+    /// It only takes a unit or a lock, so it can be put off until the process's next step.
+    pub acquires: bool,
+    /// It does nothing but bring the process up to a wait that it cannot pass.
+    pub stalls: bool,
+    /// Fairness does not force it.
+    pub optional: bool,
+    pub progresses: bool,
+    pub finishes: bool,
+    /// It finishes while trying.
+    pub gives_up: bool,
+    pub changes_shared: bool,
+    /// Those whose wait for a unit or a message it ends.
+    pub serves: Vec<ProcessId>,
+    pub looped: Option<Loop>,
+    pub accesses: Vec<Access>,
+    pub text: String,
+}
+
+impl Step {
+    pub fn turn(&self) -> Turn {
+        Turn { choice: Choice { process: self.process, pick: self.pick }, steps: self.instructions }
+    }
+}
+
+/// The code spanned by the backward jumps taken in the outermost frame that took any.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Loop {
+    pub base: u32,
+    pub first: u32,
+    pub last: u32,
+}
+
+impl Loop {
+    pub fn outermost(one: Option<Loop>, other: Option<Loop>) -> Option<Loop> {
+        let (Some(a), Some(b)) = (one, other) else { return one.or(other) };
+        Some(match a.base.cmp(&b.base) {
+            std::cmp::Ordering::Less => a,
+            std::cmp::Ordering::Greater => b,
+            std::cmp::Ordering::Equal => {
+                Loop { base: a.base, first: a.first.min(b.first), last: a.last.max(b.last) }
+            }
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Access {
+    pub address: Address,
+    pub cells: u32,
+    pub write: bool,
+    /// It was merged into the step on the assumption that it is in no race.
+    pub early: bool,
+    pub pc: u32,
+}
+
+impl Access {
+    pub fn races_with(&self, other: &Access) -> bool {
+        let overlap = self.address < other.address.plus(other.cells)
+            && other.address < self.address.plus(self.cells);
+        overlap && (self.write || other.write) && (self.early || other.early)
+    }
+}
+
+/// A summary of accesses, a bit for each cell modulo 64, that rules out most races at a glance.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Footprint {
+    all: u64,
+    written: u64,
+    early: u64,
+    early_written: u64,
+}
+
+impl Footprint {
+    pub fn of(access: &Access) -> Self {
+        let all = (u64::MAX >> (64 - access.cells.clamp(1, 64)))
+            .rotate_left(access.address.offset() % 64);
+        let only = |wanted: bool| if wanted { all } else { 0 };
+        Self {
+            all,
+            written: only(access.write),
+            early: only(access.early),
+            early_written: only(access.early && access.write),
+        }
+    }
+
+    #[inline(always)]
+    pub fn with(self, other: Self) -> Self {
+        Self {
+            all: self.all | other.all,
+            written: self.written | other.written,
+            early: self.early | other.early,
+            early_written: self.early_written | other.early_written,
+        }
+    }
+
+    #[inline(always)]
+    pub fn may_race(&self, other: &Self) -> bool {
+        let one_way = |a: &Self, b: &Self| a.early_written & b.all | a.early & b.written;
+        one_way(self, other) | one_way(other, self) != 0
+    }
+}

@@ -1,0 +1,106 @@
+//! Why the end of a run is wrong, in sentences.
+
+use crate::checker::Counterexample;
+use crate::checker::cycles::Flaw;
+use crate::machine::{Hold, Process};
+use crate::run::LISTED;
+use crate::{Failure, FailureKind, Message, ProcessId, Run, Span, message};
+
+pub fn failure(end: &Run, failure: &Failure) -> Vec<Message> {
+    let (process, line) = (&failure.process_name, failure.line);
+    let section = end.state.get(failure.process).holds.last();
+    vec![match (failure.kind, section) {
+        (FailureKind::MutualExclusion, Some(&Hold::Section(section))) => {
+            let mut inside = end.holders(section);
+            inside.retain(|&id| id != failure.process);
+            message!(
+                "explain-overlap",
+                process = process,
+                line = line,
+                others = end.names_of(&inside),
+                count = inside.len()
+            )
+        }
+        _ if failure.span != end.span(failure.process) => {
+            message!("explain-invariant", process = process, line = line)
+        }
+        _ => message!("explain-failure", process = process, line = line),
+    }]
+}
+
+/// The headline, the place to blame and the explanation. `end` has been once round the cycle.
+pub fn lasso(
+    end: &Run,
+    flaw: Flaw,
+    example: &Counterexample,
+) -> (Message, Option<Span>, Vec<Message>) {
+    let (names, count) = (end.names_of(&example.victims), example.victims.len());
+    let first_victim = example.victims.first().copied();
+    let mut span = first_victim.map(|id| end.span(id));
+    let has_entries = example.story.iter().any(|line| {
+        line.in_cycle
+            && line
+                .told
+                .iter()
+                .any(|phrase| phrase.id == "told-enters" || phrase.id == "told-progress")
+    });
+    let headline = match flaw {
+        Flaw::Deadlock => message!("finding-stuck", processes = names, count = count),
+        Flaw::EndlessAtomic => message!("finding-endless-atomic", process = names),
+        Flaw::NoProgress => message!("finding-no-progress", process = names),
+        Flaw::NeverEnds => {
+            span = end.program.tables.terminates;
+            message!("finding-never-ends")
+        }
+        Flaw::Starvation if has_entries => message!("finding-starves", process = names),
+        Flaw::Starvation => message!("finding-tries-for-ever", process = names),
+        Flaw::GivesUp => {
+            return (
+                message!("finding-gives-up", process = names),
+                None,
+                vec![message!("explain-gives-up")],
+            );
+        }
+    };
+    let moves = |id: ProcessId| example.cycle.turns().iter().any(|turn| turn.choice.process == id);
+    let is_worth_telling = |&(id, process): &(ProcessId, &Process)| {
+        process.is_alive()
+            && process.children.is_empty()
+            && (example.victims.contains(&id) || flaw != Flaw::EndlessAtomic)
+    };
+    let mut cast: Vec<_> = end.state.present().filter(is_worth_telling).map(|(id, _)| id).collect();
+    cast.sort_by_key(|id| !example.victims.contains(id));
+    let part = |&id: &ProcessId| {
+        let (process, line, is_victim) =
+            (end.process_name(id), end.line(id), example.victims.contains(&id));
+        match moves(id) {
+            true if is_victim && flaw.property() == crate::Property::NoDeadlock => {
+                message!("explain-spins", process = process, line = line)
+            }
+            true if is_victim => message!("explain-keeps-trying", process = process),
+            true => message!("explain-keeps-running", process = process),
+            false if end.is_noncritical(id) => {
+                message!("explain-stays-noncritical", process = process, line = line)
+            }
+            false
+                if end.own_options(id) > 0
+                    || (flaw != Flaw::Deadlock
+                        && end.state.get(id).waits.is_empty()
+                        && example.cycle.steps() > 0) =>
+            {
+                message!("explain-misses-its-moment", process = process, line = line)
+            }
+            false => end
+                .explain_wait(id)
+                .unwrap_or_else(|| message!("explain-keeps-trying", process = process)),
+        }
+    };
+    let mut sentences: Vec<_> = cast.iter().take(LISTED).map(part).collect();
+    sentences.extend(match flaw {
+        Flaw::Deadlock => end.explain_circular_wait().or(Some(message!("explain-no-way-out"))),
+        Flaw::EndlessAtomic => Some(message!("explain-nobody-else-runs")),
+        _ if example.cycle.steps() == 0 => Some(message!("explain-fair-rest")),
+        _ => Some(message!("explain-fair-cycle")),
+    });
+    (headline, span, sentences)
+}

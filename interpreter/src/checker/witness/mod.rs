@@ -1,0 +1,137 @@
+//! From what a search found to a finding: a run that the machine really takes, told in source terms.
+
+mod explain;
+mod replay;
+mod shorten;
+mod story;
+
+pub use replay::replay;
+
+use super::cycles::{Flaw, Lasso};
+use super::session::Session;
+use super::space::{Search, StateId, Trouble};
+use super::{Counterexample, Finding, Property};
+use crate::{
+    Choice, Ending, Failure, FailureKind, ProcessId, Run, Schedule, Scheduler, Turn, message,
+};
+use replay::Essence;
+
+/// The most instructions spent on random runs, and the length of the first.
+const CHANCE_STEPS: u64 = 50_000_000;
+const FIRST_RUN_STEPS: u64 = 2_000;
+
+fn start_of(search: &Search) -> Run {
+    Run::with_input(search.system.program.clone(), &search.system.input)
+}
+
+pub fn of_trouble(
+    search: &mut Search,
+    (trouble, state): (Trouble, StateId),
+) -> Result<Finding, Box<Failure>> {
+    let (start, turns) = (start_of(search), search.path_to(state, Some(trouble)));
+    let (mut run, mut schedule) = replay::play_to_ending(start.clone(), &turns);
+    if trouble == Trouble::Blocked {
+        // The search leaves those who could only join a queue standing in front of it.
+        for process in 0..search.process_count() {
+            let choice = Choice { process, pick: 0 };
+            if run.step(choice).is_ok() {
+                schedule.push(choice);
+            }
+        }
+    }
+    of_ending(&start, &run, schedule)
+}
+
+/// Tries random runs, short and long, for an error that lies too deep for the search.
+pub fn by_chance(session: &mut Session) -> Result<Option<Finding>, Box<Failure>> {
+    let start = Run::with_input(session.program.clone(), &session.options.input);
+    let mut left = (session.options.budget.steps / 8).min(CHANCE_STEPS);
+    for seed in 1u64.. {
+        // Each length gets the same share of the work.
+        let length = (FIRST_RUN_STEPS << seed.trailing_zeros()).min(left);
+        let (mut run, mut schedule, mut scheduler) =
+            (start.clone(), Schedule::default(), Scheduler::new(seed));
+        while run.steps() < length && run.ending().is_none() {
+            let steps = length - run.steps();
+            if scheduler.advance(&mut run, steps, Some(&mut schedule)).is_err() {
+                break;
+            }
+            run.take_output();
+        }
+        if matches!(run.ending(), Some(Ending::Deadlock | Ending::Failed(_))) {
+            return of_ending(&start, &run, schedule).map(Some);
+        }
+        let crowding = 1 + run.state.processes.len() as u64 / 16;
+        left = left.saturating_sub(crowding * run.steps() + run.state.globals.len() as u64 + 100);
+        if left == 0 || (seed % 64 == 0 && session.is_interrupted()) {
+            break;
+        }
+    }
+    Ok(None)
+}
+
+fn of_ending(start: &Run, end: &Run, schedule: Schedule) -> Result<Finding, Box<Failure>> {
+    let blame = |run: &Run| match run.ending() {
+        Some(Ending::Failed(failure)) => Some(Some((failure.kind, failure.span))),
+        Some(Ending::Deadlock) => Some(None),
+        _ => None,
+    };
+    let property = match end.ending() {
+        Some(Ending::Failed(failure)) => match failure.kind {
+            FailureKind::Assertion => Property::Assertions,
+            FailureKind::MutualExclusion => Property::MutualExclusion,
+            FailureKind::RuntimeError => Property::NoRuntimeError,
+            FailureKind::BadInput | FailureKind::OverLimit => return Err(failure.clone()),
+        },
+        _ => Property::NoDeadlock,
+    };
+    debug_assert!(blame(end).is_some(), "the run that the search found does not go wrong");
+    let schedule = shorten::shorten(start, schedule, |run| blame(run) == blame(end));
+    let (mut example, end) = tell(start, schedule, Schedule::default(), Vec::new());
+    let (headline, span, explanation) = match end.ending() {
+        Some(Ending::Failed(failure)) => {
+            example.victims = vec![failure.process];
+            (failure.message.clone(), Some(failure.span), explain::failure(&end, failure))
+        }
+        _ => {
+            example.victims = end.stuck();
+            let headline = message!("finding-all-blocked");
+            (headline, example.victims.first().map(|&id| end.span(id)), end.deadlock_explanation())
+        }
+    };
+    Ok(Finding { property, headline, span, explanation, counterexample: Some(example) })
+}
+
+pub fn of_lasso(search: &mut Search, lasso: &Lasso) -> Finding {
+    let (start, mut prefix) = (start_of(search), search.path_to(lasso.entry, None));
+    let mut cycle: Vec<Turn> = lasso.cycle.iter().map(|&edge| search.step(edge).turn()).collect();
+    if lasso.flaw == Flaw::GivesUp {
+        prefix.append(&mut cycle);
+    }
+    let (entry, schedule) = replay::play_to_ending(start.clone(), &prefix);
+    let essence = Essence::new(&search.system.program);
+    let wanted = essence.of(&entry);
+    let schedule = match lasso.flaw {
+        Flaw::GivesUp => schedule,
+        _ => shorten::shorten(&start, schedule, |run| essence.of(run) == wanted),
+    };
+    let (example, end) = tell(&start, schedule, cycle.into_iter().collect(), lasso.victims.clone());
+    let (headline, span, explanation) = explain::lasso(&end, lasso.flaw, &example);
+    Finding {
+        property: lasso.flaw.property(),
+        headline,
+        span,
+        explanation,
+        counterexample: Some(example),
+    }
+}
+
+fn tell(
+    start: &Run,
+    schedule: Schedule,
+    cycle: Schedule,
+    victims: Vec<ProcessId>,
+) -> (Counterexample, Run) {
+    let (story, omitted, end) = story::tell(start.clone(), &schedule, &cycle);
+    (Counterexample { schedule, cycle, victims, story, omitted }, end)
+}
