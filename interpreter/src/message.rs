@@ -17,10 +17,11 @@ pub struct Message {
 pub enum Argument {
     Number(i64),
     Text(String),
+    /// Items that the language joins in its own way: "a, b and c".
+    // Before `Phrase`, as which serde would also read a list of one text.
+    List(Vec<Argument>),
     /// A phrase that is itself translated, such as the name of a type.
     Phrase(Message),
-    /// Items that the language joins in its own way: "a, b and c".
-    List(Vec<Argument>),
 }
 
 impl Message {

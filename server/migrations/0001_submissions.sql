@@ -2,7 +2,7 @@
 
 -- Everyone starts as a guest, who has nothing but sessions and submissions.
 CREATE TABLE users (
-    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    id BIGSERIAL PRIMARY KEY,
     created_at BIGINT NOT NULL
 );
 
@@ -13,22 +13,36 @@ CREATE TABLE sessions (
     created_at BIGINT NOT NULL
 );
 
--- Also the queue of grading jobs: a row waits until it has an outcome.
 CREATE TABLE submissions (
-    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    id BIGSERIAL PRIMARY KEY,
     user_id BIGINT NOT NULL REFERENCES users ON DELETE CASCADE,
     request_key TEXT,
     lesson TEXT NOT NULL,
     exercise TEXT NOT NULL,
     lesson_version TEXT NOT NULL,
-    answer TEXT NOT NULL,
     submitted_at BIGINT NOT NULL,
-    claimed_at BIGINT,
-    claims BIGINT NOT NULL DEFAULT 0,
+    -- These four are null until it is graded.
+    graded_at BIGINT,
     outcome TEXT CHECK (outcome IN ('passed', 'failed', 'ungraded')),
     score BIGINT,
     grade TEXT,
+    -- Equal for submissions that must get the same grade.
+    fingerprint TEXT,
+    answer TEXT NOT NULL,
     UNIQUE (user_id, lesson, exercise, request_key)
 );
 
-CREATE INDEX waiting_submissions ON submissions (user_id, id) WHERE outcome IS NULL;
+CREATE INDEX submissions_by_fingerprint ON submissions (fingerprint);
+-- Marks are read from here, without touching the long rows.
+CREATE INDEX submission_marks ON submissions (user_id, lesson, exercise, outcome, score, submitted_at);
+
+-- One row for each submission that waits for its grade.
+CREATE TABLE jobs (
+    submission_id BIGINT PRIMARY KEY REFERENCES submissions ON DELETE CASCADE,
+    -- 0 is the quick lane, and 1 the slow.
+    lane BIGINT NOT NULL DEFAULT 0,
+    -- By the database's clock. After it, anyone may take the job.
+    leased_until BIGINT NOT NULL DEFAULT 0,
+    claims BIGINT NOT NULL DEFAULT 0,
+    crashes BIGINT NOT NULL DEFAULT 0
+);

@@ -4,4 +4,5 @@ pub mod cli;
 pub mod course;
 pub mod grading;
 pub mod http;
+pub mod metrics;
 pub mod store;

@@ -3,6 +3,7 @@
 use super::{Quiz, Statement, Translated};
 use crate::{Answer, Assessment, BreakTask, Grade, Instance, Outcome, PredictTask, WriteTask};
 use interpreter::message;
+use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 use std::sync::OnceLock;
 
@@ -12,6 +13,8 @@ pub struct Exercise {
     pub task: Task,
 }
 
+/// Serialised, it holds all that grading needs and no solution.
+#[derive(Serialize, Deserialize)]
 pub enum Task {
     Write(Box<WriteExercise>),
     Break(BreakTask),
@@ -19,12 +22,16 @@ pub enum Task {
     Quiz(Quiz),
 }
 
+#[derive(Serialize, Deserialize)]
 pub struct WriteExercise {
     pub task: WriteTask,
     pub hidden: Vec<Instance>,
     /// The reference comes first.
+    #[serde(skip)]
     pub right: Vec<Solution>,
+    #[serde(skip)]
     pub wrong: Vec<Solution>,
+    #[serde(skip)]
     pub(super) met_by_starter: OnceLock<usize>,
 }
 
@@ -35,9 +42,9 @@ pub struct Solution {
     pub fails: Vec<String>,
 }
 
-impl Exercise {
+impl Task {
     pub fn grade(&self, answer: &Answer) -> Grade {
-        match (&self.task, answer) {
+        match (self, answer) {
             (Task::Write(exercise), Answer::Write { parts }) => exercise.grade(parts),
             (Task::Break(task), Answer::Break { schedule }) => task.grade(schedule),
             (Task::Predict(task), Answer::Predict(prediction)) => task.grade(prediction),

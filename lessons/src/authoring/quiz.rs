@@ -2,8 +2,10 @@
 
 use crate::{ChoiceResult, Grade};
 use interpreter::message;
+use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 
+#[derive(Serialize, Deserialize)]
 pub struct Quiz {
     /// For each choice, whether it is right.
     pub key: Vec<bool>,

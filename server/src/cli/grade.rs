@@ -43,7 +43,7 @@ fn grade_all(arguments: &Arguments, words: &Words) -> Result<ExitCode, Message> 
     }
     let bar = ProgressBar::new(files.len() as u64);
     let grade = |file: &PathBuf| match answer_in(file, &exercise) {
-        Ok(answer) => crate::grading::guarded(|| exercise.grade(&answer)),
+        Ok(answer) => crate::grading::guarded(|| exercise.task.grade(&answer)),
         Err(problem) => Grade::ungraded(problem),
     };
     let grades: Vec<_> = files.par_iter().map(grade).inspect(|_| bar.inc(1)).collect();

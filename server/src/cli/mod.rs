@@ -1,8 +1,11 @@
 //! The command line: one file per command.
 
+mod backup;
 mod grade;
 mod lessons;
 mod serve;
+mod service;
+mod worker;
 
 use clap::{Parser, Subcommand};
 use std::process::ExitCode;
@@ -28,13 +31,26 @@ enum Command {
     /// Work on lessons
     #[command(subcommand)]
     Lessons(lessons::Command),
+    /// Grade the submissions in a database that servers share
+    Worker(service::Settings),
+    /// Copy the database to a file, even while it is in use
+    Backup(backup::Backup),
+    /// Fill the database from a backup
+    Restore(backup::Restore),
+    /// The child process of `serve` and `worker`
+    #[command(hide = true)]
+    Grader,
 }
 
 pub fn main() -> ExitCode {
     let line = CommandLine::parse();
     match line.command.unwrap_or(Command::Serve(line.serve)) {
-        Command::Serve(arguments) => serve::execute(arguments),
+        Command::Serve(arguments) => service::run(serve::execute(arguments)),
         Command::Grade(arguments) => grade::execute(arguments),
         Command::Lessons(command) => lessons::execute(command),
+        Command::Worker(settings) => service::run(worker::execute(settings)),
+        Command::Backup(arguments) => service::run(backup::backup(arguments)),
+        Command::Restore(arguments) => service::run(backup::restore(arguments)),
+        Command::Grader => ExitCode::from(u8::from(crate::grading::serve_orders().is_err())),
     }
 }

@@ -2,6 +2,7 @@
 
 mod api;
 mod headers;
+pub mod monitoring;
 mod site;
 
 pub use api::App;
@@ -10,6 +11,7 @@ use axum::Router;
 use axum::routing::get;
 
 pub fn router(app: App) -> Router {
-    let routes = api::router(app).route("/healthz", get("ok\n")).fallback(get(site::serve));
-    headers::protect(routes)
+    let health = monitoring::health(app.store.clone());
+    let routes = api::router(app).merge(health).fallback(get(site::serve));
+    headers::protect(routes).layer(axum::middleware::from_fn(monitoring::observe))
 }

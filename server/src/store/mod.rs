@@ -1,64 +1,75 @@
-//! The database. All SQL is in this module.
+//! The database. All SQL is in this module, and runs on both SQLite and PostgreSQL.
+//!
+//! To keep it so, use only `BIGINT` (also for flags), `TEXT` (also for JSON) and `BYTEA`, bind
+//! `$1` parameters, `CAST(SUM(..) AS BIGINT)`, and write in a [`Store::begin`] transaction
+//! whatever reads first or has `RETURNING`.
 
+mod engine;
 mod jobs;
+mod json;
+mod schema;
 mod sessions;
 mod submissions;
+mod transfer;
 
-pub use jobs::Job;
+pub use engine::Place;
+pub use jobs::{Job, Lane, Verdict};
+pub use json::Json;
 pub use submissions::{Fresh, Stored};
 
-use interpreter::{Message, message};
-use sqlx::SqlitePool;
-use sqlx::migrate::MigrateError;
-use sqlx::sqlite::{SqliteConnectOptions, SqliteJournalMode, SqliteSynchronous};
-use std::path::Path;
+use engine::Engine;
+use interpreter::Message;
+use sqlx::{Any, AnyPool};
 use std::time::{SystemTime, UNIX_EPOCH};
 
-const FILE: &str = "cobegin.db";
-
 pub type UserId = i64;
+type Transaction = sqlx::Transaction<'static, Any>;
 
 #[derive(Clone)]
 pub struct Store {
-    pool: SqlitePool,
+    pool: AnyPool,
+    engine: Engine,
 }
 
 impl Store {
-    /// Opens the database at `url`, or else the one in the folder `data`, creating it if need be.
-    pub async fn open(data: &Path, url: Option<&str>) -> Result<Self, Message> {
-        let place = url.map_or_else(|| data.join(FILE).display().to_string(), str::to_owned);
-        let cannot_open = |error: &dyn std::error::Error| {
-            message!("store-cannot-open", place = &place, reason = error.to_string())
-        };
-        let options = match url {
-            Some(url) if url.starts_with("sqlite:") => {
-                url.parse().map_err(|it| cannot_open(&it))?
-            }
-            // The address is not repeated, since it may hold a password.
-            Some(_) => return Err(message!("store-unsupported")),
-            None => {
-                std::fs::create_dir_all(data).map_err(|error| cannot_open(&error))?;
-                SqliteConnectOptions::new().filename(data.join(FILE))
-            }
-        };
-        // With a full sync, what has been acknowledged survives even a power cut.
-        let options = options
-            .create_if_missing(true)
-            .journal_mode(SqliteJournalMode::Wal)
-            .synchronous(SqliteSynchronous::Full);
-        let pool = SqlitePool::connect_with(options).await.map_err(|error| cannot_open(&error))?;
-        match sqlx::migrate!().run(&pool).await {
-            Ok(()) => Ok(Self { pool }),
-            Err(MigrateError::VersionMissing(_)) => Err(message!("store-too-new", place = &place)),
-            Err(error) => Err(cannot_open(&error)),
+    /// Opens a database and brings it up to date, creating it if need be.
+    pub async fn open(place: &Place) -> Result<Self, Message> {
+        let store = Self { pool: place.connect().await?, engine: place.engine };
+        if let Err(problem) = schema::migrate(&store, place).await {
+            store.close().await;
+            return Err(problem);
         }
+        Ok(store)
     }
 
     pub async fn close(&self) {
         self.pool.close().await;
     }
+
+    pub async fn ping(&self) -> sqlx::Result<()> {
+        sqlx::query("SELECT 1 FROM jobs LIMIT 1").execute(&self.pool).await.map(drop)
+    }
+
+    /// A transaction that is going to write.
+    async fn begin(&self) -> sqlx::Result<Transaction> {
+        match self.engine {
+            // SQLite does not wait for the lock when a reader turns writer.
+            Engine::Sqlite => self.pool.begin_with("BEGIN IMMEDIATE").await,
+            Engine::Postgres => self.pool.begin().await,
+        }
+    }
+
+    /// The same, but after any other such transaction for this user, so that its counts stay true.
+    async fn begin_for(&self, user: UserId) -> sqlx::Result<Transaction> {
+        let mut transaction = self.begin().await?;
+        if self.engine == Engine::Postgres {
+            let lock = sqlx::query("SELECT 1 FROM users WHERE id = $1 FOR NO KEY UPDATE");
+            lock.bind(user).execute(&mut *transaction).await?;
+        }
+        Ok(transaction)
+    }
 }
 
-fn now() -> i64 {
+pub fn now() -> i64 {
     SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |since| since.as_millis() as i64)
 }

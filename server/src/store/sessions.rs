@@ -16,7 +16,7 @@ impl Store {
     }
 
     pub async fn add_guest(&self, token: &str) -> sqlx::Result<UserId> {
-        let mut transaction = self.pool.begin().await?;
+        let mut transaction = self.begin().await?;
         let user = sqlx::query_scalar("INSERT INTO users (created_at) VALUES ($1) RETURNING id")
             .bind(now())
             .fetch_one(&mut *transaction)

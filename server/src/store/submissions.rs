@@ -1,19 +1,18 @@
 //! A learner's submissions. Every query here is confined to one user.
 
-use super::{Store, UserId, now};
+use super::{Json, Store, UserId, now};
 use api::Standing;
 use lessons::{Answer, Grade};
-use sqlx::types::Json;
 
 /// One learner's submissions that may wait at once.
 const MOST_WAITING: i64 = 5;
 const HISTORY: i64 = 20;
 
 const SELECT: &str = "SELECT id, lesson, exercise, lesson_version, submitted_at, answer, grade,
-    CASE WHEN outcome IS NULL THEN
-        (SELECT COUNT(*) FROM submissions earlier WHERE earlier.outcome IS NULL AND earlier.id < own.id)
-    ELSE 0 END AS ahead
-    FROM submissions own WHERE user_id = $1";
+    (SELECT COUNT(*) FROM jobs own JOIN jobs earlier
+        ON earlier.lane = own.lane AND earlier.submission_id < own.submission_id
+        WHERE own.submission_id = id) AS ahead
+    FROM submissions WHERE user_id = $1";
 
 pub struct Fresh<'a> {
     pub lesson: &'a str,
@@ -38,13 +37,33 @@ pub struct Stored {
 impl Store {
     /// Gives the id once the submission is on disk, or None if the user has too many waiting.
     pub async fn submit(&self, user: UserId, fresh: &Fresh<'_>) -> sqlx::Result<Option<i64>> {
-        let mut transaction = self.pool.begin().await?;
-        let mut id = sqlx::query_scalar(
+        let mut transaction = self.begin_for(user).await?;
+        let repeated = sqlx::query_scalar(
+            "SELECT id FROM submissions
+            WHERE user_id = $1 AND lesson = $2 AND exercise = $3 AND request_key = $4",
+        )
+        .bind(user)
+        .bind(fresh.lesson)
+        .bind(fresh.exercise)
+        .bind(fresh.key)
+        .fetch_optional(&mut *transaction)
+        .await?;
+        if repeated.is_some() {
+            return Ok(repeated);
+        }
+        let waiting: i64 = sqlx::query_scalar(
+            "SELECT COUNT(*) FROM submissions WHERE user_id = $1 AND outcome IS NULL",
+        )
+        .bind(user)
+        .fetch_one(&mut *transaction)
+        .await?;
+        if waiting >= MOST_WAITING {
+            return Ok(None);
+        }
+        let id: i64 = sqlx::query_scalar(
             "INSERT INTO submissions
                 (user_id, lesson, exercise, request_key, lesson_version, answer, submitted_at)
-            SELECT $1, $2, $3, $4, $5, $6, $7
-            WHERE (SELECT COUNT(*) FROM submissions WHERE user_id = $1 AND outcome IS NULL) < $8
-            ON CONFLICT DO NOTHING RETURNING id",
+            VALUES ($1, $2, $3, $4, $5, $6, $7) RETURNING id",
         )
         .bind(user)
         .bind(fresh.lesson)
@@ -53,23 +72,12 @@ impl Store {
         .bind(fresh.lesson_version)
         .bind(Json(fresh.answer))
         .bind(now())
-        .bind(MOST_WAITING)
-        .fetch_optional(&mut *transaction)
+        .fetch_one(&mut *transaction)
         .await?;
-        if id.is_none() {
-            id = sqlx::query_scalar(
-                "SELECT id FROM submissions
-                WHERE user_id = $1 AND lesson = $2 AND exercise = $3 AND request_key = $4",
-            )
-            .bind(user)
-            .bind(fresh.lesson)
-            .bind(fresh.exercise)
-            .bind(fresh.key)
-            .fetch_optional(&mut *transaction)
-            .await?;
-        }
+        let queue = sqlx::query("INSERT INTO jobs (submission_id) VALUES ($1)");
+        queue.bind(id).execute(&mut *transaction).await?;
         transaction.commit().await?;
-        Ok(id)
+        Ok(Some(id))
     }
 
     pub async fn submission(&self, user: UserId, id: i64) -> sqlx::Result<Option<Stored>> {

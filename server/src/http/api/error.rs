@@ -11,6 +11,11 @@ use words::Words;
 
 static ENGLISH: LazyLock<Words> = LazyLock::new(Words::english);
 
+const SQLITE_FULL: &str = "13";
+const SQLITE_CANNOT_WRITE: &str = "778";
+const POSTGRES_FULL: &str = "53100";
+const POSTGRES_NUL: &str = "22021";
+
 pub type Result<T> = std::result::Result<T, Error>;
 
 pub struct Error(pub StatusCode, pub Message);
@@ -20,28 +25,37 @@ impl Error {
         Self(StatusCode::NOT_FOUND, message)
     }
 
+    pub fn too_large() -> Self {
+        let limit = limits::SOURCE_BYTES / 1024;
+        Self(StatusCode::PAYLOAD_TOO_LARGE, message!("api-too-large", limit = limit))
+    }
+
     /// The cause goes to the log, and not to the client.
     pub fn unavailable(cause: impl ToString) -> Self {
-        eprintln!("{}", ENGLISH.say(&message!("store-failed", reason = cause.to_string())));
+        tracing::error!(error = cause.to_string(), "storage failed");
         Self(StatusCode::SERVICE_UNAVAILABLE, message!("api-unavailable"))
     }
 }
 
 impl From<sqlx::Error> for Error {
     fn from(error: sqlx::Error) -> Self {
-        Self::unavailable(error)
+        let code = error.as_database_error().and_then(|error| error.code()).map(String::from);
+        match code.as_deref() {
+            Some(SQLITE_FULL | SQLITE_CANNOT_WRITE | POSTGRES_FULL) => {
+                Self(Self::unavailable(error).0, message!("api-disk-full"))
+            }
+            Some(POSTGRES_NUL) => Self(StatusCode::BAD_REQUEST, message!("api-nul")),
+            _ => Self::unavailable(error),
+        }
     }
 }
 
 impl From<JsonRejection> for Error {
     fn from(rejection: JsonRejection) -> Self {
-        let message = match rejection.status() {
-            StatusCode::PAYLOAD_TOO_LARGE => {
-                message!("api-too-large", limit = limits::SOURCE_BYTES / 1024)
-            }
-            _ => message!("api-bad-request", reason = rejection.body_text()),
-        };
-        Self(rejection.status(), message)
+        match rejection.status() {
+            StatusCode::PAYLOAD_TOO_LARGE => Self::too_large(),
+            status => Self(status, message!("api-bad-request", reason = rejection.body_text())),
+        }
     }
 }
 

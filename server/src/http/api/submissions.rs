@@ -11,8 +11,8 @@ use axum::extract::rejection::JsonRejection;
 use axum::extract::{Path, Query, State};
 use axum::http::{StatusCode, header};
 use axum::response::IntoResponse;
-use interpreter::message;
-use lessons::Outcome;
+use interpreter::{limits, message};
+use lessons::{Answer, Outcome};
 
 const KEY_BYTES: usize = 64;
 
@@ -34,8 +34,13 @@ pub async fn submit(
     let Json(NewSubmission { key, answer }) = body?;
     let found = app.course.exercise(&lesson, &exercise);
     let lesson_version = &found.ok_or(Error::not_found(message!("api-no-exercise")))?.0.version;
-    if key.as_ref().is_some_and(|key| key.len() > KEY_BYTES) {
-        return Err(Error(StatusCode::BAD_REQUEST, message!("api-long-key", limit = KEY_BYTES)));
+    if key.as_ref().is_some_and(|key| key.len() > KEY_BYTES || key.contains(char::is_control)) {
+        return Err(Error(StatusCode::BAD_REQUEST, message!("api-bad-key", limit = KEY_BYTES)));
+    }
+    if let Answer::Write { parts } = &answer
+        && parts.iter().map(String::len).sum::<usize>() > limits::SOURCE_BYTES
+    {
+        return Err(Error::too_large());
     }
     let session = visitor.or_new_guest(&app.store).await?;
     let (lesson, exercise, key) = (&lesson, &exercise, key.as_deref());

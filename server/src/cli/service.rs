@@ -1,0 +1,149 @@
+//! What `serve` and `worker` have in common: a database, lessons, graders, logs and metrics.
+
+use crate::course::{Course, folders};
+use crate::grading::{Graders, Shift};
+use crate::http::monitoring;
+use crate::store::{Place, Store};
+use interpreter::{Message, message};
+use std::net::SocketAddr;
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::sync::Arc;
+use std::time::Duration;
+use tokio::net::TcpListener;
+use tracing::level_filters::LevelFilter;
+use tracing_subscriber::filter::Targets;
+use tracing_subscriber::prelude::*;
+use words::Words;
+
+/// How long each stage of a shutdown may take.
+pub const GRACE: Duration = Duration::from_secs(10);
+
+#[derive(clap::Args)]
+pub struct Database {
+    /// The folder for the SQLite database [default: cobegin in your folder for application data]
+    #[arg(long, env = "COBEGIN_DATA", value_name = "DIR")]
+    data: Option<PathBuf>,
+    /// A database to use instead: postgres://USER@HOST/NAME or sqlite:FILE
+    #[arg(long, env = "COBEGIN_DATABASE", value_name = "URL", hide_env_values = true)]
+    database: Option<String>,
+}
+
+impl Database {
+    pub fn place(&self) -> Result<Place, Message> {
+        let usual = || dirs::data_local_dir().unwrap_or_default().join("cobegin");
+        Place::new(&self.data.clone().unwrap_or_else(usual), self.database.as_deref())
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Settings {
+    #[command(flatten)]
+    database: Database,
+    /// A lesson's folder, or a folder of them, in place of the built-in course
+    #[arg(long, env = "COBEGIN_LESSONS", value_name = "DIR")]
+    lessons: Option<PathBuf>,
+    /// How many submissions to grade at once in each lane [default: one for each core]
+    #[arg(long, env = "COBEGIN_GRADERS", value_name = "N")]
+    graders: Option<u8>,
+    /// Serve Prometheus metrics at /metrics on this address
+    #[arg(long, env = "COBEGIN_METRICS", value_name = "ADDRESS")]
+    metrics: Option<SocketAddr>,
+    /// off, error, warn, info, or debug for every request too
+    #[arg(long, env = "COBEGIN_LOG", value_name = "LEVEL", default_value = "info")]
+    log: LevelFilter,
+    /// Log one JSON object a line
+    #[arg(long, env = "COBEGIN_LOG_JSON")]
+    log_json: bool,
+}
+
+pub struct Service {
+    pub course: Arc<Course>,
+    pub store: Store,
+    pub graders: Graders,
+    shift: Shift,
+}
+
+impl Service {
+    pub async fn start(settings: &Settings) -> Result<Self, Message> {
+        start_logging(settings);
+        let (course, flaws) = Course::of(&folders(settings.lessons.as_deref())?);
+        for flaw in flaws {
+            tracing::warn!("{}", Words::english().say(&message!("lessons-left-out", flaw = flaw)));
+        }
+        let course = Arc::new(course);
+        let place = settings.database.place()?;
+        let store = Store::open(&place).await?;
+        tracing::info!(database = place.shown, lessons = course.lessons.len(), "started");
+        if let Some(address) = settings.metrics {
+            let (listener, url) = listen(address).await?;
+            announce(&message!("serve-metrics", url = format!("{url}/metrics")));
+            tokio::spawn(axum::serve(listener, monitoring::metrics(store.clone())).into_future());
+        }
+        // Two at least, so that one user's flood never holds them all.
+        let cores = std::thread::available_parallelism().map_or(0, usize::from).max(2);
+        let graders = Graders::new(store.clone(), course.clone());
+        let shift = graders.start(settings.graders.map_or(cores, usize::from));
+        Ok(Self { course, store, graders, shift })
+    }
+
+    pub async fn stop(self) {
+        let tidy = async {
+            self.shift.end().await;
+            self.store.close().await;
+        };
+        let tidily = tokio::time::timeout(GRACE, tidy).await.is_ok();
+        tracing::info!(tidily, "stopped");
+    }
+}
+
+/// Libraries are heard only when they warn, since their detail may hold users' data.
+fn start_logging(Settings { log, log_json, .. }: &Settings) {
+    let filter =
+        Targets::new().with_default(LevelFilter::WARN.min(*log)).with_target("cobegin", *log);
+    // A full disk must not turn a line of log into a panic.
+    let lines = tracing_subscriber::fmt::layer().log_internal_errors(false);
+    let lines = lines.with_writer(std::io::stderr).with_target(false);
+    let lines = if *log_json { lines.json().flatten_event(true).boxed() } else { lines.boxed() };
+    tracing_subscriber::registry().with(lines).with(filter).init();
+}
+
+/// The listener, with its URL.
+pub async fn listen(address: SocketAddr) -> Result<(TcpListener, String), Message> {
+    let cannot_listen = |error: std::io::Error| {
+        message!("serve-cannot-listen", address = address.to_string(), reason = error.to_string())
+    };
+    let listener = TcpListener::bind(address).await.map_err(cannot_listen)?;
+    let url = format!("http://{}", listener.local_addr().map_err(cannot_listen)?);
+    Ok((listener, url))
+}
+
+pub fn announce(news: &Message) {
+    println!("{}", Words::english().say(news));
+}
+
+#[tokio::main]
+pub async fn run(command: impl Future<Output = Result<(), Message>>) -> ExitCode {
+    let Err(problem) = command.await else { return ExitCode::SUCCESS };
+    eprintln!("{}", Words::english().say(&problem));
+    ExitCode::from(super::BAD_INPUT)
+}
+
+/// Resolves on Ctrl-C, or on the SIGTERM that service managers send. It listens from the call on.
+pub fn asked_to_stop() -> impl Future<Output = ()> {
+    #[cfg(unix)]
+    let terminated = {
+        use tokio::signal::unix::{SignalKind, signal};
+        let signals = signal(SignalKind::terminate());
+        async { signals.ok()?.recv().await }
+    };
+    #[cfg(not(unix))]
+    let terminated = std::future::pending::<Option<()>>();
+    async {
+        tokio::select! {
+            Ok(()) = tokio::signal::ctrl_c() => {}
+            Some(()) = terminated => {}
+            else => std::future::pending().await,
+        }
+    }
+}

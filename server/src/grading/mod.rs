@@ -1,0 +1,77 @@
+//! Grades stored submissions, away from the process that answers requests.
+
+mod child;
+mod grader;
+mod worker;
+
+pub use child::serve_orders;
+
+use crate::course::Course;
+use crate::store::{Lane, Store};
+use interpreter::message;
+use lessons::Grade;
+use std::sync::Arc;
+use tokio::sync::{Notify, watch};
+use tokio::task::JoinSet;
+use worker::Worker;
+
+/// The compiler recurses as deep as a program nests.
+const STACK_BYTES: usize = 32 << 20;
+
+#[derive(Clone)]
+pub struct Graders {
+    store: Store,
+    course: Arc<Course>,
+    /// One for each lane.
+    bells: Arc<[Notify; 2]>,
+}
+
+/// The workers of one process.
+pub struct Shift {
+    stop: watch::Sender<()>,
+    workers: JoinSet<()>,
+}
+
+impl Graders {
+    pub fn new(store: Store, course: Arc<Course>) -> Self {
+        Self { store, course, bells: Arc::default() }
+    }
+
+    /// Starts `count` workers in each lane.
+    pub fn start(&self, count: usize) -> Shift {
+        let (stop, mut workers) = (watch::Sender::new(()), JoinSet::new());
+        for lane in [Lane::Quick, Lane::Slow].repeat(count) {
+            workers.spawn(Worker { graders: self.clone(), lane }.work(stop.subscribe()));
+        }
+        Shift { stop, workers }
+    }
+
+    /// Says that a submission has been stored.
+    pub fn wake(&self) {
+        self.bells[Lane::Quick as usize].notify_one();
+    }
+}
+
+impl Shift {
+    /// Puts the jobs in hand back in the queue.
+    pub async fn end(self) {
+        drop(self.stop);
+        self.workers.join_all().await;
+    }
+}
+
+/// Grades on a thread of its own, so that a panic costs one grade and nothing else.
+pub fn guarded(grade: impl FnOnce() -> Grade + Send) -> Grade {
+    std::thread::scope(|scope| {
+        let grader = thread().spawn_scoped(scope, grade);
+        grader.ok().and_then(|grader| grader.join().ok()).unwrap_or_else(crashed)
+    })
+}
+
+fn thread() -> std::thread::Builder {
+    std::thread::Builder::new().name("grader".to_owned()).stack_size(STACK_BYTES)
+}
+
+fn crashed() -> Grade {
+    Grade::ungraded(message!("grade-crashed"))
+}

@@ -1,0 +1,154 @@
+//! Copies one database over another, for backups and for moving between engines.
+
+use super::{Engine, Place, Store, Transaction, schema};
+use futures_util::TryStreamExt;
+use interpreter::{Message, message};
+use sqlx::any::{AnyArguments, AnyRow, AnyTypeInfoKind};
+use sqlx::{Arguments, Executor, Row};
+use std::cmp::Ordering;
+
+/// Within what both engines allow in one statement.
+const MOST_PARAMETERS: usize = 2000;
+
+struct Column {
+    name: String,
+    kind: AnyTypeInfoKind,
+}
+
+impl Store {
+    /// Opens a database without migrating it, since an older server may be running on it.
+    pub async fn open_unchanged(place: &Place) -> Result<Self, Message> {
+        let store = Self { pool: place.connect().await?, engine: place.engine };
+        let place = &place.shown;
+        match schema::age(&store).await {
+            Some(Ordering::Equal) => Ok(store),
+            Some(Ordering::Less) => Err(message!("backup-too-old", place = place)),
+            Some(Ordering::Greater) => Err(message!("store-too-new", place = place)),
+            None => Err(message!("backup-foreign", place = place)),
+        }
+    }
+
+    /// Opens and migrates a backup. An empty file, which SQLite would accept, is refused.
+    pub async fn open_backup(place: &Place) -> Result<Self, Message> {
+        let foreign = || message!("backup-foreign", place = &place.shown);
+        let pool = place.connect().await.map_err(|_| foreign())?;
+        let store = Self { pool, engine: place.engine };
+        schema::age(&store).await.ok_or_else(foreign)?;
+        schema::migrate(&store, place).await?;
+        Ok(store)
+    }
+
+    /// Leaves nothing in SQLite's log, so that the main file can be moved alone.
+    pub async fn close_into_one_file(&self) -> sqlx::Result<()> {
+        let result = self.pool.execute("PRAGMA wal_checkpoint(TRUNCATE)").await;
+        self.close().await;
+        result.map(drop)
+    }
+
+    pub async fn is_empty(&self) -> sqlx::Result<bool> {
+        let users: i64 =
+            sqlx::query_scalar("SELECT COUNT(*) FROM users").fetch_one(&self.pool).await?;
+        Ok(users == 0)
+    }
+
+    /// Replaces everything here by `source` as it is at one moment, and counts the rows.
+    /// Both may be in use, and a failure changes nothing.
+    pub async fn replace_with(&self, source: &Store) -> sqlx::Result<u64> {
+        let mut from = match source.engine {
+            Engine::Sqlite => source.pool.begin().await?,
+            Engine::Postgres => {
+                source.pool.begin_with("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY").await?
+            }
+        };
+        let (mut to, tables) = (self.begin().await?, schema::tables());
+        if self.engine == Engine::Postgres {
+            to.execute(&*format!("LOCK TABLE {} IN EXCLUSIVE MODE", tables.join(", "))).await?;
+        }
+        for table in tables.iter().rev() {
+            to.execute(&*format!("DELETE FROM {table}")).await?;
+        }
+        let mut rows = 0;
+        for table in tables {
+            let columns = self.columns(&mut to, table).await?;
+            rows += copy(table, &columns, &mut from, &mut to).await?;
+            if self.engine == Engine::Postgres && columns.iter().any(|it| it.name == "id") {
+                to.execute(&*continue_numbering(table)).await?;
+            }
+        }
+        to.commit().await?;
+        from.rollback().await?;
+        Ok(rows)
+    }
+
+    async fn columns(&self, within: &mut Transaction, table: &str) -> sqlx::Result<Vec<Column>> {
+        let query = match self.engine {
+            Engine::Sqlite => "SELECT name, lower(type) FROM pragma_table_info($1) ORDER BY cid",
+            Engine::Postgres => {
+                "SELECT CAST(column_name AS TEXT), CAST(data_type AS TEXT)
+                FROM information_schema.columns
+                WHERE table_schema = current_schema() AND table_name = $1 ORDER BY ordinal_position"
+            }
+        };
+        let found = sqlx::query_as(query).bind(table).fetch_all(&mut **within).await?;
+        let column = |(name, kind): (String, String)| {
+            let kind = match kind.as_str() {
+                "text" => AnyTypeInfoKind::Text,
+                "blob" | "bytea" => AnyTypeInfoKind::Blob,
+                _ => AnyTypeInfoKind::BigInt,
+            };
+            Column { name, kind }
+        };
+        Ok(found.into_iter().map(column).collect())
+    }
+}
+
+/// A sequence never goes back, since a grader may still hold an id from before.
+fn continue_numbering(table: &str) -> String {
+    format!(
+        "SELECT setval(name, GREATEST(nextval(name), (SELECT CAST(MAX(id) AS BIGINT) FROM {table})))
+        FROM pg_get_serial_sequence('{table}', 'id') AS name WHERE name IS NOT NULL"
+    )
+}
+
+async fn copy(
+    table: &str,
+    columns: &[Column],
+    from: &mut Transaction,
+    to: &mut Transaction,
+) -> sqlx::Result<u64> {
+    let names: Vec<_> = columns.iter().map(|column| format!("\"{}\"", column.name)).collect();
+    let names = names.join(", ");
+    // In order, so that a row comes after any earlier one that it refers to.
+    let select = format!("SELECT {names} FROM {table} ORDER BY 1");
+    let mut batches =
+        sqlx::query(&select).fetch(&mut **from).try_chunks(MOST_PARAMETERS / columns.len());
+    let mut count = 0;
+    while let Some(batch) = batches.try_next().await.map_err(|error| error.1)? {
+        let (mut arguments, mut tuples) = (AnyArguments::default(), Vec::new());
+        for row in &batch {
+            let mut places = Vec::new();
+            for (at, column) in columns.iter().enumerate() {
+                bind(&mut arguments, row, at, column.kind)?;
+                places.push(format!("${}", arguments.len()));
+            }
+            tuples.push(format!("({})", places.join(", ")));
+        }
+        let insert = format!("INSERT INTO {table} ({names}) VALUES {}", tuples.join(", "));
+        count += sqlx::query_with(&insert, arguments).execute(&mut **to).await?.rows_affected();
+    }
+    Ok(count)
+}
+
+fn bind(
+    arguments: &mut AnyArguments,
+    row: &AnyRow,
+    at: usize,
+    kind: AnyTypeInfoKind,
+) -> sqlx::Result<()> {
+    match kind {
+        AnyTypeInfoKind::Text => arguments.add(row.try_get::<Option<String>, _>(at)?),
+        AnyTypeInfoKind::Blob => arguments.add(row.try_get::<Option<Vec<u8>>, _>(at)?),
+        _ => arguments.add(row.try_get::<Option<i64>, _>(at)?),
+    }
+    .map_err(sqlx::Error::Encode)
+}

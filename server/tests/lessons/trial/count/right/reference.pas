@@ -1,0 +1,9 @@
+//<< declarations
+var secret: semaphore := 1;
+//>>
+//<< before
+  wait(secret);
+//>>
+//<< after
+  signal(secret)
+//>>

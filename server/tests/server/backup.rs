@@ -1,0 +1,93 @@
+//! Backups, and databases from other releases.
+
+use crate::support::{Client, Database, on_both_databases};
+use crate::trial::*;
+use std::process::Output;
+
+on_both_databases!(
+    a_live_server_is_restored_to_its_backup,
+    a_newer_database_is_refused_untouched,
+    what_is_not_a_backup_is_refused,
+);
+
+#[track_caller]
+fn succeeds(output: Output) {
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+}
+
+#[track_caller]
+fn refuses(output: Output, reason: &str) {
+    let said = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.code() == Some(2) && said.contains(reason), "{said}");
+}
+
+fn file(database: &Database, name: &str) -> String {
+    database.folder.path().join(name).display().to_string()
+}
+
+fn a_live_server_is_restored_to_its_backup(database: &Database) {
+    let (server, backup) = (database.serve(&[LESSONS]), file(database, "Ночь 1?.db"));
+    let mut student = server.client();
+    student.grade(COLOUR, &choice(1));
+    let before = student.get(&Client::submissions(COLOUR)).json(200);
+    succeeds(database.run(&["backup", &backup]));
+    refuses(database.run(&["backup", &backup]), "exists already");
+
+    student.grade(COLOUR, &choice(0));
+    refuses(database.run(&["restore", &backup]), "--replace");
+    assert_eq!(database.number("SELECT COUNT(*) FROM submissions"), 2);
+    succeeds(database.run(&["restore", &backup, "--replace"]));
+    assert_eq!(student.get(&Client::submissions(COLOUR)).json(200), before);
+    assert_eq!(student.submit(COLOUR, &choice(0)), 3);
+}
+
+#[test]
+fn a_school_moves_from_sqlite_to_postgres_with_its_queue() {
+    let (old, new) = (Database::sqlite(), Database::postgres());
+    let (server, backup) = (old.serve(&[LESSONS, "--graders=0"]), file(&old, "school.db"));
+    let mut students: Vec<_> = (0..40).map(|_| server.client()).collect();
+    let answer = write("{ 信号量, семафор, ' \\ $1 }", "", "");
+    for student in &mut students {
+        (0..5).for_each(|_| assert!(student.submit(COUNT, &answer) > 0));
+    }
+    succeeds(old.run(&["backup", &backup]));
+    succeeds(new.run(&["restore", &backup]));
+
+    let server = new.serve(&[LESSONS]);
+    let student = &mut students[39];
+    student.url = server.url.clone();
+    assert_eq!(student.graded(200)["answer"], answer);
+    assert_eq!(student.submit(COUNT, &right()), 201);
+}
+
+fn a_newer_database_is_refused_untouched(database: &Database) {
+    assert!(database.serve(&[LESSONS]).terminate().success());
+    database.execute("UPDATE _sqlx_migrations SET version = 9999 WHERE version = 1");
+    let bytes = || std::fs::read(file(database, "cobegin.db")).ok();
+    let before = (bytes(), database.number("SELECT SUM(1) FROM _sqlx_migrations"));
+    refuses(database.run(&["serve", "--listen=127.0.0.1:0", LESSONS]), "newer release");
+    refuses(database.run(&["worker", LESSONS]), "newer release");
+    refuses(database.run(&["backup", &file(database, "copy.db")]), "newer release");
+    assert!(before == (bytes(), database.number("SELECT SUM(1) FROM _sqlx_migrations")));
+}
+
+fn what_is_not_a_backup_is_refused(database: &Database) {
+    let server = database.serve(&[LESSONS]);
+    server.client().submit(COLOUR, &choice(0));
+    let (whole, damaged) = (file(database, "whole.db"), file(database, "damaged.db"));
+    succeeds(database.run(&["backup", &whole]));
+    let whole = std::fs::read(whole).unwrap();
+    for bytes in [b"", &b"name,mark\n".repeat(999)[..], &whole[..whole.len() / 2]] {
+        std::fs::write(&damaged, bytes).unwrap();
+        refuses(database.run(&["restore", &damaged, "--replace"]), "not a Cobegin database");
+    }
+    refuses(database.run(&["restore", &file(database, "absent.db")]), "absent.db");
+    assert_eq!(database.number("SELECT COUNT(*) FROM submissions"), 1);
+}
+
+#[test]
+fn a_mistyped_folder_does_not_make_an_empty_backup() {
+    let database = Database::sqlite();
+    refuses(database.run(&["backup", &file(&database, "copy.db")]), "Cannot open");
+    assert_eq!(database.folder.path().read_dir().unwrap().count(), 0);
+}

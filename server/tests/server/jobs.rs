@@ -1,0 +1,124 @@
+//! The queue: shared by processes, fair to users, and proof against crashes.
+
+use crate::support::{Client, Database, Process, eventually, on_both_databases};
+use crate::trial::*;
+use cobegin::store::{Lane, Place, Store, Verdict};
+use rustix::process::{Pid, Signal, kill_process};
+use serde_json::json;
+
+const NO_GRADERS: &str = "--graders=0";
+
+on_both_databases!(
+    a_worker_grades_what_a_server_stored,
+    a_flood_holds_one_grader,
+    only_the_latest_claim_counts,
+    a_runaway_does_not_hold_up_others,
+    a_job_that_kills_graders_is_given_up,
+    stopping_puts_jobs_back,
+);
+
+fn a_worker_grades_what_a_server_stored(database: &Database) {
+    let server = database.serve(&[LESSONS, NO_GRADERS]);
+    let mut students = [(); 3].map(|()| server.client());
+    let ids = students.each_mut().map(|student| student.submit(COUNT, &right()));
+    assert_eq!(students[2].get(&format!("/api/submissions/{}", ids[2])).json(200)["ahead"], 2);
+
+    let mut worker = database.worker(&[LESSONS, "--graders=1", "--metrics=127.0.0.1:0"]);
+    for (student, id) in students.iter_mut().zip(ids) {
+        assert_eq!(student.graded(id)["grade"]["outcome"], "passed");
+    }
+    let metrics = Client::new(&worker.link_in("Metrics")).get("").text();
+    assert!(metrics.contains("cobegin_grades_reused_total 2\n"), "{metrics}");
+}
+
+#[tokio::main(flavor = "current_thread")]
+async fn with_store(database: &Database, test: impl AsyncFnOnce(&Store)) {
+    let place = Place::new(database.folder.path(), Some(&database.url)).unwrap();
+    let store = Store::open(&place).await.unwrap();
+    test(&store).await;
+    store.close().await;
+}
+
+fn a_flood_holds_one_grader(database: &Database) {
+    let server = database.serve(&[LESSONS, NO_GRADERS]);
+    let (mut flooder, mut other) = (server.client(), server.client());
+    let flood = [(); 5].map(|()| flooder.submit(COUNT, &racy()));
+    let refusal = flooder.post(&Client::submissions(COUNT), &json!({ "answer": racy() })).json(429);
+    assert!(refusal["error"].to_string().contains("still being graded"));
+    let later = other.submit(COUNT, &right());
+
+    let hold =
+        format!("UPDATE jobs SET leased_until = {} WHERE submission_id = {}", i64::MAX, flood[0]);
+    database.execute(&hold);
+    with_store(database, async |store| {
+        assert_eq!(store.claim(Lane::Quick).await.unwrap().unwrap().id, later);
+    });
+}
+
+fn only_the_latest_claim_counts(database: &Database) {
+    let server = database.serve(&[LESSONS, NO_GRADERS]);
+    server.client().submit(COUNT, &right());
+    with_store(database, async |store| {
+        let forgotten = store.claim(Lane::Quick).await.unwrap().unwrap();
+        let latest = loop {
+            tokio::time::sleep(std::time::Duration::from_millis(200)).await;
+            if let Some(job) = store.claim(Lane::Quick).await.unwrap() {
+                break job;
+            }
+        };
+        let grade = lessons::Grade::ungraded(interpreter::message!("grade-crashed"));
+        let verdict = Verdict { grade, lesson_version: "1".to_owned(), fingerprint: None };
+        assert!(!store.renew(&forgotten).await.unwrap());
+        assert!(!store.finish(&forgotten, &verdict).await.unwrap());
+        assert!(store.finish(&latest, &verdict).await.unwrap());
+        assert!(!store.finish(&latest, &verdict).await.unwrap());
+    });
+}
+
+/// The grader that works on a runaway, which never gets far since it is frozen.
+fn frozen_slow_grader(database: &Database, server: &Process) -> Pid {
+    eventually(|| {
+        let held = database.number("SELECT COUNT(*) FROM jobs WHERE lane = 1 AND leased_until > 0");
+        let child = server.children().pop().filter(|_| held == 1)?;
+        let child = Pid::from_raw(child as i32)?;
+        kill_process(child, Signal::STOP).ok().map(|()| child)
+    })
+}
+
+fn a_runaway_does_not_hold_up_others(database: &Database) {
+    let server = database.serve(&[LESSONS, "--graders=1"]);
+    let mut hog = server.client();
+    let id = hog.submit(COUNT, &runaway(0));
+    let grader = frozen_slow_grader(database, &server);
+    assert_eq!(server.client().grade(COLOUR, &choice(0))["outcome"], "passed");
+    kill_process(grader, Signal::CONT).unwrap();
+    assert_eq!(hog.graded(id)["grade"]["summary"]["id"], "grade-inconclusive");
+    assert_eq!(hog.get("/api/progress").json(200), json!([]));
+}
+
+fn a_job_that_kills_graders_is_given_up(database: &Database) {
+    let server = database.serve(&[LESSONS, "--graders=1"]);
+    let mut student = server.client();
+    let path = format!("/api/submissions/{}", student.submit(COUNT, &runaway(0)));
+    let grade = eventually(|| {
+        for child in server.children() {
+            kill_process(Pid::from_raw(child as i32)?, Signal::KILL).ok();
+        }
+        Some(student.get(&path).json(200)["grade"].take()).filter(|grade| !grade.is_null())
+    });
+    assert_eq!(grade["summary"]["id"], "grade-crashed");
+    assert_eq!(server.log().matches("a grader died").count(), 3);
+    assert_eq!(database.number("SELECT COUNT(fingerprint) FROM submissions"), 0);
+    assert_eq!(student.grade(COUNT, &right())["outcome"], "passed");
+}
+
+fn stopping_puts_jobs_back(database: &Database) {
+    let mut server = database.serve(&[LESSONS, "--graders=1"]);
+    server.client().submit(COUNT, &runaway(0));
+    frozen_slow_grader(database, &server);
+    assert!(server.terminate().success());
+    assert_eq!(
+        database.number("SELECT COUNT(*) FROM jobs WHERE leased_until = 0 AND crashes = 0"),
+        1
+    );
+}

@@ -1,0 +1,8 @@
+//! The server's tests, as one program so that it is linked once.
+
+mod backup;
+mod jobs;
+mod operations;
+mod submissions;
+mod support;
+mod trial;

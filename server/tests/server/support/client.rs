@@ -1,0 +1,104 @@
+//! One visitor, who keeps cookies.
+
+use super::eventually;
+use serde_json::{Value, json};
+use std::collections::BTreeMap;
+use ureq::Agent;
+use ureq::http::{HeaderMap, Request};
+
+#[derive(Clone)]
+pub struct Client {
+    pub url: String,
+    pub cookies: BTreeMap<String, String>,
+    /// Sent with every request.
+    pub headers: BTreeMap<&'static str, String>,
+    agent: Agent,
+}
+
+#[derive(Debug)]
+pub struct Response {
+    pub status: u16,
+    pub headers: HeaderMap,
+    pub body: Vec<u8>,
+}
+
+impl Response {
+    pub fn text(&self) -> String {
+        String::from_utf8_lossy(&self.body).into_owned()
+    }
+
+    /// The body, which must have come with this status.
+    #[track_caller]
+    pub fn json(&self, status: u16) -> Value {
+        assert_eq!(self.status, status, "{}", self.text());
+        serde_json::from_slice(&self.body).unwrap()
+    }
+}
+
+impl Client {
+    pub fn new(url: &str) -> Self {
+        let config =
+            Agent::config_builder().http_status_as_error(false).proxy(None).max_redirects(0);
+        let headers = [("content-type", "application/json".to_owned())].into();
+        Self {
+            url: url.to_owned(),
+            cookies: BTreeMap::new(),
+            headers,
+            agent: config.build().into(),
+        }
+    }
+
+    pub fn send(&mut self, method: &str, path: &str, body: &[u8]) -> Result<Response, ureq::Error> {
+        let cookies: Vec<_> = self.cookies.iter().map(|it| format!("{}={}", it.0, it.1)).collect();
+        let mut request = Request::builder().method(method).uri(format!("{}{path}", self.url));
+        for (name, value) in &self.headers {
+            request = request.header(*name, value);
+        }
+        let request = request.header("cookie", cookies.join("; "));
+        let response = match method {
+            "GET" | "DELETE" if body.is_empty() => self.agent.run(request.body(())?),
+            _ => self.agent.run(request.body(body)?),
+        };
+        let (head, mut body) = response?.into_parts();
+        for header in head.headers.get_all("set-cookie") {
+            let cookie = cookie::Cookie::parse(header.to_str().unwrap()).unwrap();
+            self.cookies.insert(cookie.name().to_owned(), cookie.value().to_owned());
+        }
+        Ok(Response {
+            status: head.status.as_u16(),
+            headers: head.headers,
+            body: body.read_to_vec()?,
+        })
+    }
+
+    pub fn get(&mut self, path: &str) -> Response {
+        self.send("GET", path, b"").unwrap()
+    }
+
+    pub fn post(&mut self, path: &str, body: &Value) -> Response {
+        self.send("POST", path, body.to_string().as_bytes()).unwrap()
+    }
+
+    /// The path for submissions to `lesson/exercise`.
+    pub fn submissions(exercise: &str) -> String {
+        format!("/api/lessons/{}/submissions", exercise.replace('/', "/exercises/"))
+    }
+
+    /// Gives the submission's id.
+    #[track_caller]
+    pub fn submit(&mut self, exercise: &str, answer: &Value) -> i64 {
+        let response = self.post(&Self::submissions(exercise), &json!({ "answer": answer }));
+        response.json(202)["id"].as_i64().unwrap()
+    }
+
+    /// The submission, once it has a grade.
+    pub fn graded(&mut self, id: i64) -> Value {
+        let path = format!("/api/submissions/{id}");
+        eventually(|| Some(self.get(&path).json(200)).filter(|it| !it["grade"].is_null()))
+    }
+
+    pub fn grade(&mut self, exercise: &str, answer: &Value) -> Value {
+        let id = self.submit(exercise, answer);
+        self.graded(id)["grade"].take()
+    }
+}
