@@ -54,7 +54,8 @@ impl Place {
                 Ok(Self::file(Path::new(path.strip_prefix("//").unwrap_or(path))))
             }
             Some(("postgres" | "postgresql", _)) => {
-                let parsed = sqlx::Url::parse(url).map_err(|_| message!("store-unsupported"))?;
+                let parsed = url.parse::<AnyConnectOptions>().map(|options| options.database_url);
+                let parsed = parsed.map_err(|_| message!("store-unsupported"))?;
                 let host = parsed.host_str().unwrap_or_default();
                 let port = parsed.port().map(|port| format!(":{port}")).unwrap_or_default();
                 let shown = format!("postgres://{host}{port}{}", parsed.path());

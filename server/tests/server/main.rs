@@ -1,6 +1,8 @@
 //! The server's tests, as one program so that it is linked once.
 
 mod backup;
+mod commands;
+mod crashes;
 mod jobs;
 mod operations;
 mod submissions;

@@ -83,6 +83,7 @@ fn lessons_give_no_secret_away() {
     let database = Database::sqlite();
     let server = database.serve(&[LESSONS]);
     let mut student = server.client();
+    assert_eq!(student.get("/api/progress").headers["cache-control"], "no-store");
     assert_eq!(student.get("/api/lessons").json(200)[0]["exercises"][1]["kind"], "quiz");
     for path in ["", "/trial", "/trial/exercises/count", "/trial/exercises/colour"] {
         let text = student.get(&format!("/api/lessons{path}")).json(200).to_string();

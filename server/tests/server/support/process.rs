@@ -6,9 +6,11 @@ use std::io::{BufRead, BufReader};
 use std::process::{Child, ChildStdout, Command, ExitStatus, Stdio};
 use tempfile::NamedTempFile;
 
+/// The binary that was built with the tests, unless `COBEGIN` names another.
 pub fn cobegin(arguments: &[&str]) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_cobegin"));
-    command.args(arguments);
+    let program = std::env::var_os("COBEGIN").unwrap_or(env!("CARGO_BIN_EXE_cobegin").into());
+    let mut command = Command::new(program);
+    command.args(arguments).env("LC_ALL", "C");
     command
 }
 

@@ -1,0 +1,132 @@
+//! A year group submits within one minute, while others read.
+
+use crate::spread;
+use crate::support::{Client, Database, Process};
+use cobegin::course::{Course, folders};
+use lessons::authoring::Task;
+use serde_json::json;
+use std::process::Command;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread::{scope, sleep};
+use std::time::{Duration, Instant};
+
+const STUDENTS: usize = 1000;
+const WINDOW: Duration = Duration::from_secs(60);
+/// The trial ends by itself, even if some are never graded.
+const LONGEST_WAIT: Duration = Duration::from_secs(900);
+
+#[derive(Clone)]
+struct Work {
+    exercise: String,
+    parts: Vec<String>,
+    /// The outcome that it must get.
+    expected: &'static str,
+}
+
+pub fn honest(database: &Database) {
+    trial(database, |_| false);
+}
+
+pub fn with_hogs(database: &Database) {
+    trial(database, |student| student % 20 == 0);
+}
+
+/// Every right and wrong solution of the built-in course.
+fn solutions() -> Vec<Work> {
+    let mut all = Vec::new();
+    for lesson in Course::of(&folders(None).unwrap()).0.lessons {
+        for exercise in lesson.exercises {
+            let Task::Write(write) = exercise.task else { continue };
+            for (solutions, expected) in [(write.right, "passed"), (write.wrong, "failed")] {
+                let exercise = format!("{}/{}", lesson.id, exercise.id);
+                let work = |parts| Work { exercise: exercise.clone(), parts, expected };
+                all.extend(solutions.into_iter().map(|it| work(it.parts)));
+            }
+        }
+    }
+    all
+}
+
+fn hog() -> Work {
+    let parts = ["var s: semaphore := 1; n: integer;", "wait(s); while n >= 0 do n := n + 1;", ""];
+    Work {
+        exercise: "semaphores/mutex".into(),
+        parts: parts.map(String::from).into(),
+        expected: "ungraded",
+    }
+}
+
+fn trial(database: &Database, is_hog: fn(usize) -> bool) {
+    let (server, solutions) = (database.serve(&[]), solutions());
+    let (start, over) = (Instant::now(), AtomicBool::new(false));
+    let (waits, pages, memory) = scope(|threads| {
+        let pages = threads.spawn(|| repeat(&over, 50, read_page(server.client())));
+        let memory = threads.spawn(|| repeat(&over, 500, || resident_kib(&server)));
+        let student = |me: usize| {
+            sleep((WINDOW * me as u32 / STUDENTS as u32).saturating_sub(start.elapsed()));
+            // The stride mixes the lessons, and the comment keeps any grade from being reused.
+            let mut work =
+                if is_hog(me) { hog() } else { solutions[me * 7919 % solutions.len()].clone() };
+            work.parts[0].insert_str(0, &format!("// Student {me}\n"));
+            let client = server.client();
+            threads.spawn(move || submit_and_wait(client, &work))
+        };
+        let students: Vec<_> = (0..STUDENTS).map(student).collect();
+        let waits: Vec<_> = students.into_iter().map(|it| it.join().ok()).collect();
+        over.store(true, Ordering::Relaxed);
+        (waits, pages.join().unwrap(), memory.join().unwrap())
+    });
+    println!("  {} of {STUDENTS} graded as they should be", waits.iter().flatten().count());
+    for (name, hogs) in [("ordinary", false), ("over budget", true)] {
+        let group = waits.iter().enumerate().filter(|(me, _)| is_hog(*me) == hogs);
+        let group: Vec<_> = group.filter_map(|(_, wait)| *wait).collect();
+        if !group.is_empty() {
+            println!("  {name}, from sending to seeing the grade: {}", spread(group));
+        }
+    }
+    println!("  a lesson's text meanwhile: {}", spread(pages));
+    println!("  server and graders at most: {} MiB", memory.into_iter().max().unwrap() >> 10);
+    assert!(waits.iter().all(Option::is_some));
+}
+
+/// Asks for the grade as often as the page does.
+fn submit_and_wait(mut student: Client, work: &Work) -> Duration {
+    let (start, mut pause) = (Instant::now(), Duration::from_millis(40));
+    let id = student.submit(&work.exercise, &json!({ "kind": "write", "parts": work.parts }));
+    loop {
+        sleep(pause);
+        let grade = student.get(&format!("/api/submissions/{id}")).json(200)["grade"].take();
+        if !grade.is_null() || start.elapsed() > LONGEST_WAIT {
+            assert_eq!(grade["outcome"], work.expected, "{}", work.exercise);
+            return start.elapsed();
+        }
+        pause = (pause * 3 / 2).min(Duration::from_secs(2));
+    }
+}
+
+fn repeat<T>(over: &AtomicBool, pause_ms: u64, mut measure: impl FnMut() -> T) -> Vec<T> {
+    let mut samples = Vec::new();
+    while !over.load(Ordering::Relaxed) {
+        samples.push(measure());
+        sleep(Duration::from_millis(pause_ms));
+    }
+    samples
+}
+
+/// Both requests of a lesson's page, by a reader who has a session.
+fn read_page(mut reader: Client) -> impl FnMut() -> Duration {
+    reader.grade("semaphores/negative-count", &json!({ "kind": "quiz", "chosen": [0] }));
+    move || {
+        let start = Instant::now();
+        for path in ["/api/lessons/semaphores", "/api/progress"] {
+            assert_eq!(reader.get(path).status, 200);
+        }
+        start.elapsed()
+    }
+}
+
+fn resident_kib(server: &Process) -> u64 {
+    let id = server.id().to_string();
+    let sizes = Command::new("ps").args(["-o", "rss=", "-p", &id, "--ppid", &id]).output().unwrap();
+    String::from_utf8_lossy(&sizes.stdout).split_whitespace().flat_map(str::parse::<u64>).sum()
+}
