@@ -2,7 +2,7 @@
 
 use super::progress::{Progress, kind_label, standing_mark, use_progress};
 use super::server::{lesson_path, use_fetched};
-use super::{authored, use_top};
+use super::{authored, translation_notice, use_top};
 use crate::debugger::use_debugger;
 use crate::editor::Document;
 use crate::shell::{Route, use_title};
@@ -64,7 +64,9 @@ fn Reading(ReadingProps { text, progress }: &ReadingProps) -> Html {
         card.inspect(|card| card.scroll_into_view());
     });
     let passage = |passage: &Passage| match passage {
-        Passage::Text { html } => html! { <div class="prose">{authored(html)}</div> },
+        Passage::Text { html } => {
+            html! { <div class="prose" lang={text.wording.language.clone()}>{authored(html)}</div> }
+        }
         Passage::Program { source } => html! { <Example source={source.clone()} /> },
         Passage::Exercise { id } => doorway(lesson, id, progress),
     };
@@ -78,6 +80,7 @@ fn Reading(ReadingProps { text, progress }: &ReadingProps) -> Html {
                 <h1>{&lesson.title}</h1>
                 <div class="lead">{authored(&lesson.summary)}</div>
                 {progress.meter(lesson)}
+                {translation_notice(&text.wording)}
             </header>
             <>{for text.passages.iter().map(passage)}</>
             <footer class="row">

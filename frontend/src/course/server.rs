@@ -28,7 +28,7 @@ pub fn lesson_path(lesson: &str) -> String {
 }
 
 fn url(path: &str) -> String {
-    format!("/api/{path}?lang={}", language())
+    format!("api/{path}?lang={}", language())
 }
 
 fn unreachable<E>(_: E) -> Trouble {

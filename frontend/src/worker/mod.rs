@@ -5,6 +5,7 @@ mod handle;
 pub use handle::{JobHandle, JobState, use_job};
 
 use crate::analysis::{Check, Enumerate, Graph, Sample};
+use crate::course::CheckGoals;
 use crate::glue::json;
 use js_sys::Date;
 use serde::de::DeserializeOwned;
@@ -37,6 +38,7 @@ pub fn work(order: &str, report: &js_sys::Function) -> Result<(), JsError> {
         Some((Enumerate::NAME, job)) => perform::<Enumerate>(job, report),
         Some((Sample::NAME, job)) => perform::<Sample>(job, report),
         Some((Graph::NAME, job)) => perform::<Graph>(job, report),
+        Some((CheckGoals::NAME, job)) => perform::<CheckGoals>(job, report),
         _ => Err(JsError::new("no such job")),
     }
 }

@@ -14,8 +14,14 @@ pub struct Manifest {
     #[serde(rename = "format")]
     _format: i64,
     pub id: String,
+    #[serde(default = "english")]
+    pub language: String,
     #[serde(default, rename = "exercise")]
     pub exercises: Vec<Entry>,
+}
+
+fn english() -> String {
+    "en".to_owned()
 }
 
 #[derive(Deserialize)]

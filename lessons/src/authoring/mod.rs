@@ -7,6 +7,7 @@ mod prose;
 mod quiz;
 mod read;
 mod statement;
+mod translation;
 mod verify;
 
 pub use exercise::{Exercise, Solution, Task, WriteExercise};
@@ -15,6 +16,7 @@ pub use prose::{Example, Passage, Prose};
 pub use quiz::Quiz;
 pub use read::read_lesson;
 pub use statement::{Choice, Statement};
+pub use translation::{Translated, Translation};
 pub use verify::{ExerciseReport, LessonReport, verify};
 
 use interpreter::Message;
@@ -29,6 +31,8 @@ pub type Files = BTreeMap<String, Vec<u8>>;
 
 pub struct Lesson {
     pub id: String,
+    /// The tag of the language that it is written in.
+    pub language: String,
     /// A digest of every file. Each submission records the one that graded it.
     pub version: String,
     pub prose: Translated<Prose>,
@@ -51,17 +55,5 @@ pub struct Flaw {
 impl Flaw {
     fn new(file: &str, message: Message) -> Self {
         Self { file: file.to_owned(), message }
-    }
-}
-
-pub struct Translated<T> {
-    pub original: T,
-    /// By language tag.
-    pub translations: BTreeMap<String, T>,
-}
-
-impl<T> Translated<T> {
-    pub fn get(&self, language: &str) -> &T {
-        self.translations.get(language).unwrap_or(&self.original)
     }
 }

@@ -2,9 +2,10 @@
 
 use super::Files;
 use base64::Engine;
-use interpreter::{Message, message};
+use interpreter::{Message, limits, message};
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd, html};
 use std::borrow::Cow;
+use std::cell::Cell;
 use std::ops::Range;
 
 const PICTURES: &[(&str, &str)] =
@@ -81,12 +82,22 @@ pub(super) struct Renderer<'a> {
     pub files: &'a Files,
     /// Empty, or ending in `/`.
     pub folder: &'a str,
+    /// Bytes that the lesson's pictures and links may still take up.
+    pub allowance: &'a Cell<usize>,
 }
 
 impl Renderer<'_> {
     pub fn html(&self, markdown: &str) -> Result<String, Message> {
-        let mut events = Vec::new();
+        let (mut events, mut depth) = (Vec::new(), 0);
         for mut event in parser(markdown) {
+            match event {
+                Event::Start(_) if depth == limits::NESTING => {
+                    return Err(message!("prose-too-deep", limit = limits::NESTING));
+                }
+                Event::Start(_) => depth += 1,
+                Event::End(_) => depth -= 1,
+                _ => {}
+            }
             match &mut event {
                 Event::Start(Tag::Image { dest_url, .. }) => {
                     *dest_url = self.picture(dest_url)?.into();
@@ -96,6 +107,13 @@ impl Renderer<'_> {
                 Event::Start(Tag::HtmlBlock) => event = Event::Start(Tag::Paragraph),
                 Event::End(TagEnd::HtmlBlock) => event = Event::End(TagEnd::Paragraph),
                 _ => {}
+            }
+            if let Event::Start(
+                Tag::Image { dest_url, title, .. } | Tag::Link { dest_url, title, .. },
+            ) = &event
+            {
+                let left = self.allowance.get().checked_sub(dest_url.len() + title.len());
+                self.allowance.set(left.ok_or(message!("prose-too-large"))?);
             }
             events.push(event);
         }
@@ -110,8 +128,9 @@ impl Renderer<'_> {
     }
 
     fn picture(&self, name: &str) -> Result<String, Message> {
-        let format = PICTURES.iter().find(|(ending, _)| name.ends_with(ending));
-        let found = format.zip(self.files.get(&format!("{}{name}", self.folder)));
+        let format = PICTURES.iter().find(|(ending, _)| name.to_lowercase().ends_with(ending));
+        let path = format!("{}{}", self.folder, name.trim_start_matches("./"));
+        let found = format.zip(self.files.get(&path));
         let ((_, format), bytes) = found.ok_or(message!("prose-no-picture", name = name))?;
         let encoded = base64::engine::general_purpose::STANDARD.encode(bytes);
         Ok(format!("data:image/{format};base64,{encoded}"))

@@ -30,7 +30,10 @@ impl Quiz {
             return Grade { choices, ..Grade::passed(message!("quiz-right")) };
         }
         let summary = if wrong > 0 { message!("quiz-wrong") } else { message!("quiz-incomplete") };
-        let grade = Grade::failed(summary).with_credit(right.saturating_sub(wrong), wanted);
+        // The share of right choices less the share of wrong ones, so ticking all earns nothing.
+        let unwanted = self.key.len() - wanted;
+        let earned = (right * unwanted).saturating_sub(wrong * wanted);
+        let grade = Grade::failed(summary).with_credit(earned, wanted * unwanted);
         Grade { choices: chosen.into_iter().map(result).collect(), ..grade }
     }
 }

@@ -8,18 +8,25 @@ use crate::{
     BreakTask, GivenProgram, Instance, PredictTask, Rules, Template, WriteTask, goal_name,
     stated_goals,
 };
-use interpreter::{Options, Outline, Property, Source, compile, message};
+use interpreter::{Dialect, Options, Outline, Property, Source, compile, limits, message};
 use sha2::{Digest, Sha256};
+use std::cell::Cell;
 
 const MOST_BYTES: usize = 10 << 20;
+/// A picture counts each time that it is shown.
+const MOST_RENDERED_BYTES: usize = 3 * MOST_BYTES;
+const MOST_FILES: usize = 2000;
+const MOST_EXERCISES: usize = 100;
+const MOST_HIDDEN: usize = 20;
 const DEFAULT_STATES: u64 = 2_000_000;
 const MOST_STATES: u64 = 20_000_000;
 const FAILS: &str = "// fails:";
 
 /// Each exercise is read even if another has a flaw, so that an author sees them all.
 pub fn read_lesson(files: &Files) -> Result<Lesson, Vec<Flaw>> {
-    let reader = Reader { files };
-    let Manifest { id, exercises: entries, .. } = reader.manifest().map_err(|flaw| vec![flaw])?;
+    let reader = Reader { files, allowance: Cell::new(MOST_RENDERED_BYTES) };
+    let Manifest { id, language, exercises: entries, .. } =
+        reader.manifest().map_err(|flaw| vec![flaw])?;
     let ids: Vec<_> = entries.iter().map(|entry| entry.id().to_owned()).collect();
     let prose = reader
         .translated("", "lesson", |renderer, text| place_exercises(renderer.prose(text)?, &ids));
@@ -32,7 +39,7 @@ pub fn read_lesson(files: &Files) -> Result<Lesson, Vec<Flaw>> {
     }
     match prose {
         Ok(prose) if flaws.is_empty() => {
-            Ok(Lesson { id, version: digest(files), prose, exercises })
+            Ok(Lesson { id, language, version: digest(files), prose, exercises })
         }
         prose => Err(prose.err().into_iter().chain(flaws).collect()),
     }
@@ -60,10 +67,13 @@ fn place_exercises(mut prose: Prose, ids: &[String]) -> Result<Prose, Message> {
     Ok(prose)
 }
 
-fn outline(text: &str) -> Result<Outline, Message> {
+fn outline(text: &str) -> Result<(Outline, Dialect), Message> {
     let compiled = compile(text, Options::default());
     match errors(compiled.diagnostics).into_iter().next() {
-        None => Ok(compiled.outline),
+        None => Ok((
+            compiled.outline,
+            compiled.program.map(|it| it.settings().dialect).unwrap_or_default(),
+        )),
         Some(error) => {
             let source = Source::new(text);
             let line = source.line(source.line_of(error.span)).trim();
@@ -74,14 +84,19 @@ fn outline(text: &str) -> Result<Outline, Message> {
 
 struct Reader<'a> {
     files: &'a Files,
+    allowance: Cell<usize>,
 }
 
 impl Reader<'_> {
     fn text(&self, path: &str) -> Result<String, Flaw> {
         let bytes = self.files.get(path).ok_or(Flaw::new(path, message!("lesson-file-missing")))?;
+        if bytes.len() > limits::SOURCE_BYTES {
+            let limit = limits::SOURCE_BYTES >> 10;
+            return Err(Flaw::new(path, message!("lesson-file-too-large", limit = limit)));
+        }
         let text =
             str::from_utf8(bytes).map_err(|_| Flaw::new(path, message!("lesson-not-utf8")))?;
-        Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n"))
+        Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
     }
 
     fn manifest(&self) -> Result<Manifest, Flaw> {
@@ -92,10 +107,15 @@ impl Reader<'_> {
             ));
         }
         let manifest = Manifest::parse(&self.text(MANIFEST)?)?;
+        if self.files.len() > MOST_FILES || manifest.exercises.len() > MOST_EXERCISES {
+            let message =
+                message!("lesson-too-many", files = MOST_FILES, exercises = MOST_EXERCISES);
+            return Err(Flaw::new(MANIFEST, message));
+        }
         let ids: Vec<_> = manifest.exercises.iter().map(Entry::id).collect();
         let is_plain = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '-';
         let is_bad = |id: &str| {
-            id.is_empty()
+            !(1..=64).contains(&id.len())
                 || !id.chars().all(is_plain)
                 || ids.iter().filter(|other| **other == id).count() > 1
         };
@@ -112,23 +132,29 @@ impl Reader<'_> {
         stem: &str,
         read: impl Fn(&Renderer, &str) -> Result<T, Message>,
     ) -> Result<Translated<T>, Flaw> {
-        let renderer = Renderer { files: self.files, folder };
-        let read =
-            |path: &str| read(&renderer, &self.text(path)?).map_err(|it| Flaw::new(path, it));
+        let renderer = Renderer { files: self.files, folder, allowance: &self.allowance };
+        let read = |path: &str, text: &str| read(&renderer, text).map_err(|it| Flaw::new(path, it));
         let start = format!("{folder}{stem}.");
+        let path = format!("{start}md");
+        let source = self.text(&path)?;
+        let (original, stamp) = (read(&path, &source)?, translation::stamp_of(&source));
         let mut translations = BTreeMap::new();
         for path in self.files.keys() {
             if let Some(language) = path.strip_prefix(&start).and_then(|it| it.strip_suffix(".md"))
             {
-                translations.insert(language.to_owned(), read(path)?);
+                let source = self.text(path)?;
+                let (stated, source) = translation::split_stamp(&source);
+                let (text, is_outdated) = (read(path, source)?, stated != Some(&stamp));
+                let translation = Translation { file: path.clone(), text, is_outdated };
+                translations.insert(language.to_lowercase(), translation);
             }
         }
-        Ok(Translated { original: read(&format!("{start}md"))?, translations })
+        Ok(Translated { original, stamp, translations })
     }
 
     fn exercise(&self, entry: Entry) -> Result<Exercise, Flaw> {
         let id = entry.id().to_owned();
-        let statement =
+        let mut statement =
             self.translated(&format!("{id}/"), "task", |renderer, text| renderer.statement(text))?;
         let task = match entry {
             Entry::Write(entry) => Task::Write(Box::new(self.write_exercise(entry)?)),
@@ -140,10 +166,11 @@ impl Reader<'_> {
             }
             Entry::Quiz { .. } => Task::Quiz(Quiz { key: statement.original.key() }),
         };
-        let translations = statement.translations.iter();
-        let translations = translations.map(|(tag, text)| (format!("{id}/task.{tag}.md"), text));
-        for (path, text) in translations.chain([(format!("{id}/task.md"), &statement.original)]) {
-            fits(text, &task).map_err(|message| Flaw::new(&path, message))?;
+        fits(&statement.original, &task).map_err(|it| Flaw::new(&format!("{id}/task.md"), it))?;
+        // An old translation must not stop the author from changing the exercise.
+        statement.translations.retain(|_, it| !it.is_outdated || fits(&it.text, &task).is_ok());
+        for Translation { file, text, .. } in statement.translations.values() {
+            fits(text, &task).map_err(|message| Flaw::new(file, message))?;
         }
         Ok(Exercise { id, statement, task })
     }
@@ -164,12 +191,12 @@ impl Reader<'_> {
             return Err(Flaw::new(&path, message!("lesson-no-parts")));
         }
         let starter = template.assemble(&template.starter());
-        let outline = outline(&starter.text).map_err(|it| Flaw::new(&path, it))?;
+        let (outline, dialect) = outline(&starter.text).map_err(|it| Flaw::new(&path, it))?;
         let mut goals = stated_goals(&starter, &outline);
         goals.retain(|goal| !waive.contains(goal));
         let rules = Rules { allow, forbid, shared, readable };
         let states = states.unwrap_or(DEFAULT_STATES);
-        let task = WriteTask { template, input, rules, goals, waived: waive, states };
+        let task = WriteTask { template, dialect, input, rules, goals, waived: waive, states };
         let hidden: Vec<_> = hidden.into_iter().map(Instance::from).collect();
         check_settings(&task, &hidden, &outline).map_err(|reason| {
             Flaw::new(MANIFEST, message!("manifest-exercise", id = &id, reason = reason))
@@ -211,6 +238,9 @@ fn check_settings(task: &WriteTask, hidden: &[Instance], outline: &Outline) -> R
     }
     if !(1..=MOST_STATES).contains(&task.states) {
         return Err(message!("manifest-states", limit = MOST_STATES));
+    }
+    if hidden.len() > MOST_HIDDEN {
+        return Err(message!("manifest-too-many-hidden", limit = MOST_HIDDEN));
     }
     hidden.iter().try_for_each(|instance| instance.apply(&task.template).map(drop))
 }

@@ -3,7 +3,8 @@
 use super::mutants::mutants;
 use super::*;
 use crate::{
-    BreakTask, GivenProgram, Grade, Outcome, PredictTask, Prediction, Status, Target, goal_name,
+    BreakTask, GivenProgram, Grade, Instance, Outcome, PredictTask, Prediction, Status, Target,
+    WriteTask, goal_name,
 };
 use interpreter::{
     Budget, CheckOptions, Property, Run, Schedule, Scheduler, Scope, check, message, outcomes,
@@ -17,9 +18,10 @@ const EXAMPLE_STATES: u64 = 2_000_000;
 const SETTLING_STEPS: usize = 500;
 const MOST_RESULTS: usize = 12;
 
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 pub struct LessonReport {
     pub flaws: Vec<Flaw>,
+    pub notes: Vec<Message>,
     pub exercises: Vec<ExerciseReport>,
 }
 
@@ -34,8 +36,8 @@ pub struct ExerciseReport {
 }
 
 pub fn verify(lesson: &Lesson, with_mutants: bool) -> LessonReport {
-    let Translated { original, translations } = &lesson.prose;
-    let translations = translations.iter().map(|(tag, prose)| (format!("lesson.{tag}.md"), prose));
+    let Translated { original, translations, .. } = &lesson.prose;
+    let translations = translations.values().map(|it| (it.file.clone(), &it.text));
     let mut flaws = Vec::new();
     for (file, prose) in [("lesson.md".to_owned(), original)].into_iter().chain(translations) {
         for passage in &prose.passages {
@@ -45,7 +47,7 @@ pub fn verify(lesson: &Lesson, with_mutants: bool) -> LessonReport {
         }
     }
     let exercises = lesson.exercises.iter().map(|it| verify_exercise(it, with_mutants)).collect();
-    LessonReport { flaws, exercises }
+    LessonReport { flaws, notes: lesson.prose.reminders().collect(), exercises }
 }
 
 fn options(scope: Scope, input: &str) -> CheckOptions {
@@ -71,6 +73,7 @@ fn verify_exercise(exercise: &Exercise, with_mutants: bool) -> ExerciseReport {
     let result = match &exercise.task {
         Task::Write(write) => {
             report.try_solutions(write, &program);
+            report.try_hanging(write, &program);
             if with_mutants && report.flaws.is_empty() {
                 report.try_mutants(write);
             }
@@ -84,6 +87,7 @@ fn verify_exercise(exercise: &Exercise, with_mutants: bool) -> ExerciseReport {
         Ok(note) => report.notes.insert(0, note),
         Err(message) => report.flaws.push(Flaw::new(&program, message)),
     }
+    report.notes.extend(exercise.statement.reminders());
     report
 }
 
@@ -125,6 +129,10 @@ fn account(grade: &Grade) -> Message {
     }
 }
 
+fn passes(task: &WriteTask, parts: &[String], hidden: &[Instance]) -> bool {
+    task.assess(parts, hidden, &mut |_| ControlFlow::Continue(())).grade.outcome == Outcome::Passed
+}
+
 impl ExerciseReport {
     fn try_solutions(&mut self, exercise: &WriteExercise, program: &str) {
         let starter = exercise.assess(&exercise.task.template.starter()).grade;
@@ -156,19 +164,31 @@ impl ExerciseReport {
         self.notes.push(message!("verify-solutions", right = right, wrong = wrong, states = most));
     }
 
+    /// A part where a process can stop for good, unnoticed, is a hole in the harness.
+    fn try_hanging(&mut self, exercise: &WriteExercise, program: &str) {
+        let Some(reference) = exercise.right.first() else { return };
+        let mut task = exercise.task.clone();
+        task.rules.forbid.retain(|word| word != "while");
+        for (at, part) in task.template.parts.iter().enumerate() {
+            let mut parts = reference.parts.clone();
+            parts[at].insert_str(0, "while true do ;\n");
+            if passes(&task, &parts, &[]) && passes(&task, &parts, &exercise.hidden) {
+                self.flaws.push(Flaw::new(program, message!("verify-may-hang", part = &part.name)));
+            }
+        }
+    }
+
     fn try_mutants(&mut self, exercise: &WriteExercise) {
         let Some(reference) = exercise.right.first() else { return };
         let mut task = exercise.task.clone();
         // Broken counters run away, and are not worth a whole budget each.
         task.states = task.states.min(exercise.assess(&reference.parts).states * HEADROOM + 10_000);
         task.rules.forbid.retain(|word| word != "while");
-        let passes = |parts: &[String], hidden| {
-            let assessment = task.assess(parts, hidden, &mut |_| ControlFlow::Continue(()));
-            assessment.grade.outcome == Outcome::Passed
-        };
         self.survivors = mutants(&task.template, &reference.parts);
         let tried = self.survivors.len();
-        self.survivors.retain(|it| passes(&it.parts, &[]) && passes(&it.parts, &exercise.hidden));
+        self.survivors.retain(|it| {
+            passes(&task, &it.parts, &[]) && passes(&task, &it.parts, &exercise.hidden)
+        });
         self.notes.push(message!("verify-mutants", tried = tried, passing = self.survivors.len()));
     }
 }

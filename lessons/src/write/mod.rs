@@ -15,7 +15,8 @@ use crate::program::errors;
 use crate::{Grade, Status};
 use goals::Scoreboard;
 use interpreter::{
-    Budget, CheckOptions, Diagnostic, Options, Outline, Progress, Property, Scope, compile, message,
+    Budget, CheckOptions, Compilation, Diagnostic, Dialect, Options, Outline, Progress, Property,
+    Scope, compile, message,
 };
 use police::Outlined;
 use serde::{Deserialize, Serialize};
@@ -26,6 +27,9 @@ use std::ops::ControlFlow;
 #[cfg_attr(feature = "schema", derive(utoipa::ToSchema))]
 pub struct WriteTask {
     pub template: Template,
+    /// That of the harness. It is never guessed anew, since a part could sway the guess.
+    #[cfg_attr(feature = "schema", schema(value_type = String))]
+    pub dialect: Dialect,
     pub input: String,
     pub rules: Rules,
     #[cfg_attr(feature = "schema", schema(value_type = Vec<String>))]
@@ -47,10 +51,14 @@ pub struct Assessment {
 pub type Watcher<'a> = &'a mut dyn FnMut(Progress) -> ControlFlow<()>;
 
 impl WriteTask {
+    pub fn compile(&self, program: &Assembled, options: Options) -> Compilation {
+        compile(&program.text, Options { dialect: Some(self.dialect), ..options })
+    }
+
     /// The rules broken by a program that compiles to this outline.
     pub fn violations(&self, program: &Assembled, outline: &Outline) -> Vec<Diagnostic> {
         let starter = self.template.assemble(&self.template.starter());
-        let starter_outline = compile(&starter.text, Options::default()).outline;
+        let starter_outline = self.compile(&starter, Options::default()).outline;
         let starter = Outlined { program: &starter, outline: &starter_outline };
         police::violations(&Outlined { program, outline }, &starter, &self.rules)
     }
@@ -77,7 +85,7 @@ impl WriteTask {
             return Err(Grade::ungraded(message!("grade-part-count", wanted = wanted)).into());
         }
         let visible = self.template.assemble(parts);
-        let compiled = compile(&visible.text, Options::default());
+        let compiled = self.compile(&visible, Options::default());
         let Some(program) = compiled.program else {
             return Err(Grade::uncompiled(errors(compiled.diagnostics), &visible.text).into());
         };
@@ -93,7 +101,7 @@ impl WriteTask {
                 break;
             }
             let template = instance.apply(&self.template).map_err(Grade::ungraded)?;
-            let compiled = compile(&template.assemble(parts).text, instance.options);
+            let compiled = self.compile(&template.assemble(parts), instance.options);
             let input = if instance.input.is_empty() { &self.input } else { &instance.input };
             match compiled.program {
                 Some(it) => board.check(&it, &self.check_options(input), Some(instance), watch),

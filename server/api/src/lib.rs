@@ -38,11 +38,22 @@ pub enum Kind {
     Quiz,
 }
 
+/// Which version of a text was sent.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(utoipa::ToSchema))]
+pub struct Wording {
+    /// A language tag.
+    pub language: String,
+    /// It is a translation, and the original has changed since.
+    pub is_outdated: bool,
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "schema", derive(utoipa::ToSchema))]
 pub struct LessonText {
     pub lesson: LessonSummary,
     pub version: String,
+    pub wording: Wording,
     pub passages: Vec<Passage>,
     pub next: Option<LessonSummary>,
 }
@@ -62,6 +73,7 @@ pub struct ExerciseText {
     pub lesson: LessonSummary,
     pub id: String,
     pub title: String,
+    pub wording: Wording,
     /// HTML.
     pub statement: String,
     /// HTML.

@@ -42,7 +42,7 @@ pub fn execute(Command::Verify(arguments): Command) -> ExitCode {
     for folder in &folders {
         let report = match course.add(folder) {
             Ok(lesson) => verify(lesson, !arguments.no_mutants),
-            Err(flaws) => LessonReport { flaws, exercises: Vec::new() },
+            Err(flaws) => LessonReport { flaws, ..LessonReport::default() },
         };
         exercises += report.exercises.len();
         failures += report.flaws.len();
@@ -86,8 +86,8 @@ impl Telling<'_> {
         flaws.iter().map(|flaw| self.words.say(&self.folder.describe(flaw))).collect()
     }
 
-    fn notes(&self, exercise: &ExerciseReport) -> Vec<String> {
-        exercise.notes.iter().map(|note| self.words.say(note)).collect()
+    fn notes(&self, notes: &[Message]) -> Vec<String> {
+        notes.iter().map(|note| self.words.say(note)).collect()
     }
 
     fn survivors(&self, exercise: &ExerciseReport) -> Vec<String> {
@@ -105,20 +105,22 @@ impl Telling<'_> {
             json!({
                 "id": exercise.id,
                 "failures": self.flaws(&exercise.flaws),
-                "notes": self.notes(exercise),
+                "notes": self.notes(&exercise.notes),
                 "survivors": self.survivors(exercise),
             })
         };
         json!({
             "folder": self.folder.name,
             "failures": self.flaws(&report.flaws),
+            "notes": self.notes(&report.notes),
             "exercises": report.exercises.iter().map(exercise).collect::<Vec<_>>(),
         })
     }
 
     fn print(&self, report: &LessonReport) {
         println!("{}", self.folder.name);
-        self.flaws(&report.flaws).iter().for_each(|flaw| println!("  {flaw}"));
+        let lines = [self.flaws(&report.flaws), self.notes(&report.notes)];
+        lines.concat().iter().for_each(|line| println!("  {line}"));
         for exercise in &report.exercises {
             let heading: Message = if exercise.flaws.is_empty() {
                 message!("lessons-exercise-ok", id = &exercise.id)
@@ -126,8 +128,11 @@ impl Telling<'_> {
                 message!("lessons-exercise-failed", id = &exercise.id)
             };
             println!("  {}", self.words.say(&heading));
-            let lines =
-                [self.flaws(&exercise.flaws), self.notes(exercise), self.survivors(exercise)];
+            let lines = [
+                self.flaws(&exercise.flaws),
+                self.notes(&exercise.notes),
+                self.survivors(exercise),
+            ];
             lines.concat().iter().for_each(|line| println!("            {line}"));
         }
     }

@@ -1,9 +1,9 @@
 //! The column that states an exercise, takes the answer and gives the verdict.
 
 use super::submit::{Stage, Submitter};
-use crate::course::authored;
 use crate::course::lesson::{Bookmark, link_to_place};
 use crate::course::progress::{kind_label, solved_mark};
+use crate::course::{authored, translation_notice};
 use crate::text::{rich, sentence};
 use crate::widgets::{Icon, Tone, notice, setter};
 use api::ExerciseText;
@@ -51,7 +51,8 @@ pub fn Brief(Props { text, submitter, answer, verdict, actions, children }: &Pro
                         if solved { {solved_mark()} }
                     </p>
                 </header>
-                <div class="prose">{authored(&text.statement)}</div>
+                {translation_notice(&text.wording)}
+                <div class="prose" lang={text.wording.language.clone()}>{authored(&text.statement)}</div>
                 {children.clone()}
                 if let Some(afterword) = afterword {
                     <div class="afterword prose">{authored(afterword)}</div>

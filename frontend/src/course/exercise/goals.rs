@@ -6,7 +6,7 @@ use crate::playground::{Link, Project};
 use crate::text::{rich, say, sentence};
 use crate::widgets::Icon;
 use api::{ExerciseText, Task};
-use interpreter::{Counterexample, Property, StoryLine};
+use interpreter::{Counterexample, Options, Property, StoryLine};
 use lessons::{Evidence, GoalResult, Instance, Status, WriteTask, goal_name};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -121,7 +121,8 @@ fn evidence(Evidence { finding, hidden }: &Evidence, props: &Props) -> Html {
     let address =
         instance.apply(&task.template).ok().zip(results.as_ref()).map(|(template, results)| {
             let source = template.assemble(&results.parts).text;
-            let project = Project { source, options: instance.options, input: input.clone() };
+            let options = Options { dialect: Some(task.dialect), ..instance.options };
+            let project = Project { source, options, input: input.clone() };
             format!(
                 "/{}",
                 Link { project, run: replay.clone().map(Into::into), seed: None }.to_fragment()

@@ -110,7 +110,7 @@ impl Submitter {
                     Err(trouble) => return stage.set(Stage::Troubled(trouble)),
                 }
                 TimeoutFuture::new(pause).await;
-                pause = (pause * 2).min(LONGEST_PAUSE);
+                pause = (pause * 3 / 2).min(LONGEST_PAUSE);
             }
         });
     }

@@ -9,7 +9,7 @@ use crate::editor::{Document, Part};
 use crate::widgets::{Icon, Tone, notice, setter};
 use crate::workbench::{Compiled, Workbench};
 use crate::worker::{Job, JobState, use_job};
-use interpreter::{Options, compile};
+use interpreter::Options;
 use lessons::{Answer, Grade, Outcome, Template, WriteTask};
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
@@ -51,7 +51,7 @@ fn parts_of(document: Document) -> Vec<String> {
 /// Broken rules are underlined like errors, but the program can still be run.
 fn compile_with_rules(task: &WriteTask, parts: &[String], options: Options) -> Compiled {
     let program = task.template.assemble(parts);
-    let mut compilation = compile(&program.text, options);
+    let mut compilation = task.compile(&program, options);
     if compilation.program.is_some() {
         compilation.diagnostics.extend(task.violations(&program, &compilation.outline));
     }

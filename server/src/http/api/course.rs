@@ -3,11 +3,11 @@
 use super::error::{Error, Result};
 use super::{App, Language};
 use crate::course::Course;
-use api::{ErrorBody, ExerciseSummary, ExerciseText, Kind, LessonSummary, LessonText};
+use api::{ErrorBody, ExerciseSummary, ExerciseText, Kind, LessonSummary, LessonText, Wording};
 use axum::Json;
 use axum::extract::{Path, Query, State};
 use interpreter::message;
-use lessons::authoring::{Exercise, Passage, Statement, Task};
+use lessons::authoring::{Exercise, Lesson, Passage, Statement, Task, Translated};
 
 /// Every lesson, in order.
 #[utoipa::path(get, path = "/api/lessons", params(Language), security(()),
@@ -33,6 +33,7 @@ pub async fn lesson(
     Ok(Json(LessonText {
         lesson: heading,
         version: lesson.version.clone(),
+        wording: wording(lesson, &lesson.prose, &lang),
         passages: lesson.prose.get(&lang).passages.iter().map(passage).collect(),
         next: summary(&app.course, at + 1, &lang),
     }))
@@ -55,6 +56,7 @@ pub async fn exercise(
         lesson,
         id,
         title: statement.title.clone(),
+        wording: wording(&app.course.lessons[at], &exercise.statement, &lang),
         statement: statement.text.clone(),
         hints: statement.hints.clone(),
         task: visible(&exercise.task, statement),
@@ -87,6 +89,13 @@ fn summary(course: &Course, at: usize, language: &str) -> Option<LessonSummary> 
         summary: prose.summary.clone(),
         exercises: lesson.exercises.iter().map(exercise).collect(),
     })
+}
+
+fn wording<T>(lesson: &Lesson, text: &Translated<T>, language: &str) -> Wording {
+    match text.translation(language) {
+        Some(it) => Wording { language: language.to_owned(), is_outdated: it.is_outdated },
+        None => Wording { language: lesson.language.clone(), is_outdated: false },
+    }
 }
 
 fn passage(passage: &Passage) -> api::Passage {

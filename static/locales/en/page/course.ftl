@@ -129,3 +129,8 @@ quiz-choose-one = Choose one
 quiz-choose-several = Choose all that are right
 quiz-choice-right = Right
 quiz-choice-wrong = Wrong
+
+## Translations
+
+translation-outdated = This translation is out of date: the original has changed since it was made.
+translation-missing = This text has no translation into your language, so it is shown in the original.
