@@ -83,7 +83,21 @@ impl BreakTask {
 
 /// While nothing shared changes, processes cannot affect each other, so each is tried alone.
 fn is_stuck(run: &Run) -> bool {
-    run.snapshot().processes.iter().all(|process| !process.can_step || spins(run, process.id))
+    // Inside `atomic` the others cannot step, which is no sign that they are stuck.
+    let mut run = run.clone();
+    let atomic =
+        |run: &Run| run.snapshot().processes.into_iter().find(|it| it.atomic && it.can_step);
+    if let Some(process) = atomic(&run).map(|process| process.id) {
+        if !spins(&run, process) {
+            return false;
+        }
+        for _ in 0..LONGEST_SPIN {
+            if atomic(&run).is_none() || run.step(Choice { process, pick: 0 }).is_err() {
+                break;
+            }
+        }
+    }
+    run.snapshot().processes.iter().all(|process| !process.can_step || spins(&run, process.id))
 }
 
 fn spins(start: &Run, process: ProcessId) -> bool {
@@ -99,7 +113,7 @@ fn spins(start: &Run, process: ProcessId) -> bool {
             return false;
         }
         let (now, address) = shared(&run);
-        if now != before {
+        if now != before || run.options(process) == 0 {
             return false;
         }
         let place = (address, run.frames(process));

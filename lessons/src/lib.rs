@@ -22,5 +22,5 @@ mod write;
 pub use breaking::{BreakTask, Target};
 pub use grade::*;
 pub use predict::{PredictTask, Prediction};
-pub use program::GivenProgram;
+pub use program::{GivenProgram, as_written};
 pub use write::*;

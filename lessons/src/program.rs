@@ -1,6 +1,6 @@
 //! A program that the learner runs but does not edit.
 
-use interpreter::{Diagnostic, Options, Program, Severity, compile};
+use interpreter::{Diagnostic, Dialect, Options, Program, Severity, compile};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
@@ -13,9 +13,16 @@ pub struct GivenProgram {
 
 impl GivenProgram {
     pub(crate) fn compile(&self) -> Result<Arc<Program>, Vec<Diagnostic>> {
-        let compiled = compile(&self.source, Options::default());
+        let compiled = compile(&self.source, as_written(&self.source));
         compiled.program.ok_or_else(|| errors(compiled.diagnostics))
     }
+}
+
+/// Options under which a lesson's program is Pascal unless it says otherwise. A guess could
+/// change between releases, and with it what the program prints.
+pub fn as_written(source: &str) -> Options {
+    let is_stated = ["$dialect", "#pragma dialect"].iter().any(|it| source.contains(it));
+    Options { dialect: (!is_stated).then_some(Dialect::Pascal), ..Options::default() }
 }
 
 pub(crate) fn errors(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {

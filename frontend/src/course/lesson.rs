@@ -9,7 +9,7 @@ use crate::shell::{Route, use_title};
 use crate::widgets::{Icon, setter};
 use crate::workbench::{Workbench, use_compiled};
 use api::{LessonSummary, LessonText, Passage};
-use interpreter::Options;
+use lessons::as_written;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -122,7 +122,7 @@ struct ExampleProps {
 fn Example(ExampleProps { source }: &ExampleProps) -> Html {
     let original = Document::editable(source);
     let document = use_state(|| original.clone());
-    let compiled = use_compiled(&document, Options::default());
+    let compiled = use_compiled(&document, as_written(source));
     let debugger = use_debugger(compiled.program.as_ref(), "");
     let onchange = use_callback(document.setter(), |changed, document| document.set(changed));
     let toolbar = html! {

@@ -1,7 +1,7 @@
 //! Small damage to a reference solution. A mutant that still passes may reveal a missing goal.
 
-use crate::{Assembled, Template};
-use interpreter::{DeclaredKind, Message, Options, Outline, Source, Span, compile, message};
+use crate::{Assembled, WriteTask};
+use interpreter::{DeclaredKind, Message, Options, Outline, Source, Span, message};
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
@@ -15,9 +15,10 @@ pub struct Mutant {
 }
 
 /// Each synchronisation step dropped, swapped with the next, and followed by an endless loop.
-pub(super) fn mutants(template: &Template, reference: &[String]) -> Vec<Mutant> {
+pub(super) fn mutants(task: &WriteTask, reference: &[String]) -> Vec<Mutant> {
+    let template = &task.template;
     let program = template.assemble(reference);
-    let steps = steps(&program, &compile(&program.text, Options::default()).outline);
+    let steps = steps(&program, &task.compile(&program, Options::default()).outline);
     let mutant = |span: Span, text: &str, change| {
         let at = program.parts.iter().position(|part| part.contains(span))?;
         let mut parts: Vec<_> =

@@ -5,10 +5,10 @@ use super::prose::Renderer;
 use super::*;
 use crate::program::errors;
 use crate::{
-    BreakTask, GivenProgram, Instance, PredictTask, Rules, Template, WriteTask, goal_name,
-    stated_goals,
+    BreakTask, GivenProgram, Instance, PredictTask, Rules, Template, WriteTask, as_written,
+    goal_name, stated_goals,
 };
-use interpreter::{Dialect, Options, Outline, Property, Source, compile, limits, message};
+use interpreter::{Dialect, Outline, Property, Source, compile, limits, message};
 use sha2::{Digest, Sha256};
 use std::cell::Cell;
 
@@ -68,7 +68,7 @@ fn place_exercises(mut prose: Prose, ids: &[String]) -> Result<Prose, Message> {
 }
 
 fn outline(text: &str) -> Result<(Outline, Dialect), Message> {
-    let compiled = compile(text, Options::default());
+    let compiled = compile(text, as_written(text));
     match errors(compiled.diagnostics).into_iter().next() {
         None => Ok((
             compiled.outline,

@@ -184,7 +184,7 @@ impl ExerciseReport {
         // Broken counters run away, and are not worth a whole budget each.
         task.states = task.states.min(exercise.assess(&reference.parts).states * HEADROOM + 10_000);
         task.rules.forbid.retain(|word| word != "while");
-        self.survivors = mutants(&task.template, &reference.parts);
+        self.survivors = mutants(&task, &reference.parts);
         let tried = self.survivors.len();
         self.survivors.retain(|it| {
             passes(&task, &it.parts, &[]) && passes(&task, &it.parts, &exercise.hidden)

@@ -2,6 +2,7 @@
 
 use super::Template;
 use super::template::Place;
+use crate::as_written;
 use interpreter::{DeclaredKind, Message, Options, compile, message};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -44,7 +45,7 @@ impl Instance {
 
 fn set_constant(template: &mut Template, name: &str, value: &str) -> Option<()> {
     let starter = template.assemble(&template.starter());
-    let declarations = compile(&starter.text, Options::default()).outline.declarations;
+    let declarations = compile(&starter.text, as_written(&starter.text)).outline.declarations;
     let constant = declarations.iter().find(|it| {
         it.kind == DeclaredKind::Constant && it.depth == 0 && it.name == name.to_lowercase()
     })?;

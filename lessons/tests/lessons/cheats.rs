@@ -1,7 +1,7 @@
 //! Every way that we know of to pass without solving the problem, and honest answers that look odd.
 
 use crate::{gist, grade, say, write_exercise};
-use lessons::authoring::Task;
+use cobegin_lessons::authoring::Task;
 
 const COUNTER: &str = "program Counter;
 const N = 2;
@@ -104,7 +104,7 @@ fn deleting_the_checks() {
     let Task::Write(exercise) = counter() else { unreachable!() };
     let without = COUNTER.replace("assert(total = N)", "").replace("critical", "");
     let parts = exercise.task.template.parts_in(&without).unwrap();
-    assert_eq!(gist(&exercise.grade(&parts)), "assertions mutual-exclusion");
+    assert_eq!(gist(&exercise.grade(&parts)), "mutual-exclusion");
 }
 
 #[test]
@@ -122,7 +122,7 @@ fn escaping_a_part() {
     check(&task, ["", "(*", "*)"], "rule-comment-escapes");
     check(&task, ["", "if false then begin", "end"], "rule-escapes");
     check(&task, ["", "end; procedure unused; begin", ""], "rule-escapes");
-    check(&task, ["begin end.", "", ""], "rule-escapes");
+    check(&task, ["begin end.", "", ""], "ungraded");
 }
 
 #[test]
@@ -231,15 +231,15 @@ fn one_big_lock() {
 
 #[test]
 fn printing_the_answer() {
-    check(&counter(), ["", "", "writeln('ok', N)"], "assertions mutual-exclusion");
+    check(&counter(), ["", "", "writeln('ok', N)"], "mutual-exclusion");
 }
 
 #[test]
 fn fitting_only_the_visible_size() {
     let task = counter();
     let for_two = grade(&task, &[LOCK, "if me <= 2 then wait(s);", "if me <= 2 then signal(s)"]);
-    assert_eq!(gist(&for_two), "assertions mutual-exclusion");
-    let revealed = for_two.goals[0].evidence.as_ref().and_then(|it| it.hidden.as_ref());
+    assert_eq!(gist(&for_two), "mutual-exclusion");
+    let revealed = for_two.goals[1].evidence.as_ref().and_then(|it| it.hidden.as_ref());
     assert_eq!(say(&revealed.unwrap().describe()), "N = 3");
     let pair = "var s: semaphore := 1; pair: array[1..N] of integer := (1, 2);";
     check(&task, [pair, "wait(s);", "signal(s)"], "no-runtime-error");

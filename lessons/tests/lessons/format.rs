@@ -1,7 +1,7 @@
 //! Reading a lesson's files.
 
 use crate::{files, read, say, tell};
-use lessons::authoring::{Files, Passage, read_lesson, verify};
+use cobegin_lessons::authoring::{Files, Passage, read_lesson, verify};
 
 const QUIZ: &str = "# Q\n\nWhich?\n\n## Right: a\n\nYes.\n\n## Wrong: b\n\nNo.\n";
 const PROGRAM: &str = "const N = 1;\nbegin\n//<< body\n//>>\nend.";

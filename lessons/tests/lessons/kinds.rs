@@ -1,8 +1,8 @@
 //! Break, predict and quiz exercises.
 
 use crate::{files, read, say};
-use lessons::authoring::Task;
-use lessons::{Answer, Grade, Outcome};
+use cobegin_lessons::authoring::Task;
+use cobegin_lessons::{Answer, Grade, Outcome};
 use serde_json::{Value, json};
 
 fn exercise(keys: &str, file: &str, text: &str) -> Task {
@@ -53,6 +53,15 @@ fn spinning_is_a_deadlock_only_if_nobody_can_end_it() {
     let done = "break-done".to_owned();
     assert!(two_turns(&breaking("deadlock", "busy := true; while busy do")).contains(&done));
     assert!(!two_turns(&breaking("deadlock", "busy := true; busy := false")).contains(&done));
+}
+
+#[test]
+fn spinning_through_atomic_code_leaves_the_others_free() {
+    let program = "var ready: boolean;
+        atomic function is_ready: boolean; begin is_ready := ready end;
+        begin cobegin while not is_ready do ; ready := true coend end.";
+    let task = exercise("kind = 'break'\ntarget = 'deadlock'", "x/program.pas", program);
+    assert!(!two_turns(&task).contains(&"break-done".to_owned()));
 }
 
 #[test]

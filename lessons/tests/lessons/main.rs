@@ -5,9 +5,9 @@ mod format;
 mod kinds;
 mod verification;
 
+use cobegin_lessons::authoring::{Files, Flaw, Lesson, Task, read_lesson};
+use cobegin_lessons::{Answer, Grade, Outcome, Status, goal_name};
 use interpreter::Message;
-use lessons::authoring::{Files, Flaw, Lesson, Task, read_lesson};
-use lessons::{Answer, Grade, Outcome, Status, goal_name};
 use words::Words;
 
 /// A lesson with the one exercise `x`, whose keys in the manifest are `keys`.

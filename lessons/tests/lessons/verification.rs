@@ -1,7 +1,7 @@
 //! Verification, on the lesson that docs/authoring.md builds and on damaged copies of it.
 
 use crate::{files, read, say, tell};
-use lessons::authoring::{Files, verify};
+use cobegin_lessons::authoring::{Files, verify};
 
 const PROGRAM: &str = "turnstiles/program.pas";
 const REFERENCE: &str = "turnstiles/right/reference.pas";

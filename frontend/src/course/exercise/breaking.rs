@@ -7,14 +7,13 @@ use crate::editor::Document;
 use crate::text::say;
 use crate::widgets::{Icon, Tone, notice};
 use crate::workbench::{Workbench, use_compiled};
-use interpreter::Options;
-use lessons::{Answer, BreakTask};
+use lessons::{Answer, BreakTask, as_written};
 use yew::prelude::*;
 
 #[component]
 pub(super) fn Break(TaskProps { text, submitter, task }: &TaskProps<BreakTask>) -> Html {
     let document = Document::locked(&task.program.source);
-    let compiled = use_compiled(&document, Options::default());
+    let compiled = use_compiled(&document, as_written(&task.program.source));
     let debugger = use_debugger(compiled.program.as_ref(), &task.program.input);
     let earlier = submitter.graded().map(|(submission, _)| submission.answer.clone());
     use_effect_with((), {

@@ -7,14 +7,13 @@ use crate::debugger::use_debugger;
 use crate::editor::Document;
 use crate::widgets::{Icon, value_of};
 use crate::workbench::{Workbench, use_compiled};
-use interpreter::Options;
-use lessons::{Answer, Guess, PredictTask, Prediction};
+use lessons::{Answer, Guess, PredictTask, Prediction, as_written};
 use yew::prelude::*;
 
 #[component]
 pub(super) fn Predict(TaskProps { text, submitter, task }: &TaskProps<PredictTask>) -> Html {
     let document = Document::locked(&task.program.source);
-    let compiled = use_compiled(&document, Options::default());
+    let compiled = use_compiled(&document, as_written(&task.program.source));
     let debugger = use_debugger(compiled.program.as_ref(), &task.program.input);
     let pick =
         |answer| if let Answer::Predict(prediction) = answer { Some(prediction) } else { None };
