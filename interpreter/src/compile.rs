@@ -2,7 +2,8 @@
 
 use crate::diagnostic::Diagnostics;
 use crate::{
-    Diagnostic, Options, Outline, Program, Source, Span, generate, limits, message, resolve, syntax,
+    Diagnostic, Dialect, Options, Outline, Program, Source, Span, generate, limits, message,
+    resolve, syntax,
 };
 use std::sync::Arc;
 
@@ -27,7 +28,10 @@ pub fn compile(text: &str, options: Options) -> Compilation {
         };
     }
     let source = Source::new(text);
-    let parsed = syntax::parse(text, &mut diagnostics);
+    let guess = || syntax::c::looks_like_c(text).unwrap_or_default().then_some(Dialect::C);
+    let options = Options { dialect: options.dialect.or_else(guess), ..options };
+    let is_c = options.dialect == Some(Dialect::C);
+    let parsed = if is_c { syntax::c::parse } else { syntax::parse }(text, &mut diagnostics);
     let settings = options.or(parsed.directives).or_defaults();
     // Names are checked despite small slips, but not in a tree that lost its shape.
     let mut unheard = Diagnostics::default();
@@ -37,5 +41,9 @@ pub fn compile(text: &str, options: Options) -> Compilation {
         Outline { comments: parsed.comments, directives: parsed.directive_spans, ..outline };
     let program = (!diagnostics.has_errors())
         .then(|| Arc::new(generate::generate(resolved, source, settings)));
-    Compilation { program, diagnostics: diagnostics.finish(), outline }
+    let mut diagnostics = diagnostics.finish();
+    if is_c {
+        diagnostics.iter_mut().for_each(syntax::c::reword);
+    }
+    Compilation { program, diagnostics, outline }
 }

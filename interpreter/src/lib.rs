@@ -30,7 +30,9 @@ pub use diagnostic::{Diagnostic, Label, Severity};
 pub use message::{Argument, Message};
 pub use options::*;
 pub use pcode::Program;
-pub use resolve::{Declared, DeclaredKind, Outline, Reference, Use, builtin_names};
+pub use resolve::{
+    Declared, DeclaredKind, Outline, Reference, Use, builtin_names, c_builtin_names,
+};
 pub use run::*;
 pub use source::{Source, Span};
-pub use syntax::KEYWORDS;
+pub use syntax::{C_KEYWORDS, KEYWORDS};

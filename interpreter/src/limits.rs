@@ -3,6 +3,8 @@
 pub const SOURCE_BYTES: usize = 256 * 1024;
 /// Statements, expressions, types and routines inside one another.
 pub const NESTING: u32 = 200;
+/// Tokens that the macros of a C program expand to.
+pub const MACRO_TOKENS: usize = 250_000;
 /// Characters in a name.
 pub const NAME_LENGTH: usize = 256;
 /// Variables and parameters, those of an entry counting once for each `accept`.

@@ -31,6 +31,7 @@ choice! {
     Dialect {
         #[default]
         Pascal = "pascal",
+        C = "c",
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::Generator;
 use crate::pcode::{CobeginOp, Op, RoutineId, SyncOp};
-use crate::resolve::tree::{Item, Place};
+use crate::resolve::tree::{Item, Keep, Place, Update};
 
 /// A single cell that an instruction can name outright.
 enum Direct {
@@ -30,8 +30,40 @@ impl Generator {
                     self.code(rest);
                     self.land([jump]);
                 }
+                Item::Choose { then, otherwise } => {
+                    let skip = self.emit(Op::JumpIfFalse(0));
+                    self.code(then);
+                    let end = self.emit(Op::Jump(0));
+                    self.land([skip]);
+                    self.code(otherwise);
+                    self.land([end]);
+                }
+                Item::Update(update) => self.update(update),
             }
         }
+    }
+
+    fn update(&mut self, Update { place, reads, code, keep }: &Update) {
+        let has_address = self.direct(place).is_none();
+        let keep_if = |generator: &mut Self, which| {
+            if *keep == which {
+                generator.emit(Op::Dup);
+                if has_address {
+                    generator.emit(Op::Tuck(2));
+                }
+            }
+        };
+        self.assign(place, |generator| {
+            if *reads && has_address {
+                generator.emit(Op::Dup);
+                generator.access(Op::Load(1), place);
+            } else if *reads {
+                generator.load(place);
+            }
+            keep_if(generator, Keep::Old);
+            generator.code(code);
+            keep_if(generator, Keep::New);
+        });
     }
 
     fn link(&self, callee: RoutineId) -> Option<u8> {

@@ -51,6 +51,14 @@ pub fn integer(op: Arithmetic, left: Cell, right: Cell) -> Result<Cell, Error> {
         Arithmetic::Divide | Arithmetic::Modulo if right == 0 => return Err(Error::DivisionByZero),
         Arithmetic::Divide => left / right,
         Arithmetic::Modulo => left % right,
+        Arithmetic::And => left & right,
+        Arithmetic::Or => left | right,
+        Arithmetic::Xor => left ^ right,
+        Arithmetic::ShiftLeft | Arithmetic::ShiftRight if !(0..32).contains(&right) => {
+            return Err(Error::OutOfRange { value: right, low: 0, high: 31 });
+        }
+        Arithmetic::ShiftLeft => left << right,
+        Arithmetic::ShiftRight => left >> right,
     })
 }
 

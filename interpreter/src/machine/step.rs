@@ -125,6 +125,7 @@ impl<W: World> Machine<'_, W> {
                 self.me.stack[from..].rotate_right(1);
             }
             Op::Drop(cells) => drop(self.pop_cells(cells)),
+            Op::Dup => self.push(self.peek(0)),
             Op::Share => {
                 let address = self.pop_address();
                 self.push(address.0);

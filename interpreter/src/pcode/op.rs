@@ -40,6 +40,8 @@ pub enum Op {
     /// Moves the top cell below so many others.
     Tuck(u32),
     Drop(u32),
+    /// Pushes the top cell again.
+    Dup,
     /// Makes the address on top fit to hand to another process.
     Share,
     Integer(Arithmetic),
@@ -98,6 +100,11 @@ pub enum Arithmetic {
     Multiply,
     Divide,
     Modulo,
+    And,
+    Or,
+    Xor,
+    ShiftLeft,
+    ShiftRight,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -202,6 +202,7 @@ impl Resolver<'_> {
 
     fn written_item(&mut self, argument: &Argument) -> Code {
         let Value { ty, mut code } = self.value(&argument.value);
+        let ty = if ty == TypeId::CHAR { ty } else { self.promoted(ty) };
         let simple =
             [TypeId::REAL, TypeId::TEXT, TypeId::PROCESS_ID, TypeId::UNKNOWN].contains(&ty);
         if !simple && self.types().bounds(ty).is_none() {

@@ -97,6 +97,11 @@ impl Resolver<'_> {
         call: &Designator,
         shared: bool,
     ) -> Code {
+        if self.is_c() && call.arguments.is_none() {
+            let name = self.text(call.span);
+            self.error(call.span, message!("c-call-needs-parentheses", name = &name))
+                .fix(name + "()");
+        }
         let parameters = self.signatures[routine as usize].parameters.clone();
         self.arguments(&parameters, call, shared, self.foreign_module(routine).is_some())
     }

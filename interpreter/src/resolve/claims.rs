@@ -171,6 +171,14 @@ impl Survey<'_> {
                 }
                 Item::Call(routine, _) => self.called.push(*routine),
                 Item::ShortCircuit { rest, .. } => self.code(rest),
+                Item::Choose { then, otherwise } => {
+                    self.code(then);
+                    self.code(otherwise);
+                }
+                Item::Update(update) => {
+                    self.change(&update.place);
+                    self.code(&update.code);
+                }
                 Item::Op(Op::Sync(SyncOp::Section(SectionOp::Inside)), _) => {}
                 Item::Op(Op::Sync(SyncOp::Monitor(MonitorOp::Empty, _)), _) if !self.everywhere => {
                 }

@@ -29,12 +29,15 @@ impl Resolver<'_> {
     }
 
     /// `indices` are those of the `for`s around the branch.
-    fn branch(
+    pub(super) fn branch(
         &mut self,
         written: &ast::Statement,
         indices: &mut Vec<(Name, Place)>,
         daemon: bool,
     ) -> Statement {
+        if let Some(statement) = self.c_branch(written, indices, daemon) {
+            return statement;
+        }
         let span = written.span;
         let kind = match &written.kind {
             StatementKind::Empty => return Kind::Block(Vec::new()).at(span),

@@ -271,11 +271,9 @@ impl Resolver<'_> {
                 body.push(take.at(head));
             }
             body.reverse();
-            body.push(resolver.sealed(&written.body));
-            body.push(sync(
-                SyncOp::Rendezvous(RendezvousOp::EndAccept(offset)),
-                end_of(&written.body),
-            ));
+            let release = SyncOp::Rendezvous(RendezvousOp::EndAccept(offset));
+            body.push(resolver.sealed(&written.body, release));
+            body.push(sync(release, end_of(&written.body)));
             body
         });
         Some(offering(Offer::Accept(offset), Vec::new(), head, body))

@@ -5,7 +5,7 @@ use super::scope::Symbol;
 use super::tree::{Body, Code, Item, Kind, Place, Statement, as_constant};
 use crate::message;
 use crate::pcode::{MAIN, Op, RoutineId, Type, TypeId};
-use crate::syntax::ast::{self, Declaration, ExpressionKind};
+use crate::syntax::ast::{self, Declaration, ExpressionKind, Storage};
 use std::collections::HashMap;
 
 /// A process whose body waits until every other process is declared.
@@ -37,16 +37,8 @@ impl Resolver<'_> {
         let mut first_headings: HashMap<RoutineId, &ast::Routine> = HashMap::new();
         for declaration in &block.declarations {
             match declaration {
-                Declaration::Constant(name, value) => {
-                    let constant = self.constant(value);
-                    let (ty, value) = constant.unwrap_or((TypeId::UNKNOWN, 0));
-                    self.declare(name, Symbol::Constant(ty, value));
-                }
-                Declaration::Type(name, written) => {
-                    let ty = self.ty(written);
-                    self.tables.types.give_name(ty, self.source.slice(name.span));
-                    self.declare(name, Symbol::Type(ty));
-                }
+                Declaration::Constant(name, value) => self.constant_declaration(name, value),
+                Declaration::Type(name, written) => self.type_declaration(name, written),
                 Declaration::Variables(variables) => self.variables(variables, &mut statements),
                 Declaration::Routine(written) => {
                     let routine = self.routine_heading(written);
@@ -77,15 +69,31 @@ impl Resolver<'_> {
         Body { statements, end: block.end }
     }
 
+    pub(super) fn constant_declaration(&mut self, name: &ast::Name, value: &ast::Expression) {
+        let (ty, value) = self.constant(value).unwrap_or((TypeId::UNKNOWN, 0));
+        self.declare(name, Symbol::Constant(ty, value));
+    }
+
+    pub(super) fn type_declaration(&mut self, name: &ast::Name, written: &ast::Type) {
+        let ty = self.ty(written);
+        self.tables.types.give_name(ty, self.source.slice(name.span));
+        self.declare(name, Symbol::Type(ty));
+    }
+
     /// Whether declarations here are the program's or a module's, and not a routine's.
     pub(super) fn at_outer_level(&self) -> bool {
         let module_body = self.context.module.map(|module| self.modules[module as usize].body);
         self.context.routine == module_body.unwrap_or(MAIN)
     }
 
-    fn variables(&mut self, variables: &ast::Variables, statements: &mut Vec<Statement>) {
+    pub(super) fn variables(
+        &mut self,
+        variables: &ast::Variables,
+        statements: &mut Vec<Statement>,
+    ) {
         let ty = self.ty(&variables.ty);
-        let (span, local) = (variables.ty.span, !self.at_outer_level());
+        let (span, local) =
+            (variables.ty.span, !self.at_outer_level() && variables.storage != Storage::Static);
         let in_monitor =
             self.context.module.is_some_and(|module| !self.modules[module as usize].is_resource);
         if self.types().object_in(ty) == Some(TypeId::CONDITION) && (local || !in_monitor) {
@@ -100,6 +108,10 @@ impl Resolver<'_> {
         if let Some(initial) = &variables.initial {
             self.initialiser(initial, ty, 0, &mut fills);
         }
+        if self.declare_if_constant(variables, ty, &fills) {
+            return;
+        }
+        let once = !self.may_repeat(variables.storage);
         // An initialiser that needs working out is run for the first name, and copied to the others.
         let mut model: Option<Place> = None;
         for name in &variables.names {
@@ -115,8 +127,10 @@ impl Resolver<'_> {
             if let Some(model) = model.clone() {
                 statements.push(Kind::Assign(whole, vec![Item::Load(model)]).at(name.span));
             } else if whole.ty == ty {
+                statements.extend(self.start_afresh(variables, &whole, &fills));
                 let before = statements.len();
-                statements.extend(fills.iter().filter_map(|fill| self.apply(fill, whole.clone())));
+                statements
+                    .extend(fills.iter().filter_map(|fill| self.apply(fill, whole.clone(), once)));
                 let is_costly =
                     fills.len() > 1 || fills.iter().any(|it| as_constant(&it.code).is_none());
                 model = (is_costly && statements.len() > before).then_some(whole);
@@ -155,13 +169,14 @@ impl Resolver<'_> {
             Type::Unknown => return,
             _ => (1, Vec::new()),
         };
-        if wanted != items.len() {
+        if wanted != items.len() && !self.allows_short_list(items, wanted, written.span) {
             self.error(
                 written.span,
                 message!("initialiser-length", wanted = wanted, found = items.len()),
             );
         }
         for (item, (part_offset, part)) in items.iter().zip(parts) {
+            self.check_inner_braces(item, part);
             self.initialiser(item, part, offset + part_offset, fills);
         }
     }
@@ -204,11 +219,11 @@ impl Resolver<'_> {
         (TypeId::INTEGER, code)
     }
 
-    /// Constants go straight into a global's memory; anything else is a statement.
-    fn apply(&mut self, fill: &Fill, whole: Place) -> Option<Statement> {
+    /// Constants go straight into a global's memory if it is set only `once`; anything else is a statement.
+    fn apply(&mut self, fill: &Fill, whole: Place, once: bool) -> Option<Statement> {
         let Fill { offset, count, stride, ty, .. } = *fill;
         let variable = self.variable(whole.variable);
-        if let (None, Some(value)) = (variable.routine, as_constant(&fill.code)) {
+        if let (None, Some(value), true) = (variable.routine, as_constant(&fill.code), once) {
             let start = variable.offset as usize + offset as usize;
             let cells = self.tables.initial_memory[start..].iter_mut().step_by(stride as usize);
             cells.take(count as usize).for_each(|cell| *cell = value);
@@ -231,10 +246,10 @@ impl Resolver<'_> {
 }
 
 /// One value, for `count` parts of a variable.
-struct Fill {
+pub struct Fill {
     offset: u32,
     count: u32,
     stride: u32,
     ty: TypeId,
-    code: Code,
+    pub code: Code,
 }

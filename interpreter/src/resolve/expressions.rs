@@ -84,6 +84,7 @@ impl Resolver<'_> {
                 }
                 left
             }
+            ExpressionKind::C(form) => self.c_value(form, span),
             ExpressionKind::List(_) => {
                 self.error(span, message!("list-outside-initialiser"));
                 Value::unknown()
@@ -141,7 +142,7 @@ impl Resolver<'_> {
         Value { ty, code: vec![Item::Load(place)] }
     }
 
-    fn operation(
+    pub(super) fn operation(
         &mut self,
         left: (Value, Span),
         operator: Operator,
@@ -153,6 +154,7 @@ impl Resolver<'_> {
         if left.ty == TypeId::UNKNOWN || right.ty == TypeId::UNKNOWN {
             return Value::unknown();
         }
+        let (operator, [left, right]) = self.c_operands(operator, [left, right], span);
         let numbers = is_number(left.ty) && is_number(right.ty);
         let integers = left.ty == TypeId::INTEGER && right.ty == TypeId::INTEGER;
         let comparable = |comparison| {
@@ -179,6 +181,7 @@ impl Resolver<'_> {
             Operator::Divide if numbers => (Op::Real(Arithmetic::Divide), TypeId::REAL),
             Operator::Div if integers => arithmetic(Arithmetic::Divide),
             Operator::Mod if integers => arithmetic(Arithmetic::Modulo),
+            Operator::Bits(op) if integers => arithmetic(op),
             Operator::Compare(comparison) if comparable(comparison) => {
                 (Op::Compare(comparison), TypeId::BOOLEAN)
             }
@@ -235,6 +238,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn convert(&mut self, value: Value, wanted: TypeId, span: Span) -> Code {
+        let value = self.coerce(value, wanted, span);
         if wanted == TypeId::REAL && value.ty == TypeId::INTEGER {
             return as_real(value, span);
         }
@@ -287,8 +291,8 @@ impl Resolver<'_> {
 
     pub(super) fn number(&mut self, written: &Expression) -> Value {
         let value = self.value(written);
-        if is_number(value.ty) {
-            return value;
+        if is_number(self.promoted(value.ty)) {
+            return Value { ty: self.promoted(value.ty), ..value };
         }
         self.mismatch(written.span, TypeId::INTEGER, value.ty);
         Value::unknown()
@@ -305,7 +309,7 @@ impl Resolver<'_> {
 
     pub(super) fn constant(&mut self, written: &Expression) -> Option<(TypeId, Cell)> {
         let value = self.value(written);
-        let constant = as_constant(&value.code);
+        let constant = as_constant(&value.code).or_else(|| self.as_meant_constant(&value.code));
         if constant.is_none() && value.ty != TypeId::UNKNOWN {
             let only_arithmetic = value.code.iter().all(|item| {
                 matches!(
@@ -327,6 +331,7 @@ impl Resolver<'_> {
 
     pub(super) fn constant_of(&mut self, written: &Expression, wanted: TypeId) -> Option<Cell> {
         let (ty, value) = self.constant(written)?;
+        let ty = if self.promoted(ty) == wanted { wanted } else { ty };
         if ty != wanted {
             self.mismatch(written.span, wanted, ty);
         }

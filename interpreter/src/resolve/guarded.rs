@@ -5,7 +5,7 @@ use super::expressions::unary;
 use super::scope::Symbol;
 use super::tree::{Item, Kind, Place, Statement};
 use crate::pcode::{Function, HardwareOp, Op, RegionOp, SectionOp, SyncOp, TypeId};
-use crate::syntax::ast::{self, Expression, Name, StatementKind};
+use crate::syntax::ast::{self, Braced, CStatement, Expression, Name, StatementKind};
 use crate::{Span, message};
 
 pub fn sync(op: SyncOp, span: Span) -> Statement {
@@ -26,18 +26,22 @@ pub fn atomic(begin: Span, body: Statement, end: Span) -> Statement {
 pub fn end_of(body: &ast::Statement) -> Span {
     match body.kind {
         StatementKind::Compound(_) => Span { start: body.span.end.saturating_sub(3), ..body.span },
+        StatementKind::C(CStatement::Block(Braced { end, .. })) => end,
         _ => body.span,
     }
 }
 
 impl Resolver<'_> {
-    pub(super) fn sealed(&mut self, body: &ast::Statement) -> Statement {
-        self.enclosed(body.span, true, |resolver| resolver.statement(body))
+    pub(super) fn sealed(&mut self, body: &ast::Statement, closer: SyncOp) -> Statement {
+        self.context.exits.closers.push(closer);
+        let body = self.enclosed(body.span, true, |resolver| resolver.statement(body));
+        self.context.exits.closers.pop();
+        body
     }
 
     pub(super) fn atomic(&mut self, word: &Name, body: &ast::Statement) -> Statement {
         self.construct(word, "atomic");
-        atomic(word.span, self.sealed(body), end_of(body))
+        atomic(word.span, self.sealed(body, SyncOp::Hardware(HardwareOp::EndAtomic)), end_of(body))
     }
 
     pub(super) fn critical(
@@ -62,7 +66,7 @@ impl Resolver<'_> {
         enter.push(Item::sync(SyncOp::Section(op), span));
         Kind::Block(vec![
             Kind::Do(enter).at(span),
-            self.sealed(body),
+            self.sealed(body, SyncOp::Section(SectionOp::Leave)),
             sync(SyncOp::Section(SectionOp::Leave), end_of(body)),
         ])
     }
@@ -111,7 +115,7 @@ impl Resolver<'_> {
             }
             let mut statements = vec![sync(SyncOp::Region(RegionOp::Enter, module), span)];
             statements.extend(resolver.barrier(module, guard, span));
-            statements.push(resolver.sealed(body));
+            statements.push(resolver.sealed(body, SyncOp::Region(RegionOp::Leave, module)));
             statements.push(sync(SyncOp::Region(RegionOp::Leave, module), end_of(body)));
             statements
         });

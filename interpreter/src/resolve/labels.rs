@@ -18,6 +18,8 @@ pub struct Enclosure {
 pub struct Labels {
     around: Vec<Enclosure>,
     table: BTreeMap<String, Label>,
+    /// Whether one has been passed, so that a `goto` could come back.
+    pub any_passed: bool,
 }
 
 #[derive(Default)]
@@ -30,6 +32,11 @@ struct Label {
 impl Labels {
     pub fn is_sealed(&self) -> bool {
         self.around.iter().any(|enclosure| enclosure.sealed)
+    }
+
+    /// A label that the program cannot name.
+    pub fn fresh(&mut self) -> u32 {
+        self.entry(&Name { key: format!(" {}", self.table.len()), span: Span::default() }).id
     }
 
     fn entry(&mut self, name: &Name) -> &mut Label {
@@ -52,6 +59,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn label(&mut self, name: &Name) -> Kind {
+        self.context.labels.any_passed = true;
         let around = self.context.labels.around.clone();
         let label = self.context.labels.entry(name);
         let id = label.id;

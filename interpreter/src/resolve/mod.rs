@@ -1,6 +1,7 @@
 //! Syntax tree to resolved program: binds names, checks types and lays out memory.
 
 mod builtins;
+mod c;
 mod calls;
 mod claims;
 mod cobegin;
@@ -21,6 +22,7 @@ pub(crate) mod tree;
 mod types;
 
 pub use builtins::builtin_names;
+pub use c::c_builtin_names;
 pub(crate) use expressions::binary;
 pub use outline::*;
 
@@ -67,6 +69,7 @@ pub(crate) fn resolve(
         reads_semaphores: false,
         members: HashMap::new(),
         top_level_names: HashMap::new(),
+        fixed: c::Fixed::default(),
     };
     resolver.program(&program.block);
     let Resolver { tables, bodies, reads_semaphores, outline, .. } = resolver;
@@ -95,6 +98,7 @@ struct Resolver<'a> {
     members: HashMap<TypeId, HashMap<String, usize>>,
     /// Those declared so far, and those yet to come.
     top_level_names: HashMap<String, Span>,
+    fixed: c::Fixed,
 }
 
 /// Where the code in hand stands.
@@ -107,6 +111,7 @@ struct Context {
     regions: Vec<u32>,
     in_claim: bool,
     labels: labels::Labels,
+    exits: c::Exits,
 }
 
 impl Resolver<'_> {

@@ -79,7 +79,7 @@ impl Resolver<'_> {
 
     /// The result of a function that the code in hand is inside.
     fn own_result(&mut self, function: RoutineId) -> Option<u32> {
-        let inside = self.enclosing_routines().any(|routine| routine == function);
+        let inside = !self.is_c() && self.enclosing_routines().any(|routine| routine == function);
         let signature = &mut self.signatures[function as usize];
         signature.result_assigned |= inside;
         signature.result.filter(|_| inside)
@@ -181,7 +181,7 @@ impl Resolver<'_> {
     pub(super) fn target(&mut self, designator: &Designator) -> Option<Place> {
         let place = match self.meaning(designator, true) {
             Meaning::Unknown => return None,
-            Meaning::Place(place) => Some(place),
+            Meaning::Place(place) => Some(place).inspect(|place| self.check_writable(place)),
             Meaning::Routine(routine) => {
                 let variable =
                     self.signatures[routine as usize].object.or(self.own_result(routine));

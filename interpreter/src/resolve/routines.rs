@@ -145,6 +145,12 @@ impl Resolver<'_> {
             self.error(written.name.span, message!("heading-differs"))
                 .label(first.span, message!("first-declared-here"));
         } else if !parameters.is_empty() {
+            for (parameter, &id) in
+                parameters.iter().zip(&self.tables.routines[routine as usize].variables)
+            {
+                let variable = &mut self.tables.variables[id as usize];
+                variable.name = self.source.slice(parameter.name.span).to_owned();
+            }
             self.signatures[routine as usize].parameters = parameters.into();
         }
         self.signatures[routine as usize].awaits_body = false;

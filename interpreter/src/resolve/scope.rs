@@ -1,7 +1,7 @@
 //! Names and what they stand for.
 
 use super::routines::Parameter;
-use super::{Declared, DeclaredKind, Reference, Resolver, builtins};
+use super::{Declared, DeclaredKind, Reference, Resolver, builtins, c};
 use crate::pcode::{Cell, RoutineId, TypeId, VariableId};
 use crate::syntax::ast::Name;
 use crate::{Span, message};
@@ -141,7 +141,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn lookup(&mut self, name: &Name, may_change: bool) -> Symbol {
-        let builtin = builtins::find(&name.key);
+        let builtin = if self.is_c() { c::find } else { builtins::find }(&name.key);
         // `p` and `v` are likelier to be a process declared further on than a semaphore operation used as one.
         let later = || {
             self.find_later_process(&name.key)

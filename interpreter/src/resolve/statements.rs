@@ -89,6 +89,7 @@ impl Resolver<'_> {
                 self.lone_communication(written)
             }
             StatementKind::Select(select) => self.select(select, span),
+            StatementKind::C(form) => self.c_statement(form, span),
             StatementKind::Daemon(_) => self.misplaced(span, message!("daemon-outside-cobegin")),
             StatementKind::Claim(claim) => {
                 self.misplaced(span, message!("claim-misplaced", word = &claim.word.key))

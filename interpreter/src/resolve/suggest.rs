@@ -11,7 +11,7 @@ use crate::{Diagnostic, limits, message};
 const LONGEST_COMPARED: usize = 64;
 
 /// The candidate that is a slip of the finger away from `typed`. The first of equals wins.
-fn nearest<'a>(typed: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+pub fn nearest<'a>(typed: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let length = typed.chars().count();
     if length > LONGEST_COMPARED {
         return None;
@@ -113,7 +113,7 @@ impl Resolver<'_> {
             ("acquire", "wait"),
             ("release", "signal"),
         ];
-        if let Some((_, ours)) = foreign.iter().find(|(theirs, _)| *theirs == key) {
+        if let Some((_, ours)) = foreign.iter().find(|it| it.0 == key && !self.is_c()) {
             return Some((*ours).to_owned());
         }
         let declared = self
@@ -124,6 +124,9 @@ impl Resolver<'_> {
         let declared = declared.filter(|binding| binding.symbol != Symbol::Unknown);
         let mut candidates: Vec<&str> =
             declared.map(|binding| self.source.slice(binding.span)).collect();
+        if self.is_c() {
+            return self.similar_c_name(key, &candidates);
+        }
         for word in builtin_names().chain(KEYWORDS.iter().copied()) {
             candidates.push(word);
         }

@@ -36,6 +36,30 @@ pub enum Item {
         when: bool,
         rest: Code,
     },
+    /// Takes a condition off the stack, and evaluates one of the two.
+    Choose {
+        then: Code,
+        otherwise: Code,
+    },
+    Update(Box<Update>),
+}
+
+/// An assignment within an expression. The address is worked out once.
+#[derive(Clone, Debug)]
+pub struct Update {
+    pub place: Place,
+    /// Whether `code` starts with the old value on the stack.
+    pub reads: bool,
+    pub code: Code,
+    pub keep: Keep,
+}
+
+/// Which value of the place is left on the stack.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Keep {
+    Nothing,
+    Old,
+    New,
 }
 
 impl Item {

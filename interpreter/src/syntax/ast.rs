@@ -1,11 +1,12 @@
 //! The syntax tree. Chains of operators, selectors and `else if` are flat, so that its depth is
 //! bounded by the nesting limit however long they are.
 
+pub use super::c::ast::*;
 use crate::Span;
 
 #[derive(Clone, Debug)]
 pub struct Name {
-    /// In lower case.
+    /// In lower case, except in C.
     pub key: String,
     pub span: Span,
 }
@@ -39,6 +40,7 @@ pub struct Variables {
     pub shared: bool,
     pub ty: Type,
     pub initial: Option<Expression>,
+    pub storage: Storage,
 }
 
 #[derive(Debug)]
@@ -158,6 +160,7 @@ pub enum StatementKind {
     Accept(Box<Accept>),
     Select(Box<Select>),
     Claim(Claim),
+    C(CStatement),
 }
 
 #[derive(Debug)]
@@ -249,6 +252,7 @@ pub enum ExpressionKind {
     Chain(Box<Expression>, Vec<(Operator, Span, Expression)>),
     /// `(1, 2, 3)`, which only an initialiser may be.
     List(Vec<Expression>),
+    C(Box<CExpression>),
     Broken,
 }
 
@@ -263,6 +267,7 @@ pub enum Operator {
     And,
     Or,
     Compare(crate::pcode::Comparison),
+    Bits(crate::pcode::Arithmetic),
 }
 
 impl Declaration {
@@ -281,6 +286,10 @@ impl Expression {
     pub fn as_designator(&self) -> Option<&Designator> {
         match &self.kind {
             ExpressionKind::Designator(designator) => Some(designator),
+            ExpressionKind::C(form) => match &**form {
+                CExpression::Address(designator) => Some(designator),
+                _ => None,
+            },
             _ => None,
         }
     }

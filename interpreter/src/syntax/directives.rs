@@ -12,29 +12,34 @@ pub fn read(text: &str, comments: &[Span], diagnostics: &mut Diagnostics) -> (Op
             continue;
         };
         let body = body.trim_end_matches(['}', '*', ')']).trim();
-        let (name, value) = body.split_once(char::is_whitespace).unwrap_or((body, ""));
-        let mut directive = Directive { span, name, value: value.trim(), diagnostics };
-        match name.to_lowercase().as_str() {
-            "semaphores" => {
-                directive.set(&mut options.semaphores, SemaphoreKind::ALL, SemaphoreKind::name)
-            }
-            "monitors" => directive.set(&mut options.monitors, MonitorKind::ALL, MonitorKind::name),
-            "dialect" => directive.set(&mut options.dialect, Dialect::ALL, Dialect::name),
-            // A slip here would have the checker prove a different program, so it is not just a warning.
-            other if other.starts_with("sem") || other.starts_with("mon") => {
-                diagnostics
-                    .error(span, message!("unknown-directive", name = name))
-                    .hint(message!("unknown-directive-hint"));
-            }
-            _ => {
-                diagnostics
-                    .warning(span, message!("unknown-directive", name = name))
-                    .hint(message!("unknown-directive-hint"));
-            }
-        }
+        obey(body, span, &mut options, diagnostics);
         spans.push(span);
     }
     (options, spans)
+}
+
+/// Takes a directive without its brackets or its `#pragma`.
+pub fn obey(body: &str, span: Span, options: &mut Options, diagnostics: &mut Diagnostics) {
+    let (name, value) = body.split_once(char::is_whitespace).unwrap_or((body, ""));
+    let mut directive = Directive { span, name, value: value.trim(), diagnostics };
+    match name.to_lowercase().as_str() {
+        "semaphores" => {
+            directive.set(&mut options.semaphores, SemaphoreKind::ALL, SemaphoreKind::name)
+        }
+        "monitors" => directive.set(&mut options.monitors, MonitorKind::ALL, MonitorKind::name),
+        "dialect" => directive.set(&mut options.dialect, Dialect::ALL, Dialect::name),
+        // A slip here would have the checker prove a different program, so it is not just a warning.
+        other if other.starts_with("sem") || other.starts_with("mon") => {
+            diagnostics
+                .error(span, message!("unknown-directive", name = name))
+                .hint(message!("unknown-directive-hint"));
+        }
+        _ => {
+            diagnostics
+                .warning(span, message!("unknown-directive", name = name))
+                .hint(message!("unknown-directive-hint"));
+        }
+    }
 }
 
 struct Directive<'a> {

@@ -85,30 +85,7 @@ pub struct Lexed {
 }
 
 pub fn lex(text: &str, diagnostics: &mut Diagnostics) -> Lexed {
-    let mut lexer = Lexer { text, at: 0, diagnostics, comments: Vec::new(), may_open_block: false };
-    let mut tokens: Vec<Token> = Vec::new();
-    let (mut errors_before_last, mut indent) = (0, 0);
-    loop {
-        let errors = lexer.diagnostics.errors();
-        let gap_start = lexer.at;
-        let (start, kind) = lexer.token();
-        let margin = text[gap_start..start].rsplit_once(['\n', '\r']).map(|(_, margin)| margin);
-        indent = margin.map_or(indent, width);
-        lexer.may_open_block = matches!(kind, Kind::Fixed("then" | "do" | "else"));
-        let mut span = Span::new(start, lexer.at);
-        if let Kind::Word(name) = &kind
-            && name.len() > limits::NAME_LENGTH
-        {
-            span = lexer.cut_name(span);
-        }
-        let after_error = lexer.diagnostics.errors() > errors_before_last;
-        let is_end = kind == Kind::End;
-        tokens.push(Token { kind, span, starts_line: margin.is_some(), indent, after_error });
-        errors_before_last = errors;
-        if is_end {
-            return Lexed { tokens, comments: lexer.comments };
-        }
-    }
+    Lexer::new(text, diagnostics).all(Lexer::token)
 }
 
 fn width(margin: &str) -> usize {
@@ -117,7 +94,7 @@ fn width(margin: &str) -> usize {
 }
 
 /// The ASCII that a character typed in another keyboard mode, or by a word processor, stands for.
-fn plain(character: char) -> char {
+pub fn plain(character: char) -> char {
     match character {
         '\u{ff01}'..='\u{ff5e}' => char::from((u32::from(character) - 0xfee0) as u8),
         '‘' | '’' => '\'',
@@ -131,21 +108,54 @@ fn plain(character: char) -> char {
     }
 }
 
-struct Lexer<'a> {
-    text: &'a str,
-    at: usize,
-    diagnostics: &'a mut Diagnostics,
-    comments: Vec<Span>,
+/// C's lexer uses it too.
+pub struct Lexer<'a> {
+    pub text: &'a str,
+    pub at: usize,
+    pub diagnostics: &'a mut Diagnostics,
+    pub comments: Vec<Span>,
     /// The last token was one after which C would have a brace.
     may_open_block: bool,
 }
 
 impl<'a> Lexer<'a> {
-    fn rest(&self) -> &'a str {
+    pub fn new(text: &'a str, diagnostics: &'a mut Diagnostics) -> Self {
+        Self { text, at: 0, diagnostics, comments: Vec::new(), may_open_block: false }
+    }
+
+    /// Lexes the whole text with `token`, which gives where the next token starts and what it is.
+    pub fn all(mut self, token: fn(&mut Self) -> (usize, Kind)) -> Lexed {
+        let mut tokens: Vec<Token> = Vec::new();
+        let (mut errors_before_last, mut indent) = (0, 0);
+        loop {
+            let errors = self.diagnostics.errors();
+            let gap_start = self.at;
+            let (start, kind) = token(&mut self);
+            let margin =
+                self.text[gap_start..start].rsplit_once(['\n', '\r']).map(|(_, margin)| margin);
+            indent = margin.map_or(indent, width);
+            self.may_open_block = matches!(kind, Kind::Fixed("then" | "do" | "else"));
+            let mut span = Span::new(start, self.at);
+            if let Kind::Word(name) = &kind
+                && name.len() > limits::NAME_LENGTH
+            {
+                span = self.cut_name(span);
+            }
+            let after_error = self.diagnostics.errors() > errors_before_last;
+            let is_end = kind == Kind::End;
+            tokens.push(Token { kind, span, starts_line: margin.is_some(), indent, after_error });
+            errors_before_last = errors;
+            if is_end {
+                return Lexed { tokens, comments: self.comments };
+            }
+        }
+    }
+
+    pub fn rest(&self) -> &'a str {
         &self.text[self.at..]
     }
 
-    fn take_while(&mut self, keep: impl Fn(char) -> bool) -> &'a str {
+    pub fn take_while(&mut self, keep: impl Fn(char) -> bool) -> &'a str {
         let rest = self.rest();
         let length = rest.find(|c| !keep(c)).unwrap_or(rest.len());
         self.at += length;
@@ -154,9 +164,7 @@ impl<'a> Lexer<'a> {
 
     fn token(&mut self) -> (usize, Kind) {
         loop {
-            self.take_while(|c| {
-                c.is_whitespace() || ['\u{feff}', '\u{200b}', '\u{1a}'].contains(&c)
-            });
+            self.skip_blanks();
             let (start, rest) = (self.at, self.rest());
             let Some(first) = rest.chars().next() else { return (start, Kind::End) };
             if rest.starts_with("//") {
@@ -168,33 +176,42 @@ impl<'a> Lexer<'a> {
                 self.at += rest.find("*/").map_or(rest.len(), |end| end + 2);
                 self.diagnostics.error(Span::new(start, self.at), message!("foreign-comment"));
             } else if first.is_alphabetic() || first == '_' {
-                let word = self.take_while(|c| c.is_alphanumeric() || c == '_');
-                let kept = word.chars().take(limits::NAME_LENGTH + 1);
-                return (start, Kind::of_word(kept.collect::<String>().to_lowercase()));
+                return (start, Kind::of_word(self.word().to_lowercase()));
             } else if first.is_ascii_digit() {
                 return (start, self.number());
             } else if ['\'', '"'].contains(&plain(first)) {
                 return (start, self.quoted(first));
-            } else if let Some(symbol) = self.symbol() {
+            } else if let Some(symbol) = self.symbol(SYMBOLS) {
                 return (start, Kind::Fixed(symbol));
             } else {
-                self.take_while(|c| c == first);
-                let character = first.escape_debug().to_string();
-                let error = self.diagnostics.error(
-                    Span::new(start, self.at),
-                    message!("stray-character", character = character),
-                );
-                if first == '}' {
-                    error.hint(message!("comments-do-not-nest"));
-                }
+                self.stray(first);
             }
         }
     }
 
-    fn symbol(&mut self) -> Option<&'static str> {
+    pub fn skip_blanks(&mut self) {
+        self.take_while(|c| c.is_whitespace() || ['\u{feff}', '\u{200b}', '\u{1a}'].contains(&c));
+    }
+
+    pub fn word(&mut self) -> String {
+        let word = self.take_while(|c| c.is_alphanumeric() || c == '_');
+        word.chars().take(limits::NAME_LENGTH + 1).collect()
+    }
+
+    pub fn stray(&mut self, first: char) {
+        let start = self.at;
+        self.take_while(|c| c == first);
+        let message = message!("stray-character", character = first.escape_debug().to_string());
+        let error = self.diagnostics.error(Span::new(start, self.at), message);
+        if first == '}' {
+            error.hint(message!("comments-do-not-nest"));
+        }
+    }
+
+    pub fn symbol(&mut self, symbols: &[&'static str]) -> Option<&'static str> {
         let (start, rest) = (self.at, self.rest());
         let typed = |symbol: &str| rest.chars().take(symbol.len());
-        let symbol = SYMBOLS.iter().find(|it| typed(it).map(plain).eq(it.chars()))?;
+        let symbol = symbols.iter().find(|it| typed(it).map(plain).eq(it.chars()))?;
         self.at += typed(symbol).map(char::len_utf8).sum::<usize>();
         if !rest.starts_with(symbol) {
             self.note_lookalike(start, symbol);
@@ -202,7 +219,7 @@ impl<'a> Lexer<'a> {
         Some(symbol)
     }
 
-    fn note_lookalike(&mut self, start: usize, right: &str) {
+    pub fn note_lookalike(&mut self, start: usize, right: &str) {
         let found = &self.text[start..self.at];
         let message = message!("lookalike-punctuation", found = found, right = right);
         self.diagnostics.warning(Span::new(start, self.at), message).fix(right);
@@ -236,7 +253,7 @@ impl<'a> Lexer<'a> {
         self.comments.push(span);
     }
 
-    fn number(&mut self) -> Kind {
+    pub fn number(&mut self) -> Kind {
         let start = self.at;
         let digit_at =
             |text: &str, at: usize| text.as_bytes().get(at).is_some_and(u8::is_ascii_digit);

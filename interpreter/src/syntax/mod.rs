@@ -1,10 +1,12 @@
 //! Text to syntax tree. Parsing always yields a tree, beside the errors met on the way.
 
 pub mod ast;
+pub mod c;
 mod directives;
 mod lexer;
 mod parser;
 
+pub use c::C_KEYWORDS;
 pub use lexer::KEYWORDS;
 
 use crate::diagnostic::Diagnostics;

@@ -67,7 +67,7 @@ impl Parser<'_> {
     }
 
     /// How far ahead the bracketed text that starts `ahead` ends.
-    fn past_brackets(&self, ahead: usize) -> usize {
+    pub fn past_brackets(&self, ahead: usize) -> usize {
         self.closers.get(self.at + ahead).map_or(ahead, |end| end - self.at)
     }
 

@@ -175,7 +175,7 @@ impl Parser<'_> {
             self.expression();
         }
         let initial = (self.eat(":=") || self.eat("=")).then(|| self.expression());
-        Declaration::Variables(Variables { names, shared, ty, initial })
+        Declaration::Variables(Variables { names, shared, ty, initial, storage: Storage::Plain })
     }
 
     fn starts_labels(&self) -> bool {

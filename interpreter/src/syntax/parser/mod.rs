@@ -16,19 +16,7 @@ use crate::{Diagnostic, Message, Span, limits, message};
 const QUIET_TOKENS: usize = 3;
 
 pub fn parse(text: &str, tokens: Vec<Token>, diagnostics: &mut Diagnostics) -> Program {
-    let closers = bracket_ends(&tokens);
-    Parser {
-        text,
-        tokens,
-        closers,
-        at: 0,
-        depth: 0,
-        quiet_until: 0,
-        in_select: false,
-        misaligned: None,
-        diagnostics,
-    }
-    .program()
+    Parser::new(text, tokens, diagnostics).program()
 }
 
 /// For each opening bracket, the position after its partner, or of the `;` that comes first.
@@ -46,40 +34,56 @@ fn bracket_ends(tokens: &[Token]) -> Vec<usize> {
     ends
 }
 
-struct Parser<'a> {
-    text: &'a str,
+/// C's parser uses its public half too.
+pub struct Parser<'a> {
+    pub text: &'a str,
     /// Ends with `Kind::End`.
-    tokens: Vec<Token>,
+    pub tokens: Vec<Token>,
     closers: Vec<usize>,
-    at: usize,
-    depth: u32,
-    quiet_until: usize,
+    pub at: usize,
+    pub depth: u32,
+    pub quiet_until: usize,
     /// Whether `or` may start the next alternative.
     in_select: bool,
     /// Where the indentation first disagrees with the nesting, and what that suggests.
-    misaligned: Option<(Span, Message)>,
-    diagnostics: &'a mut Diagnostics,
+    pub misaligned: Option<(Span, Message)>,
+    pub diagnostics: &'a mut Diagnostics,
 }
 
-impl Parser<'_> {
-    fn token(&self, ahead: usize) -> &Token {
+impl<'a> Parser<'a> {
+    pub fn new(text: &'a str, tokens: Vec<Token>, diagnostics: &'a mut Diagnostics) -> Self {
+        let closers = bracket_ends(&tokens);
+        Parser {
+            text,
+            tokens,
+            closers,
+            at: 0,
+            depth: 0,
+            quiet_until: 0,
+            in_select: false,
+            misaligned: None,
+            diagnostics,
+        }
+    }
+
+    pub fn token(&self, ahead: usize) -> &Token {
         &self.tokens[(self.at + ahead).min(self.tokens.len() - 1)]
     }
 
-    fn span(&self) -> Span {
+    pub fn span(&self) -> Span {
         self.token(0).span
     }
 
-    fn previous_span(&self) -> Span {
+    pub fn previous_span(&self) -> Span {
         self.tokens[self.at.saturating_sub(1)].span
     }
 
-    fn since(&self, start: Span) -> Span {
+    pub fn since(&self, start: Span) -> Span {
         start.to(self.previous_span())
     }
 
     /// The keyword, symbol or lower-case name at a token; empty for a literal.
-    fn spelling(&self, ahead: usize) -> &str {
+    pub fn spelling(&self, ahead: usize) -> &str {
         match &self.token(ahead).kind {
             Kind::Fixed(fixed) => fixed,
             Kind::Word(word) => word,
@@ -87,33 +91,33 @@ impl Parser<'_> {
         }
     }
 
-    fn is(&self, spelling: &str) -> bool {
+    pub fn is(&self, spelling: &str) -> bool {
         self.spelling(0) == spelling
     }
 
-    fn follows(&self, fixed: &'static str) -> bool {
+    pub fn follows(&self, fixed: &'static str) -> bool {
         self.at > 0 && self.tokens[self.at - 1].kind == Kind::Fixed(fixed)
     }
 
-    fn is_any(&self, spellings: &[&str]) -> bool {
+    pub fn is_any(&self, spellings: &[&str]) -> bool {
         spellings.contains(&self.spelling(0))
     }
 
-    fn is_name(&self, ahead: usize) -> bool {
+    pub fn is_name(&self, ahead: usize) -> bool {
         matches!(self.token(ahead).kind, Kind::Word(_))
     }
 
-    fn at_end(&self) -> bool {
+    pub fn at_end(&self) -> bool {
         self.token(0).kind == Kind::End
     }
 
-    fn bump(&mut self) -> Span {
+    pub fn bump(&mut self) -> Span {
         let span = self.span();
         self.at = (self.at + 1).min(self.tokens.len() - 1);
         span
     }
 
-    fn eat(&mut self, spelling: &str) -> bool {
+    pub fn eat(&mut self, spelling: &str) -> bool {
         let found = self.is(spelling);
         if found {
             self.bump();
@@ -121,14 +125,14 @@ impl Parser<'_> {
         found
     }
 
-    fn error(&mut self, span: Span, message: Message) -> Option<&mut Diagnostic> {
+    pub fn error(&mut self, span: Span, message: Message) -> Option<&mut Diagnostic> {
         let quiet = self.at < self.quiet_until || self.token(0).after_error;
         self.quiet_until = self.quiet_until.max(self.at + QUIET_TOKENS);
         (!quiet).then(|| self.diagnostics.error(span, message))
     }
 
     /// Complains that the current token is not `wanted`.
-    fn expected(&mut self, wanted: Message) -> Option<&mut Diagnostic> {
+    pub fn expected(&mut self, wanted: Message) -> Option<&mut Diagnostic> {
         if self.at_end() {
             return self.error(self.previous_span(), message!("expected-at-end", wanted = wanted));
         }
@@ -136,7 +140,7 @@ impl Parser<'_> {
         self.error(self.span(), message!("expected", wanted = wanted, found = found))
     }
 
-    fn expect(&mut self, spelling: &'static str) -> bool {
+    pub fn expect(&mut self, spelling: &'static str) -> bool {
         if spelling.starts_with(char::is_alphabetic) && !self.starts_assignment() {
             self.mend_spelling(&[spelling]);
         }
@@ -164,13 +168,13 @@ impl Parser<'_> {
     }
 
     /// Accepts the current token in place of `right`, with an error that says so.
-    fn correct(&mut self, right: &'static str) {
+    pub fn correct(&mut self, right: &'static str) {
         self.report_spelling(right);
         self.bump();
     }
 
     /// The parser has not lost its footing, so it goes on believing errors.
-    fn report_spelling(&mut self, right: &'static str) {
+    pub fn report_spelling(&mut self, right: &'static str) {
         let (span, quiet_until) = (self.span(), self.quiet_until);
         let found = &self.text[span.range()];
         if let Some(error) =
@@ -186,7 +190,7 @@ impl Parser<'_> {
     }
 
     /// Like `expect`, but takes one of the `mistakes` in its place.
-    fn expect_correcting(&mut self, right: &'static str, mistakes: &[&str]) {
+    pub fn expect_correcting(&mut self, right: &'static str, mistakes: &[&str]) {
         if self.is_any(mistakes) {
             self.correct(right);
         } else {
@@ -195,7 +199,7 @@ impl Parser<'_> {
     }
 
     /// Expects the word that closes what `opener` began.
-    fn close(&mut self, closer: &'static str, opener: Span) -> Span {
+    pub fn close(&mut self, closer: &'static str, opener: Span) -> Span {
         let span = self.span();
         let closes_block = closer.starts_with(char::is_alphabetic);
         if self.is(closer) {
@@ -215,7 +219,7 @@ impl Parser<'_> {
         span
     }
 
-    fn name(&mut self) -> Name {
+    pub fn name(&mut self) -> Name {
         if let Kind::Word(key) = &self.token(0).kind {
             return Name { key: key.clone(), span: self.bump() };
         }
@@ -240,14 +244,20 @@ impl Parser<'_> {
         items
     }
 
-    fn skip_to(&mut self, stops: &[&str]) {
+    pub fn skip_to(&mut self, stops: &[&str]) {
         while !self.at_end() && !self.is_any(stops) {
             self.bump();
         }
     }
 
-    /// Parses one level deeper, or gives up on the whole text past the nesting limit.
     fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        let parsed = self.descend().then(|| parse(self))?;
+        self.depth -= 1;
+        Some(parsed)
+    }
+
+    /// Goes one level deeper, or gives up on the whole text past the nesting limit.
+    pub fn descend(&mut self) -> bool {
         if self.depth > limits::NESTING {
             if self.quiet_until != usize::MAX {
                 self.diagnostics
@@ -255,11 +265,9 @@ impl Parser<'_> {
             }
             self.at = self.tokens.len() - 1;
             self.quiet_until = usize::MAX;
-            return None;
+            return false;
         }
         self.depth += 1;
-        let parsed = parse(self);
-        self.depth -= 1;
-        Some(parsed)
+        true
     }
 }

@@ -7,7 +7,7 @@ use std::cmp::Ordering;
 
 impl Parser<'_> {
     /// Takes a name that is one slip away from one of `words` for that word, with an error.
-    pub(super) fn mend_spelling(&mut self, words: &[&'static str]) {
+    pub fn mend_spelling(&mut self, words: &[&'static str]) {
         let Kind::Word(typed) = &self.token(0).kind else { return };
         let is_near = |word: &str| {
             typed.len() > 1
@@ -21,7 +21,7 @@ impl Parser<'_> {
     }
 
     /// Notes the first closing word that does not line up with its opener.
-    pub(super) fn watch_alignment(&mut self, opener: Span) {
+    pub fn watch_alignment(&mut self, opener: Span) {
         let at = self.tokens.partition_point(|token| token.span.start < opener.start);
         let (opener, closer) = (&self.tokens[at.min(self.at)], self.token(0));
         if closer.starts_line && self.misaligned.is_none() {
@@ -38,7 +38,7 @@ impl Parser<'_> {
     }
 
     /// Adds the likely cause to an error about unbalanced blocks.
-    pub(super) fn unbalanced(&mut self, report: impl FnOnce(&mut Self) -> Option<&mut Diagnostic>) {
+    pub fn unbalanced(&mut self, report: impl FnOnce(&mut Self) -> Option<&mut Diagnostic>) {
         let suspect = self.misaligned.take();
         if let (Some(error), Some((span, message))) = (report(self), suspect) {
             error.labels.retain(|label| label.span != span);
@@ -47,7 +47,7 @@ impl Parser<'_> {
     }
 
     /// Warns of a `do;` or `then;` with an indented line after it.
-    pub(super) fn check_empty_body(&mut self) {
+    pub fn check_empty_body(&mut self) {
         let (here, next) = (self.token(0), self.token(1));
         if self.is(";") && !here.starts_line && next.starts_line && next.indent > here.indent {
             let span = here.span;

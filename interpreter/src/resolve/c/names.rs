@@ -1,0 +1,88 @@
+//! How C spells the built-in names.
+
+use crate::resolve::Resolver;
+use crate::resolve::builtins::{self, builtin_names};
+use crate::resolve::scope::Symbol;
+use crate::resolve::suggest::nearest;
+use crate::syntax::C_KEYWORDS;
+
+/// Each with the main spelling of what it means.
+const SPELLINGS: &[(&str, &str)] = &[
+    ("int", "integer"),
+    ("bool", "boolean"),
+    ("double", "real"),
+    ("TRUE", "true"),
+    ("FALSE", "false"),
+    ("INT_MAX", "maxint"),
+    ("cout", "write"),
+    ("cerr", "write"),
+    ("cin", "read"),
+    ("fabs", "abs"),
+    ("atan", "arctan"),
+    ("log", "ln"),
+    ("P", "wait"),
+    ("V", "signal"),
+];
+
+const PASCAL_ONLY: &[&str] = &[
+    "integer", "real", "maxint", "sqr", "odd", "ord", "chr", "succ", "pred", "arctan", "ln",
+    "write", "writeln", "read", "readln", "null",
+];
+
+/// Names from C's libraries and from textbooks, each with the nearest thing here.
+const FOREIGN: &[(&str, &str)] = &[
+    ("integer", "int"),
+    ("real", "double"),
+    ("rand", "random"),
+    ("usleep", "sleep"),
+    ("sem", "semaphore"),
+    ("sem_t", "semaphore"),
+    ("sem_wait", "wait"),
+    ("sem_post", "signal"),
+    ("sem_init", "initialsem"),
+    ("semWait", "wait"),
+    ("semSignal", "signal"),
+    ("down", "wait"),
+    ("up", "signal"),
+    ("acquire", "wait"),
+    ("release", "signal"),
+    ("cwait", "waitc"),
+    ("csignal", "signalc"),
+    ("cond", "condition"),
+    ("pthread_mutex_t", "binarysem"),
+    ("pthread_mutex_lock", "wait"),
+    ("pthread_mutex_unlock", "signal"),
+    ("pthread_create", "cobegin"),
+];
+
+/// Every name that is predeclared in C. A program may declare any of them anew.
+pub fn c_builtin_names() -> impl Iterator<Item = &'static str> {
+    let shared = builtin_names().filter(|name| !PASCAL_ONLY.contains(name));
+    shared.chain(SPELLINGS.iter().map(|spelling| spelling.0))
+}
+
+/// A built-in's main spelling and meaning.
+pub fn find(key: &str) -> Option<(&'static str, Symbol)> {
+    match SPELLINGS.iter().find(|spelling| spelling.0 == key) {
+        Some((_, main)) => builtins::find(main),
+        None => builtins::find(key).filter(|_| !PASCAL_ONLY.contains(&key)),
+    }
+}
+
+impl Resolver<'_> {
+    pub(in crate::resolve) fn similar_c_name(
+        &self,
+        key: &str,
+        declared: &[&str],
+    ) -> Option<String> {
+        let mut candidates = declared.to_vec();
+        for word in c_builtin_names().chain(C_KEYWORDS.iter().copied()) {
+            candidates.push(word);
+        }
+        let lower = key.to_lowercase();
+        let meant = candidates.iter().copied().find(|it| it.to_lowercase() == lower && *it != key);
+        let foreign = || FOREIGN.iter().find(|it| it.0 == key).map(|it| it.1);
+        let near = || nearest(&lower, candidates.iter().copied().filter(|it| *it != key));
+        meant.or_else(foreign).or_else(near).map(str::to_owned)
+    }
+}
