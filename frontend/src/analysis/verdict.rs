@@ -78,13 +78,12 @@ fn report_view(report: &Report, props: &Props) -> Html {
         <div class={classes!("report", class)}>
             <header>
                 {icon}
-                <h2>{say(&report.verdict.name())}</h2>
+                <h2>{say(&report.verdict.describe())}</h2>
                 <span class="muted">{t!("check-states", states = report.states)}</span>
             </header>
             if let Some(finding) = report.findings.first() {
                 {account(&finding.headline, finding.span, &finding.explanation)}
             } else {
-                <p>{rich(&say(&report.verdict.describe()))}</p>
                 {report.shortfall.as_ref().map(|it| account(&it.reason, it.span, &it.advice))}
             }
             if report.verdict == Verdict::Ok {
