@@ -209,6 +209,8 @@ pub struct Counterexample {
     pub story: Vec<StoryLine>,
     /// Instructions in the middle of a very long run that the story leaves out.
     pub omitted: u64,
+    /// The line of the story that follows them.
+    pub omitted_before: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

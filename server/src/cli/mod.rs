@@ -3,6 +3,7 @@
 mod backup;
 mod grade;
 mod lessons;
+mod program;
 mod serve;
 mod service;
 mod worker;
@@ -26,6 +27,8 @@ struct CommandLine {
 enum Command {
     /// Serve the playground and the lessons (the default)
     Serve(serve::Arguments),
+    #[command(flatten)]
+    Program(program::Command),
     /// Grade students' files against an exercise
     Grade(grade::Arguments),
     /// Work on lessons
@@ -46,6 +49,7 @@ pub fn main() -> ExitCode {
     let line = CommandLine::parse();
     match line.command.unwrap_or(Command::Serve(line.serve)) {
         Command::Serve(arguments) => service::run(serve::execute(arguments)),
+        Command::Program(command) => program::execute(command),
         Command::Grade(arguments) => grade::execute(arguments),
         Command::Lessons(command) => lessons::execute(command),
         Command::Worker(settings) => service::run(worker::execute(settings)),
@@ -53,4 +57,10 @@ pub fn main() -> ExitCode {
         Command::Restore(arguments) => service::run(backup::restore(arguments)),
         Command::Grader => ExitCode::from(u8::from(crate::grading::serve_orders().is_err())),
     }
+}
+
+/// Parsed when first needed, since a run that goes well says nothing.
+fn words() -> &'static words::Words {
+    static WORDS: std::sync::OnceLock<words::Words> = std::sync::OnceLock::new();
+    WORDS.get_or_init(words::Words::english)
 }

@@ -10,10 +10,8 @@ pub use replay::replay;
 use super::cycles::{Flaw, Lasso};
 use super::session::Session;
 use super::space::{Search, StateId, Trouble};
-use super::{Counterexample, Finding, Property};
-use crate::{
-    Choice, Ending, Failure, FailureKind, ProcessId, Run, Schedule, Scheduler, Turn, message,
-};
+use super::{Finding, Property};
+use crate::{Choice, Ending, Failure, FailureKind, Run, Schedule, Scheduler, Turn, message};
 use replay::Essence;
 
 /// The most instructions spent on random runs, and the length of the first.
@@ -87,7 +85,7 @@ fn of_ending(start: &Run, end: &Run, schedule: Schedule) -> Result<Finding, Box<
     };
     debug_assert!(blame(end).is_some(), "the run that the search found does not go wrong");
     let schedule = shorten::shorten(start, schedule, |run| blame(run) == blame(end));
-    let (mut example, end) = tell(start, schedule, Schedule::default(), Vec::new());
+    let (mut example, end) = story::tell(start.clone(), schedule, Schedule::default());
     let (headline, span, explanation) = match end.ending() {
         Some(Ending::Failed(failure)) => {
             example.victims = vec![failure.process];
@@ -115,7 +113,8 @@ pub fn of_lasso(search: &mut Search, lasso: &Lasso) -> Finding {
         Flaw::GivesUp => schedule,
         _ => shorten::shorten(&start, schedule, |run| essence.of(run) == wanted),
     };
-    let (example, end) = tell(&start, schedule, cycle.into_iter().collect(), lasso.victims.clone());
+    let (mut example, end) = story::tell(start, schedule, cycle.into_iter().collect());
+    example.victims.clone_from(&lasso.victims);
     let (headline, span, explanation) = explain::lasso(&end, lasso.flaw, &example);
     Finding {
         property: lasso.flaw.property(),
@@ -124,14 +123,4 @@ pub fn of_lasso(search: &mut Search, lasso: &Lasso) -> Finding {
         explanation,
         counterexample: Some(example),
     }
-}
-
-fn tell(
-    start: &Run,
-    schedule: Schedule,
-    cycle: Schedule,
-    victims: Vec<ProcessId>,
-) -> (Counterexample, Run) {
-    let (story, omitted, end) = story::tell(start.clone(), &schedule, &cycle);
-    (Counterexample { schedule, cycle, victims, story, omitted }, end)
 }

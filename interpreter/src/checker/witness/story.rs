@@ -1,6 +1,6 @@
 //! A run, told line by line.
 
-use crate::checker::StoryLine;
+use crate::checker::{Counterexample, StoryLine};
 use crate::{Choice, Run, Schedule, Turn};
 use std::collections::VecDeque;
 
@@ -12,13 +12,13 @@ const PHRASES_PER_LINE: usize = 6;
 /// Of a very long run, only this many instructions at each end are looked at.
 const STEPS_AT_EACH_END: u64 = 100_000;
 
-/// The lines, the number of instructions left out, and the run at the end.
-pub fn tell(run: Run, schedule: &Schedule, cycle: &Schedule) -> (Vec<StoryLine>, u64, Run) {
+/// A counterexample with no victims named, and the run at its end.
+pub fn tell(run: Run, schedule: Schedule, cycle: Schedule) -> (Counterexample, Run) {
     let mut teller =
         Teller { run, first: Vec::new(), last: VecDeque::new(), gap: None, in_cycle: false };
     let untold =
         STEPS_AT_EACH_END..(schedule.steps() + cycle.steps()).saturating_sub(STEPS_AT_EACH_END);
-    for (part, in_cycle) in [(schedule, false), (cycle, true)] {
+    for (part, in_cycle) in [(&schedule, false), (&cycle, true)] {
         teller.in_cycle = in_cycle;
         for &Turn { choice, steps } in part.turns() {
             let end = teller.run.steps() + u64::from(steps);
@@ -35,7 +35,8 @@ pub fn tell(run: Run, schedule: &Schedule, cycle: &Schedule) -> (Vec<StoryLine>,
     }
     let Teller { run, first, last, gap, .. } = teller;
     let omitted = gap.map_or(0, |end| end - first.last().map_or(0, |line| line.step));
-    (first.into_iter().chain(last).collect(), omitted, run)
+    let (omitted_before, story) = (first.len(), first.into_iter().chain(last).collect());
+    (Counterexample { schedule, cycle, victims: Vec::new(), story, omitted, omitted_before }, run)
 }
 
 struct Teller {
