@@ -1,0 +1,18 @@
+// fails: hidden, possible
+//<< declarations
+var
+  free: semaphore := 1;
+  ready: array[Fruit] of semaphore := 0;
+//>>
+//<< before putting
+    wait(free);
+//>>
+//<< after putting
+    signal(ready[kind]);
+//>>
+//<< before taking
+    wait(ready[kind]);
+//>>
+//<< after taking
+    signal(free);
+//>>

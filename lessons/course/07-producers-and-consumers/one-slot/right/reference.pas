@@ -1,0 +1,17 @@
+//<< declarations
+var
+  free: semaphore := 1;
+  filled: semaphore := 0;
+//>>
+//<< before putting
+    wait(free);
+//>>
+//<< after putting
+    signal(filled);
+//>>
+//<< before taking
+    wait(filled);
+//>>
+//<< after taking
+    signal(free);
+//>>

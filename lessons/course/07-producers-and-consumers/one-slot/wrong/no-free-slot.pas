@@ -1,0 +1,18 @@
+// fails: no-deadlock
+//<< declarations
+var
+  free: semaphore := 0;
+  filled: semaphore := 0;
+//>>
+//<< before putting
+    wait(free);
+//>>
+//<< after putting
+    signal(filled);
+//>>
+//<< before taking
+    wait(filled);
+//>>
+//<< after taking
+    signal(free);
+//>>
