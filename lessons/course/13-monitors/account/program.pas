@@ -1,0 +1,51 @@
+program WaitingForMoney;
+{$monitors mesa}
+
+monitor account;
+  //<< account
+  var balance: integer;
+
+  procedure deposit(amount: integer);
+  begin
+
+  end;
+
+  procedure withdraw(amount: integer);
+  begin
+
+  end;
+  //>>
+begin
+  //<< initialisation
+  { Variables start at 0 or false, unless you set them here. }
+  //>>
+end;
+
+const Coin = 10;
+var
+  paidIn, paidOut: integer;
+  thanks: semaphore := 0;
+
+procedure client(amount: integer);
+begin
+  account.withdraw(amount);
+  atomic begin paidOut := paidOut + amount; assert(paidOut <= paidIn) end;
+  signal(thanks)
+end;
+
+procedure pay(amount: integer);
+begin
+  atomic paidIn := paidIn + amount;
+  account.deposit(amount)
+end;
+
+terminates;
+
+begin
+  cobegin
+    client(Coin);
+    client(Coin);
+    client(3 * Coin);
+    begin pay(Coin); wait(thanks); pay(4 * Coin) end
+  coend
+end.

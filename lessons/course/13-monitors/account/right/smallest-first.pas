@@ -1,0 +1,18 @@
+//<< account
+  var
+    balance: integer;
+    richer: condition;
+
+  procedure deposit(amount: integer);
+  begin
+    balance := balance + amount;
+    signalc(richer)
+  end;
+
+  procedure withdraw(amount: integer);
+  begin
+    while balance < amount do waitc(richer, amount);
+    balance := balance - amount;
+    signalc(richer)
+  end;
+//>>

@@ -1,0 +1,16 @@
+// fails: hidden
+//<< declarations
+  var filled, emptied: condition;
+//>>
+//<< before-put
+    if count = 2 then waitc(emptied);
+//>>
+//<< after-put
+    signalc(filled)
+//>>
+//<< before-take
+    if count = 0 then waitc(filled);
+//>>
+//<< after-take
+    signalc(emptied)
+//>>

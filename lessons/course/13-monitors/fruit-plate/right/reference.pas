@@ -1,0 +1,17 @@
+//<< declarations
+  var
+    cleared: condition;
+    served: array[Fruit] of condition;
+//>>
+//<< before-put
+    if plate <> nothing then waitc(cleared);
+//>>
+//<< after-put
+    signalc(served[kind])
+//>>
+//<< before-take
+    if plate <> kind then waitc(served[kind]);
+//>>
+//<< after-take
+    signalc(cleared)
+//>>

@@ -1,0 +1,32 @@
+// fails: no-starvation
+//<< library
+  var
+    reading: integer;
+    writing: boolean;
+    mayRead, mayWrite: condition;
+
+  procedure startRead;
+  begin
+    if writing or not empty(mayWrite) then waitc(mayRead);
+    reading := reading + 1;
+    signalc(mayRead)
+  end;
+
+  procedure endRead;
+  begin
+    reading := reading - 1;
+    if reading = 0 then signalc(mayWrite)
+  end;
+
+  procedure startWrite;
+  begin
+    if writing or (reading > 0) then waitc(mayWrite);
+    writing := true
+  end;
+
+  procedure endWrite;
+  begin
+    writing := false;
+    if empty(mayWrite) then signalc(mayRead) else signalc(mayWrite)
+  end;
+//>>
