@@ -1,0 +1,6 @@
+//<< plan
+  cobegin
+    for k := 1 to Papers do mark(k)
+  coend;
+  publish;
+//>>

@@ -1,0 +1,7 @@
+//<< plan
+  cobegin
+    sort(1, Half);
+    sort(Half + 1, N)
+  coend;
+  merge;
+//>>

@@ -1,0 +1,5 @@
+// fails: hidden
+//<< plan
+  cobegin sort(1, 2); sort(3, 4) coend;
+  merge;
+//>>

@@ -1,0 +1,4 @@
+// fails: assertions
+//<< plan
+  cobegin sort(1, Half); sort(Half + 1, N); merge coend;
+//>>
