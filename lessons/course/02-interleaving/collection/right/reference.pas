@@ -1,0 +1,6 @@
+//<< give
+procedure give(amount: integer);
+begin
+  atomic total := total + amount
+end;
+//>>

@@ -1,0 +1,7 @@
+// fails: assertions
+//<< give
+procedure give(amount: integer);
+begin
+  total := total + amount
+end;
+//>>

@@ -1,0 +1,7 @@
+// fails: assertions
+//<< office
+procedure sell(var seat: integer);
+begin
+  seat := 0
+end;
+//>>

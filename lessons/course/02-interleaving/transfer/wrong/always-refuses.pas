@@ -1,0 +1,7 @@
+// fails: assertions
+//<< transfer
+procedure transfer(amount: integer; var done: boolean);
+begin
+  done := false
+end;
+//>>
