@@ -1,0 +1,101 @@
+//! Searches that cannot finish, and programs at the limits.
+
+use crate::support::*;
+use cobegin_interpreter::*;
+use std::ops::ControlFlow;
+
+const ENDLESS: &str =
+    "var n: integer; begin cobegin while true do n := n + 1; while true do n := n + 1 coend end.";
+
+fn advice(text: &str) -> String {
+    let report = checked(&program(text), &within(3_000));
+    assert_eq!((report.verdict, &report.checked[..]), (Verdict::Inconclusive, &[][..]));
+    report.shortfall.unwrap().advice.iter().map(say).collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn the_advice_names_what_grew() {
+    assert!(advice(ENDLESS).starts_with("`n` kept changing"));
+    let local = "var n: integer; procedure count; var round: integer; begin while true do begin round := round + 1; n := 1 - n end end;
+                 begin cobegin count; while true do n := 0 coend end.";
+    assert!(advice(local).starts_with("`round` kept changing"));
+    let semaphore = advice(
+        "var items: semaphore; begin cobegin while true do signal(items); while true do wait(items) coend end.",
+    );
+    assert!(
+        semaphore.starts_with("`items`") && semaphore.contains("signalled more often"),
+        "{semaphore}"
+    );
+    let crowd = "var n, k: integer; procedure flip(id: integer); begin n := id mod 2; n := 1 - n; n := id mod 2 end;
+                 begin cobegin for k := 1 to 12 do flip(k) coend end.";
+    assert!(advice(crowd).contains("12 processes"));
+}
+
+#[test]
+fn random_runs_find_an_error_beyond_the_budget() {
+    let text = "var n, k: integer; procedure add(id: integer); var i: integer; begin for i := 1 to 200 do n := n + 1 end;
+                begin cobegin for k := 1 to 8 do add(k) coend; assert(n = 1600) end.";
+    assert_eq!(checked(&program(text), &within(1_000)).verdict, Verdict::Assertion);
+}
+
+#[test]
+fn a_bad_cycle_counts_although_other_states_are_endless() {
+    let text = "var lock: boolean; n: integer;
+      procedure work; begin while true do begin noncritical; while test_and_set(lock) do ; critical if random(2) = 0 then n := n + 1; lock := false end end;
+      begin cobegin work; work coend end.";
+    assert_eq!(checked(&program(text), &within(1_000)).verdict, Verdict::Starvation);
+}
+
+#[test]
+fn an_interrupted_search_gives_what_it_has() {
+    let report =
+        check(&program(ENDLESS), &CheckOptions::default(), &mut |_| ControlFlow::Break(()))
+            .unwrap();
+    assert_eq!(report.verdict, Verdict::Inconclusive);
+    assert_eq!(
+        say(&report.shortfall.unwrap().reason),
+        format!("The search was stopped after {} states.", report.states)
+    );
+}
+
+#[test]
+fn a_budget_runs_out_at_the_same_place_on_any_number_of_threads() {
+    let text = "var n, k: integer; a: array[0..99] of integer;
+      procedure work(id: integer); begin while true do begin n := (n + id) mod 100; a[n] := 1 - a[n] end end;
+      begin cobegin for k := 1 to 4 do work(k) coend end.";
+    let options = |threads| CheckOptions {
+        threads,
+        budget: Budget { steps: 400_000, ..Budget::default() },
+        ..CheckOptions::default()
+    };
+    assert_eq!(checked(&program(text), &options(1)), checked(&program(text), &options(4)));
+}
+
+#[test]
+fn a_state_may_be_thousands_of_bits_wide() {
+    let text = "var a: array[1..3000] of integer; s: semaphore := 1; n: integer;
+      procedure fill(by: integer); var i: integer; begin for i := 1 to 3000 do a[i] := a[i] + by; n := n + 1 end;
+      procedure locked(by: integer); begin wait(s); fill(by); signal(s) end;
+      begin cobegin locked(1); locked(2) coend; assert((a[1] = 3) and (a[3000] = 3)); write(n) end.";
+    assert_eq!(listed(&program(text), &CheckOptions::default()).outputs, ["2"]);
+}
+
+#[test]
+fn bad_input_and_passed_limits_are_no_verdict() {
+    let failure = |text, input: &str| {
+        let options = CheckOptions { input: input.to_owned(), ..CheckOptions::default() };
+        check(&program(text), &options, &mut go_on)
+            .map(|report| report.input)
+            .map_err(|failure| failure.kind)
+    };
+    let reads = "var n: integer; begin read(n); read(n) end.";
+    assert_eq!(failure(reads, "1 2"), Ok(Some("1 2".to_owned())));
+    assert_eq!(failure(reads, "1"), Err(FailureKind::BadInput));
+    assert_eq!(
+        failure(
+            "procedure dive; var a: array[1..1000] of integer; begin dive end; begin dive end.",
+            ""
+        ),
+        Err(FailureKind::OverLimit)
+    );
+}

@@ -1,0 +1,256 @@
+//! Small random programs over every mechanism. Each uses only a few, since some reductions are
+//! switched off by the mere presence of a mechanism.
+
+use crate::support::Dice;
+
+/// In a statement, `$S` is another statement, `$C` a condition, `$V` a variable and `$N` a number.
+struct Mechanism {
+    declarations: &'static str,
+    statements: &'static [&'static str],
+    /// Statements that would make the states endless inside `while true`.
+    once: &'static [&'static str],
+    /// A process that goes with it.
+    companion: &'static str,
+}
+
+const PLAIN: Mechanism = Mechanism { declarations: "", statements: &[], once: &[], companion: "" };
+
+const ALWAYS: &[&str] = &[
+    "$V := $N",
+    "$V := $N",
+    "$V := ($V + 1) mod 3",
+    "t := $V",
+    "$V := t",
+    "if $C then $S",
+    "if $C then $S else $S",
+];
+
+const MECHANISMS: &[Mechanism] = &[
+    Mechanism { statements: &["assert($C)", "assert((x <> 2) or (y <> $N))", "t := 2 div ($V - 2) * 0"], ..PLAIN },
+    Mechanism { statements: &["while $C do", "repeat t := $V until t <> $N", "while $C do $S"], ..PLAIN },
+    Mechanism { once: &["write($V)", "write('a')", "write(t, 'b')"], ..PLAIN },
+    Mechanism { statements: &["critical $S", "critical begin end"], ..PLAIN },
+    Mechanism {
+        declarations: "var room: section := 2;",
+        statements: &["critical(room) $S", "critical(room, $V) begin end"],
+        ..PLAIN
+    },
+    Mechanism { statements: &["critical t := inside mod 3"], ..PLAIN },
+    Mechanism { statements: &["noncritical", "begin trying; $S; progress end", "begin noncritical; $S; progress end"], ..PLAIN },
+    Mechanism { statements: &["atomic begin $S; $S end", "begin disable_interrupts; $S; enable_interrupts end"], ..PLAIN },
+    Mechanism {
+        declarations: "var lock: boolean;",
+        statements: &[
+            "begin while test_and_set(lock) do ; $S; lock := false end",
+            "swap(t, x)",
+            "if compare_and_swap(y, $N, $N) then $S",
+            "t := fetch_and_add(x, 0)",
+        ],
+        ..PLAIN
+    },
+    Mechanism {
+        declarations: "var a: array[0..2] of integer;\nprocedure bump(var n: integer); begin n := (n + 1) mod 3 end;",
+        statements: &["a[$V] := $N", "t := a[$V]", "bump($V)", "bump(a[$N])"],
+        ..PLAIN
+    },
+    Mechanism { statements: &["t := random(2)", "$V := random(3)", "sleep(1)"], ..PLAIN },
+    Mechanism { once: &["begin sleep(1); t := clock mod 2 end"], ..PLAIN },
+    Mechanism { statements: &["cobegin $V := $N; t := $V coend", "cobegin $S coend"], ..PLAIN },
+    SEMAPHORES,
+    SEMAPHORES,
+    Mechanism {
+        declarations: "var m: semaphore := 1;",
+        statements: &["begin wait(m); $S; signal(m) end", "begin noncritical; wait(m); critical $S; signal(m) end"],
+        ..PLAIN
+    },
+    Mechanism {
+        declarations: "var bin: binarysem := 1;",
+        statements: &["begin wait(bin); $S; signal(bin) end", "begin wait(bin); critical $S; signal(bin) end", "wait(bin)", "signal(bin)"],
+        ..PLAIN
+    },
+    Mechanism {
+        declarations: "var f, g: semaphore := 1;",
+        statements: &["begin wait(f, g); $S; signal(f, g) end", "begin wait(f); $S; signal(f) end", "t := g mod 3"],
+        ..PLAIN
+    },
+    Mechanism {
+        declarations: "var tagged: taggedsem := 2;",
+        statements: &["begin tagged_wait($N, tagged); $S; tagged_signal(tagged) end", "tagged_wait(t, tagged)", "tagged_signal(tagged)"],
+        ..PLAIN
+    },
+    MONITOR,
+    MONITOR,
+    Mechanism {
+        declarations: "var r: shared record n: integer end;",
+        statements: &["region r do n := (n + 1) mod 3", "region r when n = $N do $V := n", "region r when n <> $N do n := $N"],
+        ..PLAIN
+    },
+    Mechanism {
+        declarations: "resource gate; var open: integer;
+  guarded procedure pass when open > 0; begin open := open - 1 end;
+  procedure lift; begin open := (open + 1) mod 3 end;
+  procedure both; begin open := (open + 1) mod 2; requeue pass end;
+end;",
+        statements: &["gate.pass", "gate.lift", "gate.lift", "gate.both"],
+        ..PLAIN
+    },
+    Mechanism {
+        declarations: "var box: mailbox[1] of integer lossy 1; pipe: mailbox[2] of integer;",
+        statements: &["send(box, $N)", "receive(box, t)", "send(pipe, $V)", "receive(pipe, $V)", "select pipe ? t else $S end"],
+        ..PLAIN
+    },
+    Mechanism {
+        declarations: "var c, d: channel of integer;",
+        statements: &["c ! $N", "c ? t", "select c ? t or d ! $N end", "select d ? $V or timeout 1 end", "pri select c ! 1 or d ? t else $S end"],
+        ..PLAIN
+    },
+    Mechanism {
+        declarations: "process server; entry put(n: integer); entry get(var n: integer); var kept: integer;
+begin repeat select accept put(n: integer) do kept := n or when kept > 0 => accept get(var n: integer) do n := kept or terminate end forever end;",
+        statements: &["server.put($N)", "server.get(t)", "server.get($V)"],
+        companion: "server",
+        ..PLAIN
+    },
+    Mechanism {
+        declarations: "daemon process clerk; inbox[1] of integer; var n: integer; begin repeat receive(any, n); y := n forever end;",
+        statements: &["send(clerk, $N)"],
+        companion: "clerk",
+        ..PLAIN
+    },
+    Mechanism {
+        declarations: "var work: binarysem;",
+        statements: &["signal(work)"],
+        companion: "daemon while true do begin wait(work); x := (x + 1) mod 3 end",
+        ..PLAIN
+    },
+];
+
+const SEMAPHORES: Mechanism = Mechanism {
+    declarations: "var s: semaphore := 1; u: semaphore := 2; e: semaphore;",
+    statements: &[
+        "begin wait(s); $S; signal(s) end",
+        "begin wait(u); $S; signal(u) end",
+        "begin wait(u); wait(s); $S; signal(u); signal(s) end",
+        "begin wait(s); signal(e) end",
+        "begin wait(e); signal(s) end",
+    ],
+    once: &["wait(s)", "signal(s)", "wait(e)", "signal(e)"],
+    companion: "",
+};
+
+const MONITOR: Mechanism = Mechanism {
+    declarations: "monitor slot; var count: integer; filled, emptied: condition;
+  invariant count < 3;
+  procedure put; begin if count > 0 then waitc(emptied); count := count + 1; signalc(filled) end;
+  procedure take; begin while count = 0 do waitc(filled, x); count := count - 1; signalc(emptied) end;
+  procedure flush; begin count := 0; broadcast(emptied) end;
+  function idle: boolean; begin idle := empty(filled) end;
+  procedure touch; begin y := count end;
+end;",
+    statements: &["slot.put", "slot.put", "slot.take", "slot.flush", "if slot.idle then $S", "slot.touch"],
+    ..PLAIN
+};
+
+const CLAIMS: &[&str] = &[
+    "invariant (x <> 2) or (y <> $N);",
+    "possible (x = $N) and (y = $N);",
+    "terminates;",
+    "terminates;",
+];
+
+struct Writer {
+    dice: Dice,
+    statements: Vec<&'static str>,
+    /// How many more statements may hold others.
+    nesting_left: usize,
+}
+
+pub fn generate(seed: u64) -> String {
+    let mut writer = Writer { dice: Dice::new(seed), statements: Vec::new(), nesting_left: 0 };
+    let mut chosen: Vec<&Mechanism> = Vec::new();
+    for _ in 0..2 + writer.dice.below(3) {
+        let mechanism = &MECHANISMS[writer.dice.below(MECHANISMS.len())];
+        if chosen.iter().all(|it| {
+            mechanism.declarations.is_empty() || it.declarations != mechanism.declarations
+        }) {
+            chosen.push(mechanism);
+        }
+    }
+    let (semaphores, monitors) = (
+        writer.dice.pick(&["fifo", "weak", "busy"]),
+        writer.dice.pick(&["hoare", "hansen", "mesa"]),
+    );
+    let mut text =
+        format!("{{$semaphores {semaphores}}} {{$monitors {monitors}}}\nvar x, y: integer;\n");
+    text.extend(
+        chosen
+            .iter()
+            .filter(|it| !it.declarations.is_empty())
+            .map(|it| format!("{}\n", it.declarations)),
+    );
+    if writer.dice.one_in(2) {
+        let claim = writer.dice.pick(CLAIMS);
+        text += &(writer.fill(claim) + "\n");
+    }
+    let mut started: Vec<String> =
+        chosen.iter().map(|it| it.companion.to_owned()).filter(|it| !it.is_empty()).collect();
+    let (count, endless) =
+        (2 + usize::from(started.is_empty() && writer.dice.one_in(2)), writer.dice.one_in(3));
+    for number in 0..count {
+        if number > 0 && writer.dice.one_in(3) {
+            started.extend(started.last().cloned());
+            continue;
+        }
+        let head = match writer.dice.below(4) {
+            0 => "for i := 1 to 2 do",
+            _ if endless => "while true do",
+            _ => "",
+        };
+        let once = chosen.iter().filter(|_| head != "while true do").flat_map(|it| it.once);
+        let special: Vec<_> =
+            chosen.iter().flat_map(|it| it.statements).chain(once).copied().collect();
+        writer.statements = [ALWAYS, &special, &special].concat();
+        writer.nesting_left = 2;
+        let body: Vec<_> =
+            (0..1 + writer.dice.below(5 - count)).map(|_| writer.fill("$S")).collect();
+        text += &format!(
+            "procedure p{number}; var t, i: integer;\nbegin {head} begin\n  {}\nend end;\n",
+            body.join(";\n  ")
+        );
+        started.push(format!("p{number}"));
+    }
+    let again = if !endless && writer.dice.one_in(6) { "cobegin p0; y := 1 coend; " } else { "" };
+    let again = if chosen.iter().all(|it| it.companion.is_empty()) { again } else { "" };
+    text + &format!("begin cobegin {} coend; {again}writeln(x, y) end.\n", started.join("; "))
+}
+
+impl Writer {
+    fn fill(&mut self, pattern: &str) -> String {
+        let mut pieces = pattern.split('$');
+        let mut text = pieces.next().unwrap().to_owned();
+        for piece in pieces {
+            text += &match &piece[..1] {
+                "N" => self.dice.below(3).to_string(),
+                "V" => self.dice.pick(&["x", "y"]).to_owned(),
+                "C" => {
+                    let condition = self.dice.pick(&["$V = $N", "$V <> $N", "x <> y", "t = $N"]);
+                    self.fill(condition)
+                }
+                _ => self.statement(pattern.starts_with("while")),
+            };
+            text += &piece[1..];
+        }
+        text
+    }
+
+    fn statement(&mut self, in_loop: bool) -> String {
+        let pattern = self.dice.pick(if in_loop { &ALWAYS[..5] } else { &self.statements });
+        if pattern.contains("$S") {
+            if self.nesting_left == 0 {
+                return self.statement(in_loop);
+            }
+            self.nesting_left -= 1;
+        }
+        format!("begin {} end", self.fill(pattern))
+    }
+}

@@ -1,0 +1,187 @@
+//! The edges of each verdict's definition.
+
+use crate::support::*;
+use cobegin_interpreter::Verdict::{self, *};
+use cobegin_interpreter::{CheckOptions, Property, Scope};
+
+#[track_caller]
+fn gives(verdict: Verdict, text: &str) {
+    for reduce in [true, false] {
+        let report = checked(&program(text), &CheckOptions { reduce, ..within(200_000) });
+        assert_eq!(report.verdict, verdict, "reduce: {reduce}\n{text}");
+    }
+}
+
+/// Beside a process that runs for ever.
+fn beside_a_runner(declarations: &str, body: &str) -> String {
+    format!(
+        "var n: integer; go: boolean; s: semaphore; {declarations}
+         procedure victim; var t, i: integer; done: boolean; begin {body} end;
+         begin cobegin victim; while true do n := 1 - n coend end."
+    )
+}
+
+#[test]
+fn a_blocked_process_is_deadlocked_while_others_run() {
+    gives(Deadlock, &beside_a_runner("", "wait(s)"));
+    gives(Deadlock, &format!("{{$semaphores busy}} {}", beside_a_runner("", "wait(s)")));
+    gives(Deadlock, &beside_a_runner("u: semaphore := 1;", "wait(u, s)"));
+    gives(Deadlock, &beside_a_runner("c: channel of integer;", "c ? t"));
+}
+
+#[test]
+fn one_of_several_alike_can_be_the_victim() {
+    gives(
+        Deadlock,
+        "var n: integer; s: semaphore := 2;
+         procedure work; begin wait(s); while true do atomic n := 1 - n end;
+         begin cobegin work; work; work coend end.",
+    );
+}
+
+#[test]
+fn a_spin_is_a_deadlock_however_it_reads_its_flag() {
+    for spin in [
+        "while not go do",
+        "while not go do i := (i + 1) mod 3",
+        "while not go do write('.')",
+        "while not go do sleep(1)",
+        "repeat done := go until done",
+        "repeat if go then done := true until done",
+        "repeat if not go then t := 0 else t := 1 until t = 1",
+        "repeat t := n until t = 2",
+        "while not ready do",
+        "repeat fetch(done) until done",
+        "again: if not go then goto again",
+        "while true do if go then goto out; out: null",
+        "while true do begin while not go do ; n := 5 end",
+        "repeat select c ? t; done := true else null end until done",
+    ] {
+        let helpers = "c: channel of integer; function ready: boolean; begin ready := go end;
+                       procedure fetch(var into: boolean); begin into := go end;";
+        gives(Deadlock, &beside_a_runner(helpers, spin));
+    }
+}
+
+#[test]
+fn a_loop_that_waits_for_nothing_is_no_deadlock() {
+    for endless in [
+        "while true do",
+        "while true do t := n",
+        "while true do if go then t := 1",
+        "while i < 5 do begin t := n; i := (i + 1) mod 3 end",
+        "while not go do m := 1 - m",
+        "while not go do begin signal(s); wait(s) end",
+    ] {
+        gives(Ok, &beside_a_runner("m: integer;", endless));
+    }
+}
+
+#[test]
+fn a_wait_that_some_schedule_ends_is_no_deadlock() {
+    gives(Ok, &beside_a_runner("", "while n = 0 do"));
+    gives(
+        Ok,
+        "var s, u: semaphore; begin cobegin while true do begin wait(s); signal(u) end; while true do begin signal(s); wait(u) end coend end.",
+    );
+}
+
+#[test]
+fn spinning_inside_atomic_is_a_deadlock() {
+    gives(
+        Deadlock,
+        "var go: boolean; begin cobegin atomic while not go do ; go := true coend end.",
+    );
+    gives(Ok, "var s: semaphore; begin cobegin atomic wait(s); signal(s) coend end.");
+}
+
+#[test]
+fn a_daemon_may_be_left_waiting() {
+    gives(Ok, "var s: semaphore; begin cobegin daemon while true do wait(s); signal(s) coend end.");
+    gives(
+        Ok,
+        "var s: semaphore; n: integer; begin cobegin daemon wait(s); while true do n := 1 - n coend end.",
+    );
+}
+
+#[test]
+fn termination_is_asked_of_fair_runs_only() {
+    gives(Ok, "var go: boolean; terminates; begin cobegin while not go do ; go := true coend end.");
+    gives(NoProgress, "terminates; begin while random(2) = 0 do end.");
+    gives(NoProgress, "terminates; begin cobegin noncritical coend end.");
+    gives(Ok, "begin while true do ; assert(false) end.");
+    gives(NoProgress, "terminates; begin while true do ; assert(false) end.");
+}
+
+#[test]
+fn atomic_work_starves_nobody() {
+    gives(
+        Ok,
+        "var n: integer; begin cobegin
+           while true do atomic begin n := random(2); n := random(2) end;
+           while true do begin trying; n := 0; progress end
+         coend end.",
+    );
+}
+
+#[test]
+fn finishing_while_trying_is_starvation() {
+    gives(
+        Starvation,
+        "var busy: boolean; begin cobegin busy := true; begin trying; if not busy then progress end coend end.",
+    );
+}
+
+#[test]
+fn a_goal_must_be_met_outside_atomic() {
+    gives(Ok, "var n: integer; possible n = 1; begin cobegin begin n := 1; n := 0 end coend end.");
+    gives(
+        Unreachable,
+        "var n: integer; possible n = 1; begin cobegin atomic begin n := 1; n := 0 end coend end.",
+    );
+    gives(
+        Unreachable,
+        "var n: integer; possible n = 1; begin n := 1; n := 0; cobegin n := 2 coend end.",
+    );
+}
+
+#[test]
+fn an_invariant_sees_the_states_between_merged_steps() {
+    let text = |body| {
+        format!(
+            "var a, b: integer; s: semaphore := 1; invariant a = b; begin cobegin {body} coend end."
+        )
+    };
+    gives(Assertion, &text("begin wait(s); a := 1; b := 1; signal(s) end"));
+    gives(Ok, &text("atomic begin a := 1; b := 1 end"));
+}
+
+#[test]
+fn a_race_through_an_alias_is_not_merged_away() {
+    gives(
+        Assertion,
+        "var a: array[0..1] of integer; procedure add(var n: integer); begin n := n + 1 end;
+         begin cobegin add(a[1]); a[1] := a[1] + 1 coend; assert(a[1] = 2) end.",
+    );
+    gives(
+        Assertion,
+        "procedure outer; var n: integer; begin cobegin n := n + 1; n := n + 1 coend; assert(n = 2) end;
+         begin cobegin outer; outer coend end.",
+    );
+}
+
+#[test]
+fn every_property_is_judged_on_its_own() {
+    let text = "var n: integer; s: semaphore; possible n = 7; terminates;
+                begin cobegin n := random(3) coend; assert(n <> 1); if n = 2 then wait(s) end.";
+    let report = checked(
+        &program(text),
+        &CheckOptions { scope: Scope::EveryProperty, ..CheckOptions::default() },
+    );
+    let broken: Vec<_> = report.findings.iter().map(|finding| finding.property).collect();
+    assert_eq!(
+        broken,
+        [Property::Assertions, Property::NoDeadlock, Property::Terminates, Property::Possible]
+    );
+    assert_eq!(report.checked, [Property::NoRuntimeError]);
+}
