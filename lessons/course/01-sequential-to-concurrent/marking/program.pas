@@ -1,15 +1,16 @@
 program Marking;
 const Papers = 3;
 var
-  desks: section := Papers;
+  onDesks: integer;
   marked: array[1..Papers] of boolean;
   published: boolean;
 
 procedure mark(paper: integer);
 begin
   assert(not marked[paper]);
-  critical(desks) writeln('Marking paper ', paper);
-  marked[paper] := true
+  atomic onDesks := onDesks + 1;
+  marked[paper] := true;
+  atomic onDesks := onDesks - 1
 end;
 
 procedure publish;
@@ -23,7 +24,7 @@ end;
 var k: integer;
 //>>
 
-possible inside(desks) = Papers;
+possible onDesks = Papers;
 terminates;
 
 begin
