@@ -1,0 +1,21 @@
+// fails: mutual-exclusion
+//<< lock
+var wants: array[0..1] of boolean;
+
+procedure enter(me: integer);
+begin
+  wants[me] := true;
+  if me = 1 then
+    while wants[0] do
+    begin
+      wants[1] := false;
+      while wants[0] do ;
+      wants[1] := true
+    end
+end;
+
+procedure leave(me: integer);
+begin
+  wants[me] := false
+end;
+//>>
