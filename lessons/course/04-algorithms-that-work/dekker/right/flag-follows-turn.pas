@@ -1,0 +1,7 @@
+//<< conflict
+      repeat wants[me] := turn = me until wants[me]
+//>>
+//<< leave
+    wants[me] := false;
+    turn := other;
+//>>

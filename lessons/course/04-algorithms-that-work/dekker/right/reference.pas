@@ -1,0 +1,12 @@
+//<< conflict
+      if turn = other then
+      begin
+        wants[me] := false;
+        while turn = other do ;
+        wants[me] := true
+      end
+//>>
+//<< leave
+    turn := other;
+    wants[me] := false;
+//>>

@@ -1,0 +1,12 @@
+// fails: progress
+//<< declarations
+var last: integer;
+//>>
+//<< announce
+    last := me;
+//>>
+//<< must wait
+      last = me
+//>>
+//<< leave
+//>>
