@@ -1,0 +1,5 @@
+//<< bid
+  repeat
+    seen := highest
+  until (seen >= amount) or compare_and_swap(highest, seen, amount)
+//>>

@@ -1,0 +1,6 @@
+//<< before
+  disable_interrupts;
+//>>
+//<< after
+  enable_interrupts;
+//>>

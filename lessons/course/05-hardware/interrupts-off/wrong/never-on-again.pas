@@ -1,0 +1,4 @@
+// fails: possible
+//<< before
+  disable_interrupts;
+//>>

@@ -1,0 +1,7 @@
+// fails: possible
+//<< start
+  disable_interrupts;
+//>>
+//<< finish
+  enable_interrupts;
+//>>

@@ -1,0 +1,5 @@
+// fails: assertions
+//<< before
+  disable_interrupts;
+  enable_interrupts;
+//>>
