@@ -1,0 +1,6 @@
+// fails: possible
+//<< before computing
+  unlock;
+//>>
+//<< after computing
+//>>

@@ -1,0 +1,10 @@
+// fails: mutual-exclusion
+//<< before computing
+  unlock;
+//>>
+//<< after computing
+//>>
+//<< before preparing
+//>>
+//<< after storing
+//>>

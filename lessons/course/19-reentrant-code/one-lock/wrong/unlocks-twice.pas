@@ -1,0 +1,9 @@
+// fails: mutual-exclusion
+//<< before computing
+  unlock;
+//>>
+//<< before preparing
+//>>
+//<< before storing
+  lock;
+//>>
