@@ -1,0 +1,4 @@
+// fails: assertions
+//<< invariant
+  holds := true
+//>>

@@ -1,0 +1,4 @@
+// fails: assertions
+//<< invariant
+  holds := (free >= 0) and (free + holders = Units)
+//>>

@@ -1,0 +1,18 @@
+// fails: hidden
+//<< semaphore
+  var
+    free: integer := 1;
+    queue: condition;
+
+  procedure down;
+  begin
+    if free = 0 then waitc(queue);
+    free := free - 1
+  end;
+
+  procedure up;
+  begin
+    free := free + 1;
+    signalc(queue)
+  end;
+//>>
