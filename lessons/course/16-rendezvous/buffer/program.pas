@@ -1,0 +1,67 @@
+program BufferTask;
+const Size = 2;
+
+daemon process buffer;
+entry put(item: integer);
+entry take(var item: integer);
+//<< variables
+var
+  slot: array[0..Size - 1] of integer;
+  first, count: integer;
+//>>
+begin
+  //<< buffer
+  { Serve the callers. }
+  //>>
+end;
+
+const
+  Pairs = 2;
+  Items = 2;
+var
+  { Item 10 * p + k is the k-th of producer p. }
+  pending: array[1..Pairs, 1..Items] of boolean;
+  stored, asked, i: integer;
+
+procedure producer(me: integer);
+var k: integer;
+begin
+  for k := 1 to Items do
+  begin
+    pending[me, k] := true;
+    buffer.put(10 * me + k);
+    atomic begin stored := stored + 1; assert(stored - asked <= Size) end
+  end
+end;
+
+procedure consumer;
+var
+  latest: array[1..Pairs] of integer;
+  turn, item, p, k: integer;
+begin
+  for turn := 1 to Items do
+  begin
+    atomic asked := asked + 1;
+    buffer.take(item);
+    atomic
+    begin
+      p := item div 10;
+      k := item mod 10;
+      assert((p >= 1) and (p <= Pairs) and (k >= 1) and (k <= Items));
+      assert(pending[p, k] and (k > latest[p]));
+      pending[p, k] := false;
+      latest[p] := k
+    end
+  end
+end;
+
+possible stored - asked = Size;
+terminates;
+
+begin
+  cobegin
+    buffer;
+    for i := 1 to Pairs do producer(i);
+    for i := 1 to Pairs do consumer
+  coend
+end.

@@ -1,0 +1,13 @@
+// fails: assertions
+//<< buffer
+  while true do
+    select
+      when count < Size =>
+        accept put(item: integer) do slot[(first + count) mod Size] := item;
+        count := count + 1
+    or
+      when count > 0 =>
+        accept take(var item: integer) do item := slot[count - 1];
+        count := count - 1
+    end
+//>>

@@ -1,0 +1,10 @@
+//<< fund
+  while true do
+    select
+      accept give(amount: integer) do total := total + amount
+    or
+      accept report(var sum: integer) do sum := total
+    or
+      terminate
+    end
+//>>

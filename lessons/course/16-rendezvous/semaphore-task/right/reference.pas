@@ -1,0 +1,7 @@
+//<< lock
+  while true do
+  begin
+    accept acquire;
+    accept release
+  end
+//>>

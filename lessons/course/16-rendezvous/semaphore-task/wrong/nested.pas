@@ -1,0 +1,5 @@
+// fails: no-deadlock
+//<< lock
+  while true do
+    accept acquire do accept release
+//>>

@@ -1,0 +1,5 @@
+// fails: assertions
+//<< machine
+  while true do
+    accept take(var ticket: integer) do ticket := ticket + 1
+//>>

@@ -1,0 +1,12 @@
+// fails: hidden
+//<< variables
+var next: integer;
+//>>
+//<< machine
+  for next := 1 to 3 do
+    select
+      accept take(var ticket: integer) do ticket := next
+    or
+      terminate
+    end
+//>>
