@@ -1,0 +1,19 @@
+// fails: assertions
+//<< variables
+var
+  k, value: integer;
+  full: boolean;
+//>>
+//<< merge
+  repeat
+    select
+      for k := 1 to Sources replicate
+          inlet[k] ? value;
+          full := true
+    or
+      when full =>
+        outlet ! value;
+        full := false
+    end
+  forever
+//>>

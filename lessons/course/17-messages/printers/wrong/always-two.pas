@@ -1,0 +1,20 @@
+// fails: hidden
+//<< pool
+var free: mailbox[2] of integer;
+
+procedure prepare;
+var k: integer;
+begin
+  for k := 1 to 2 do send(free, k)
+end;
+
+procedure acquire(var printer: integer);
+begin
+  receive(free, printer)
+end;
+
+procedure release(printer: integer);
+begin
+  send(free, printer)
+end;
+//>>

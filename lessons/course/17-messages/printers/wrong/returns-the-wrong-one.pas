@@ -1,0 +1,20 @@
+// fails: mutual-exclusion
+//<< pool
+var free: mailbox[Printers] of integer;
+
+procedure prepare;
+var k: integer;
+begin
+  for k := 1 to Printers do send(free, k)
+end;
+
+procedure acquire(var printer: integer);
+begin
+  receive(free, printer)
+end;
+
+procedure release(printer: integer);
+begin
+  send(free, 1)
+end;
+//>>
