@@ -1,0 +1,13 @@
+//<< stub
+  request.number := number;
+  request.value := item;
+  send(requests, request);
+  while reply.number <> number do
+    select
+      receive(replies, reply)
+    or
+      timeout 5;
+      send(requests, request)
+    end;
+  priceOf := reply.value
+//>>

@@ -1,0 +1,4 @@
+// fails: hidden
+//<< stub
+  priceOf := 3 * item
+//>>

@@ -1,0 +1,12 @@
+//<< take
+  answer[me] ? ticket
+//>>
+//<< machine
+  while true do
+  begin
+    last := last + 1;
+    select
+      for k := 1 to Clients replicate answer[k] ! last
+    end
+  end
+//>>
