@@ -1,0 +1,28 @@
+// fails: assertions
+//<< declarations
+var
+  machine, display: semaphore := 1;
+  tickets: semaphore := 0;
+  called: semaphore := 0;
+  came: array[1..Customers] of semaphore := 0;
+//>>
+//<< coming in
+  wait(machine);
+//>>
+//<< on the sofa
+  signal(machine);
+  signal(tickets);
+  wait(called);
+//>>
+//<< at the desk
+  signal(came[ticket]);
+//>>
+//<< before calling
+    wait(tickets);
+    wait(display);
+//>>
+//<< after calling
+    signal(display);
+    signal(called);
+    wait(came[number]);
+//>>

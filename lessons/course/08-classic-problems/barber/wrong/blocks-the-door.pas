@@ -1,0 +1,29 @@
+// fails: possible
+//<< declarations
+var
+  door, vacant: semaphore := 1;
+  seated, done: semaphore := 0;
+//>>
+//<< at the door
+  wait(door);
+//>>
+//<< turning away
+    signal(door);
+//>>
+//<< in the waiting room
+    wait(vacant);
+    signal(door);
+//>>
+//<< in the chair
+    signal(seated);
+    wait(done);
+//>>
+//<< going home
+    signal(vacant);
+//>>
+//<< before cutting
+    wait(seated);
+//>>
+//<< after cutting
+    signal(done);
+//>>

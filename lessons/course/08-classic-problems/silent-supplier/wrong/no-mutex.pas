@@ -1,0 +1,16 @@
+// fails: no-deadlock
+//<< declarations
+var
+  mutex: semaphore := 1;
+  turn: array[Thing] of semaphore := 0;
+  noted: boolean;
+  other: Thing;
+//>>
+//<< helping
+    wait(offered[mine]);
+    if noted then signal(turn[3 - mine - other]) else other := mine;
+    noted := not noted;
+//>>
+//<< before smoking
+    wait(turn[own]);
+//>>
