@@ -1,0 +1,31 @@
+//<< lock
+var
+  mutex, room: semaphore := 1;
+  reading: integer;
+
+procedure startRead;
+begin
+  wait(mutex);
+  reading := reading + 1;
+  if reading = 1 then wait(room);
+  signal(mutex)
+end;
+
+procedure endRead;
+begin
+  wait(mutex);
+  reading := reading - 1;
+  if reading = 0 then signal(room);
+  signal(mutex)
+end;
+
+procedure startWrite;
+begin
+  wait(room)
+end;
+
+procedure endWrite;
+begin
+  signal(room)
+end;
+//>>

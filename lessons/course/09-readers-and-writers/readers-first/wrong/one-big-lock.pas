@@ -1,0 +1,8 @@
+// fails: no-deadlock
+//<< lock
+var room: semaphore := 1;
+procedure startRead; begin wait(room) end;
+procedure endRead; begin signal(room) end;
+procedure startWrite; begin wait(room) end;
+procedure endWrite; begin signal(room) end;
+//>>
