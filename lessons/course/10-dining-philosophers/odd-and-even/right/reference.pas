@@ -1,0 +1,6 @@
+//<< choice
+function leftFirst(me: integer): boolean;
+begin
+  leftFirst := odd(me)
+end;
+//>>

@@ -1,0 +1,15 @@
+// fails: hidden, no-deadlock
+//<< forks
+procedure pickUp(me: integer);
+begin
+  if me <> 4 then wait(fork[me]);
+  wait(fork[(me + 1) mod N]);
+  if me = 4 then wait(fork[me])
+end;
+
+procedure putDown(me: integer);
+begin
+  signal(fork[(me + 1) mod N]);
+  signal(fork[me])
+end;
+//>>
