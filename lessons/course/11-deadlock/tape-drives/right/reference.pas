@@ -1,0 +1,9 @@
+//<< declarations
+var collecting: semaphore := 1;
+//>>
+//<< before collecting
+  wait(collecting);
+//>>
+//<< after collecting
+  signal(collecting);
+//>>

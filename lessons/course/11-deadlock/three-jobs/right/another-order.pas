@@ -1,0 +1,4 @@
+//<< printing
+  wait(printer);
+  wait(disk);
+//>>

@@ -1,0 +1,4 @@
+//<< scanning
+  wait(disk);
+  wait(scanner);
+//>>

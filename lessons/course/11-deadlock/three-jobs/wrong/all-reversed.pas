@@ -1,0 +1,13 @@
+// fails: no-deadlock
+//<< printing
+  wait(printer);
+  wait(disk);
+//>>
+//<< copying
+  wait(scanner);
+  wait(printer);
+//>>
+//<< scanning
+  wait(disk);
+  wait(scanner);
+//>>

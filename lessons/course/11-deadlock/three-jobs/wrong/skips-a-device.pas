@@ -1,0 +1,4 @@
+// fails: assertions
+//<< scanning
+  wait(scanner);
+//>>
