@@ -1,0 +1,14 @@
+// fails: possible
+//<< declarations
+var
+  court: taggedsem := Places;
+  turnstile: semaphore := 1;
+//>>
+//<< arriving
+    wait(turnstile);
+    tagged_wait(club, court);
+//>>
+//<< leaving
+    tagged_signal(court);
+    signal(turnstile);
+//>>

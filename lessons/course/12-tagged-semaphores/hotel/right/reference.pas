@@ -1,0 +1,9 @@
+//<< declarations
+var door: array[1..Rooms] of taggedsem := Beds;
+//>>
+//<< checking in
+  tagged_wait(party, door[room]);
+//>>
+//<< checking out
+  tagged_signal(door[room]);
+//>>

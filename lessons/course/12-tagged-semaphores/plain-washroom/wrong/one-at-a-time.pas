@@ -1,0 +1,26 @@
+// fails: possible
+//<< door
+var
+  room: semaphore := 1;
+  free: semaphore := 1;
+  mutex: array[Sex] of semaphore := 1;
+  count: array[Sex] of integer;
+
+procedure enter(who: Sex);
+begin
+  wait(mutex[who]);
+  count[who] := count[who] + 1;
+  if count[who] = 1 then wait(room);
+  signal(mutex[who]);
+  wait(free)
+end;
+
+procedure leave(who: Sex);
+begin
+  signal(free);
+  wait(mutex[who]);
+  count[who] := count[who] - 1;
+  if count[who] = 0 then signal(room);
+  signal(mutex[who])
+end;
+//>>

@@ -1,0 +1,22 @@
+//<< declarations
+var
+  places: taggedsem := Capacity;
+  items: semaphore := 0;
+  bay: semaphore := 1;
+//>>
+//<< before storing
+    tagged_wait(product, places);
+    wait(bay);
+//>>
+//<< after storing
+    signal(bay);
+    signal(items);
+//>>
+//<< before loading
+    wait(items);
+    wait(bay);
+//>>
+//<< after loading
+    signal(bay);
+    tagged_signal(places);
+//>>
