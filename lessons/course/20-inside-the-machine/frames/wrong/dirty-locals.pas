@@ -1,0 +1,18 @@
+// fails: assertions
+//<< instructions
+procedure call(target, locals: integer);
+begin
+  stack[top + 1] := pc;
+  stack[top + 2] := base;
+  base := top + 1;
+  top := base + 1 + locals;
+  pc := target
+end;
+
+procedure return;
+begin
+  top := base - 1;
+  pc := stack[base];
+  base := stack[base + 1]
+end;
+//>>

@@ -1,0 +1,12 @@
+//<< machine
+procedure execute(op: Instruction; operand: integer; var s: Stack);
+begin
+  case op of
+    push: begin s.top := s.top + 1; s.cell[s.top] := operand end;
+    load: begin s.top := s.top + 1; s.cell[s.top] := memory[operand] end;
+    store: begin memory[operand] := s.cell[s.top]; s.top := s.top - 1 end;
+    add: begin s.top := s.top - 1; s.cell[s.top] := s.cell[s.top] + s.cell[s.top + 1] end;
+    subtract: begin s.top := s.top - 1; s.cell[s.top] := s.cell[s.top] - s.cell[s.top + 1] end
+  end
+end;
+//>>
