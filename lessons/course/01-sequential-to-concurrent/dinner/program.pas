@@ -14,6 +14,17 @@ begin
   busy[it] := false
 end;
 
+procedure plan;
+begin
+  //<< plan
+  perform(chop);
+  perform(fry);
+  perform(boil);
+  perform(steam);
+  perform(serve)
+  //>>
+end;
+
 possible busy[chop] and busy[boil];
 possible busy[chop] and busy[steam];
 possible busy[fry] and busy[boil];
@@ -21,12 +32,6 @@ possible busy[fry] and busy[steam];
 terminates;
 
 begin
-  //<< plan
-  perform(chop);
-  perform(fry);
-  perform(boil);
-  perform(steam);
-  perform(serve);
-  //>>
+  plan;
   assert(done[serve])
 end.

@@ -16,21 +16,26 @@ end;
 procedure publish;
 var paper: integer;
 begin
+  assert(not published);
   for paper := 1 to Papers do assert(marked[paper]);
   published := true
 end;
 
+procedure plan;
 //<< variables
 var k: integer;
 //>>
+begin
+  //<< plan
+  for k := 1 to Papers do mark(k);
+  publish
+  //>>
+end;
 
 possible onDesks = Papers;
 terminates;
 
 begin
-  //<< plan
-  for k := 1 to Papers do mark(k);
-  publish;
-  //>>
+  plan;
   assert(published)
 end.

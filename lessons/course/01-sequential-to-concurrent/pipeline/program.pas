@@ -38,14 +38,10 @@ begin
   allBusy := inside(reader) + inside(executer) + inside(printer) = 3
 end;
 
+procedure plan;
 //<< variables
 var beat: integer;
 //>>
-
-possible allBusy and (loaded = 2) and (executed = 1) and (printed = 0);
-possible allBusy and (loaded = Jobs - 1) and (executed = Jobs - 2) and (printed = Jobs - 3);
-terminates;
-
 begin
   //<< plan
   for beat := 1 to Jobs do
@@ -53,7 +49,15 @@ begin
     readJob;
     executeJob;
     printJob
-  end;
+  end
   //>>
+end;
+
+possible allBusy and (loaded = 2) and (executed = 1) and (printed = 0);
+possible allBusy and (loaded = Jobs - 1) and (executed = Jobs - 2) and (printed = Jobs - 3);
+terminates;
+
+begin
+  plan;
   assert(printed = Jobs)
 end.

@@ -33,16 +33,21 @@ begin
       begin merged[place] := card[right]; right := right + 1 end
 end;
 
+procedure plan;
+begin
+  //<< plan
+  sort(1, Half);
+  sort(Half + 1, N);
+  merge
+  //>>
+end;
+
 possible inHand[1] and inHand[Half + 1];
 terminates;
 
 begin
   for k := 1 to N do read(card[k]);
-  //<< plan
-  sort(1, Half);
-  sort(Half + 1, N);
-  merge;
-  //>>
+  plan;
   for k := 1 to N do write(merged[k], ' ');
   for k := 1 to N do assert((sorts[k] = 1) and (merged[k] > 0));
   for k := 2 to N do assert(merged[k - 1] <= merged[k])

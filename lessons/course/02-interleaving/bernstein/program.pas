@@ -22,10 +22,7 @@ begin
   atomic runs[number] := runs[number] + 1
 end;
 
-possible running[1] and running[2] and running[5];
-possible running[3] and running[4] and running[5];
-terminates;
-
+procedure plan;
 begin
   //<< plan
   step(1);
@@ -33,8 +30,16 @@ begin
   step(3);
   step(4);
   step(5);
-  step(6);
+  step(6)
   //>>
+end;
+
+possible running[1] and running[2] and running[5];
+possible running[3] and running[4] and running[5];
+terminates;
+
+begin
+  plan;
   for k := 1 to 6 do assert(runs[k] = 1);
   assert((a = 5) and (b = 14) and (x = 6) and (c = 70) and (d = 76))
 end.
