@@ -255,7 +255,8 @@ fn a_hidden_instance_stays_hidden_until_it_alone_fails() {
 fn what_cannot_be_judged_is_not_graded() {
     let task = counter_with("allow = ['semaphores']\nstates = 1000");
     check(&task, ["", "wait(", ""], "ungraded");
-    let counting = "wait(s); while n >= 0 do n := n + 1;";
-    check(&task, ["var s: semaphore := 1; n: integer;", counting, ""], "ungraded");
+    let counting = "wait(s); while k >= 0 do k := k + 1;";
+    let runaway = grade(&task, &["var s: semaphore := 1; k: integer;", counting, ""]);
+    assert_eq!((&*gist(&runaway), &*runaway.summary.id), ("ungraded", "grade-inconclusive"));
     assert_eq!(gist(&grade(&task, &[LOCK, "wait(s);"])), "ungraded");
 }

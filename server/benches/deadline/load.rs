@@ -48,7 +48,7 @@ fn solutions() -> Vec<Work> {
 }
 
 fn hog() -> Work {
-    let parts = ["var s: semaphore := 1; n: integer;", "wait(s); while n >= 0 do n := n + 1;", ""];
+    let parts = ["var s: semaphore := 1; k: integer;", "wait(s); while k >= 0 do k := k + 1;", ""];
     Work {
         exercise: "semaphores/mutex".into(),
         parts: parts.map(String::from).into(),

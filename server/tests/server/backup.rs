@@ -38,7 +38,7 @@ fn a_live_server_is_restored_to_its_backup(database: &Database) {
     assert_eq!(database.number("SELECT COUNT(*) FROM submissions"), 2);
     succeeds(database.run(&["restore", &backup, "--replace"]));
     assert_eq!(student.get(&Client::submissions(COLOUR)).json(200), before);
-    assert_eq!(student.submit(COLOUR, &choice(0)), 3);
+    assert!(student.submit(COLOUR, &choice(0)) > 2, "an id was used twice");
 }
 
 #[test]

@@ -88,7 +88,7 @@ fn frozen_slow_grader(database: &Database, server: &Process) -> Pid {
 fn a_runaway_does_not_hold_up_others(database: &Database) {
     let server = database.serve(&[LESSONS, "--graders=1"]);
     let mut hog = server.client();
-    let id = hog.submit(COUNT, &runaway(0));
+    let id = hog.submit(COUNT, &runaway());
     let grader = frozen_slow_grader(database, &server);
     assert_eq!(server.client().grade(COLOUR, &choice(0))["outcome"], "passed");
     kill_process(grader, Signal::CONT).unwrap();
@@ -99,7 +99,7 @@ fn a_runaway_does_not_hold_up_others(database: &Database) {
 fn a_job_that_kills_graders_is_given_up(database: &Database) {
     let server = database.serve(&[LESSONS, "--graders=1"]);
     let mut student = server.client();
-    let path = format!("/api/submissions/{}", student.submit(COUNT, &runaway(0)));
+    let path = format!("/api/submissions/{}", student.submit(COUNT, &runaway()));
     let grade = eventually(|| {
         for child in server.children() {
             kill_process(Pid::from_raw(child as i32)?, Signal::KILL).ok();
@@ -114,7 +114,7 @@ fn a_job_that_kills_graders_is_given_up(database: &Database) {
 
 fn stopping_puts_jobs_back(database: &Database) {
     let mut server = database.serve(&[LESSONS, "--graders=1"]);
-    server.client().submit(COUNT, &runaway(0));
+    server.client().submit(COUNT, &runaway());
     frozen_slow_grader(database, &server);
     assert!(server.terminate().success());
     assert_eq!(

@@ -19,9 +19,8 @@ pub fn racy() -> Value {
 }
 
 /// It has more states than any budget.
-pub fn runaway(seed: usize) -> Value {
-    let declarations = format!("var s: semaphore := 1; n: integer := {seed};");
-    write(&declarations, "wait(s); while n >= 0 do n := n + 1;", "signal(s)")
+pub fn runaway() -> Value {
+    write("var s: semaphore := 1; k: integer;", "wait(s); while k >= 0 do k := k + 1;", "signal(s)")
 }
 
 pub fn choice(index: usize) -> Value {

@@ -31,7 +31,7 @@ pub(crate) use on_both_databases;
 /// Waits for something that must happen. The limit only keeps a failure from hanging.
 #[track_caller]
 pub fn eventually<T>(mut attempt: impl FnMut() -> Option<T>) -> T {
-    let deadline = Instant::now() + Duration::from_secs(300);
+    let deadline = Instant::now() + Duration::from_secs(120);
     loop {
         if let Some(value) = attempt() {
             return value;
