@@ -44,5 +44,7 @@ CREATE TABLE jobs (
     -- By the database's clock. After it, anyone may take the job.
     leased_until BIGINT NOT NULL DEFAULT 0,
     claims BIGINT NOT NULL DEFAULT 0,
+    -- Leases that ran out, and graders that died.
+    lapses BIGINT NOT NULL DEFAULT 0,
     crashes BIGINT NOT NULL DEFAULT 0
 );

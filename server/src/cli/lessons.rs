@@ -1,8 +1,10 @@
 //! `cobegin lessons`.
 
 use crate::course::{Course, Folder, folders};
+use indicatif::ProgressBar;
 use interpreter::{Message, message};
 use lessons::authoring::{ExerciseReport, Flaw, LessonReport, verify};
+use rayon::prelude::*;
 use serde_json::{Value, json};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -37,13 +39,8 @@ pub fn execute(Command::Verify(arguments): Command) -> ExitCode {
             return ExitCode::from(super::BAD_INPUT);
         }
     };
-    let (mut course, mut exercises, mut failures) = (Course::default(), 0, 0);
-    let mut details = Vec::new();
-    for folder in &folders {
-        let report = match course.add(folder) {
-            Ok(lesson) => verify(lesson, !arguments.no_mutants),
-            Err(flaws) => LessonReport { flaws, ..LessonReport::default() },
-        };
+    let (mut exercises, mut failures, mut details) = (0, 0, Vec::new());
+    for (folder, report) in folders.iter().zip(verify_all(&folders, !arguments.no_mutants)) {
         exercises += report.exercises.len();
         failures += report.flaws.len();
         failures += report.exercises.iter().map(|it| it.flaws.len()).sum::<usize>();
@@ -74,6 +71,20 @@ pub fn execute(Command::Verify(arguments): Command) -> ExitCode {
         println!("{}", words.say(&totals));
     }
     ExitCode::from(u8::from(failures > 0))
+}
+
+fn verify_all(folders: &[Folder], with_mutants: bool) -> Vec<LessonReport> {
+    let mut course = Course::default();
+    let ids: Vec<_> = folders.iter().map(|it| course.add(it).map(|it| it.id.clone())).collect();
+    let bar = ProgressBar::new(folders.len() as u64);
+    let report = |id: Result<String, _>| match id.map(|id| course.lesson(&id)) {
+        Ok(lesson) => lesson.map(|lesson| verify(lesson, with_mutants)).unwrap_or_default(),
+        Err(flaws) => LessonReport { flaws, ..LessonReport::default() },
+    };
+    rayon::ThreadPoolBuilder::new().stack_size(crate::grading::STACK_BYTES).build_global().ok();
+    let reports = ids.into_par_iter().with_max_len(1).map(report).inspect(|_| bar.inc(1)).collect();
+    bar.finish_and_clear();
+    reports
 }
 
 struct Telling<'a> {

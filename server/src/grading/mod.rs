@@ -11,12 +11,15 @@ use crate::store::{Lane, Store};
 use interpreter::message;
 use lessons::Grade;
 use std::sync::Arc;
+use std::time::Duration;
 use tokio::sync::{Notify, watch};
 use tokio::task::JoinSet;
 use worker::Worker;
 
 /// The compiler recurses as deep as a program nests.
-const STACK_BYTES: usize = 32 << 20;
+pub const STACK_BYTES: usize = 32 << 20;
+/// How often one idle worker of each lane looks for jobs that other processes have stored.
+const POLL: Duration = Duration::from_millis(200);
 
 #[derive(Clone)]
 pub struct Graders {
@@ -43,6 +46,12 @@ impl Graders {
         for lane in [Lane::Quick, Lane::Slow].repeat(count) {
             workers.spawn(Worker { graders: self.clone(), lane }.work(stop.subscribe()));
         }
+        let (bells, mut stopped) = (self.bells.clone(), stop.subscribe());
+        workers.spawn(async move {
+            while tokio::time::timeout(POLL, stopped.changed()).await.is_err() {
+                bells.iter().for_each(Notify::notify_one);
+            }
+        });
         Shift { stop, workers }
     }
 

@@ -9,7 +9,7 @@ use lessons::Grade;
 use sha2::{Digest, Sha256};
 use std::time::Duration;
 use tokio::sync::watch;
-use tokio::time::sleep;
+use tokio::time::{sleep, timeout};
 
 /// Processor time after which a job moves to the slow lane. Its grade does not depend on that.
 const QUICK: Duration = Duration::from_millis(250);
@@ -17,9 +17,9 @@ const QUICK: Duration = Duration::from_millis(250);
 const SLOW: Duration = Duration::from_secs(900);
 const MOST_CRASHES: i64 = 3;
 /// A job that outlives this many workers is taken for the cause of their deaths.
-const MOST_CLAIMS: i64 = 100;
-/// How soon jobs from other processes are noticed.
-const POLL: Duration = Duration::from_millis(200);
+const MOST_LAPSES: i64 = 25;
+/// A database that is cut off never answers at all.
+const SILENCE: Duration = Duration::from_secs(30);
 const RETRY: Duration = Duration::from_secs(1);
 
 type Trouble = Box<dyn std::error::Error + Send + Sync>;
@@ -36,47 +36,59 @@ pub(super) struct Worker {
 
 impl Worker {
     pub async fn work(self, mut stop: watch::Receiver<()>) {
-        let (store, mut grader) = (&self.graders.store, Grader::default());
+        let mut grader = Grader::default();
         while stop.has_changed().is_ok() {
-            let pause = match store.claim(self.lane).await {
-                Ok(Some(job)) => match self.carry_out(&job, &mut grader, &mut stop).await {
-                    Ok(()) => continue,
-                    Err(error) => back_off(error),
-                },
-                Ok(None) => POLL,
-                Err(error) => back_off(error.into()),
+            let result = match patiently(self.graders.store.claim(self.lane)).await {
+                Ok(Some(job)) => self.carry_out(&job, &mut grader, &mut stop).await,
+                Ok(None) => {
+                    if self.lane == Lane::Slow {
+                        grader.rest();
+                    }
+                    tokio::select! {
+                        () = self.graders.bells[self.lane as usize].notified() => continue,
+                        _ = stop.changed() => return,
+                    }
+                }
+                Err(error) => Err(error),
             };
-            if self.lane == Lane::Slow {
-                grader.rest();
-            }
-            tokio::select! {
-                () = self.graders.bells[self.lane as usize].notified() => {}
-                () = sleep(pause) => {}
-                _ = stop.changed() => {}
+            if let Err(error) = result {
+                back_off(error).await;
             }
         }
     }
 
-    /// After an error the lease runs out, and the job is taken up again.
     async fn carry_out(
         &self,
         job: &Job,
         grader: &mut Grader,
         stop: &mut watch::Receiver<()>,
     ) -> Result<(), Trouble> {
-        let store = &self.graders.store;
         self.graders.bells[self.lane as usize].notify_one();
-        let step = tokio::select! {
-            step = self.attempt(job, grader) => step?,
-            () = self.keep_lease(job) => return Ok(()),
-            _ = stop.changed() => Step::Release { to: self.lane, crashed: false },
+        let put_back = Step::Release { to: self.lane, crashed: false };
+        let see_through = async {
+            let attempt = self.attempt(job, grader).await;
+            // The lease is kept meanwhile: an outage is no fault of the job's.
+            while let Err(error) = self.record(job, attempt.as_ref().unwrap_or(&put_back)).await {
+                back_off(error).await;
+            }
+            attempt.map(drop)
         };
+        tokio::select! {
+            result = see_through => return result,
+            () = self.keep_lease(job) => return Ok(()),
+            _ = stop.changed() => {}
+        }
+        self.record(job, &put_back).await
+    }
+
+    async fn record(&self, job: &Job, step: &Step) -> Result<(), Trouble> {
+        let store = &self.graders.store;
         match step {
             Step::Release { to, crashed } => {
-                store.release(job, to, crashed).await?;
-                self.graders.bells[to as usize].notify_one();
+                patiently(store.release(job, *to, *crashed)).await?;
+                self.graders.bells[*to as usize].notify_one();
             }
-            Step::Finish(verdict) if store.finish(job, &verdict).await? => {
+            Step::Finish(verdict) if patiently(store.finish(job, verdict)).await? => {
                 let (outcome, waited) = (verdict.grade.outcome.name(), now() - job.submitted_at);
                 METRICS.graded(outcome, Duration::from_millis(waited.max(0) as u64));
                 let Job { id, lesson, exercise, .. } = job;
@@ -91,7 +103,7 @@ impl Worker {
     async fn keep_lease(&self, job: &Job) {
         loop {
             sleep(Job::LEASE / 4).await;
-            if let Ok(false) = self.graders.store.renew(job).await {
+            if let Ok(false) = patiently(self.graders.store.renew(job)).await {
                 return;
             }
         }
@@ -106,40 +118,45 @@ impl Worker {
         else {
             return give_up(Grade::ungraded(message!("api-no-exercise")));
         };
-        let is_hopeless = job.crashes >= MOST_CRASHES || job.claims > MOST_CLAIMS;
+        let is_hopeless = job.crashes >= MOST_CRASHES || job.lapses >= MOST_LAPSES;
         let Some(answer) = serde_json::from_str(&job.answer).ok().filter(|_| !is_hopeless) else {
             return give_up(crashed());
         };
         let name = format!("{} {}", lesson.version, exercise.id);
         let fingerprint = format!("{} {name} {}", env!("CARGO_PKG_VERSION"), job.answer);
         let fingerprint = hex::encode(Sha256::digest(fingerprint));
-        let grade = if let Some(grade) = self.graders.store.known_grade(&fingerprint).await? {
-            METRICS.reused.inc();
-            grade
-        } else {
-            let in_background = self.lane == Lane::Slow;
-            let patience = if in_background { SLOW } else { QUICK };
-            let order =
-                Order { name, task: &exercise.task, answer: &answer, patience, in_background };
-            match grader.ask(&order).await? {
-                Some(Reply::Graded(grade)) => *grade,
-                Some(Reply::OutOfPatience) if in_background => return give_up(crashed()),
-                Some(Reply::OutOfPatience) => {
-                    return Ok(Step::Release { to: Lane::Slow, crashed: false });
+        let grade =
+            if let Some(grade) = patiently(self.graders.store.known_grade(&fingerprint)).await? {
+                METRICS.reused.inc();
+                grade
+            } else {
+                let in_background = self.lane == Lane::Slow;
+                let patience = if in_background { SLOW } else { QUICK };
+                let order =
+                    Order { name, task: &exercise.task, answer: &answer, patience, in_background };
+                match grader.ask(&order).await? {
+                    Some(Reply::Graded(grade)) => *grade,
+                    Some(Reply::OutOfPatience) if in_background => return give_up(crashed()),
+                    Some(Reply::OutOfPatience) => {
+                        return Ok(Step::Release { to: Lane::Slow, crashed: false });
+                    }
+                    None => {
+                        METRICS.crashes.inc();
+                        tracing::warn!(submission = job.id, "a grader died");
+                        return Ok(Step::Release { to: self.lane, crashed: true });
+                    }
                 }
-                None => {
-                    METRICS.crashes.inc();
-                    tracing::warn!(submission = job.id, "a grader died");
-                    return Ok(Step::Release { to: self.lane, crashed: true });
-                }
-            }
-        };
+            };
         let (lesson_version, fingerprint) = (lesson.version.clone(), Some(fingerprint));
         Ok(Step::Finish(Verdict { grade, lesson_version, fingerprint }))
     }
 }
 
-fn back_off(error: Trouble) -> Duration {
+async fn patiently<T>(query: impl Future<Output = sqlx::Result<T>>) -> Result<T, Trouble> {
+    Ok(timeout(SILENCE, query).await??)
+}
+
+async fn back_off(error: Trouble) {
     tracing::error!(%error, "grading is held up");
-    RETRY
+    sleep(RETRY).await;
 }

@@ -27,8 +27,10 @@ pub struct Job {
     pub submitted_at: i64,
     /// JSON. It is parsed by the grader, so that one bad row cannot block the queue.
     pub answer: String,
-    /// How often it has been taken up, this time included.
+    /// The number of this claim.
     pub claims: i64,
+    /// How many workers have fallen silent with it in hand.
+    pub lapses: i64,
     /// How many graders have died of it.
     pub crashes: i64,
 }
@@ -73,7 +75,8 @@ impl Store {
         }
         let lock = if self.engine == Engine::Postgres { "FOR UPDATE SKIP LOCKED" } else { "" };
         let take = format!(
-            "UPDATE jobs SET leased_until = {}, claims = claims + 1
+            "UPDATE jobs SET leased_until = {}, claims = claims + 1,
+                lapses = lapses + CASE WHEN leased_until > 0 THEN 1 ELSE 0 END
             WHERE submission_id = ({next} {lock}) RETURNING submission_id",
             self.lease_end(),
         );
@@ -81,7 +84,8 @@ impl Store {
         let taken = sqlx::query(&take).bind(lane as i64).fetch_all(&mut *transaction).await?;
         let Some(taken) = taken.first() else { return Ok(None) };
         let job = sqlx::query_as(
-            "SELECT id, user_id, lesson, exercise, lesson_version, submitted_at, answer, claims, crashes
+            "SELECT id, user_id, lesson, exercise, lesson_version, submitted_at, answer,
+                claims, lapses, crashes
             FROM submissions JOIN jobs ON submission_id = id WHERE id = $1",
         )
         .bind(taken.try_get::<i64, _>(0)?)

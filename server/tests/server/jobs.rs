@@ -14,6 +14,7 @@ on_both_databases!(
     only_the_latest_claim_counts,
     a_runaway_does_not_hold_up_others,
     a_job_that_kills_graders_is_given_up,
+    a_job_that_kills_workers_is_given_up,
     stopping_puts_jobs_back,
 );
 
@@ -110,6 +111,15 @@ fn a_job_that_kills_graders_is_given_up(database: &Database) {
     assert_eq!(server.log().matches("a grader died").count(), 3);
     assert_eq!(database.number("SELECT COUNT(fingerprint) FROM submissions"), 0);
     assert_eq!(student.grade(COUNT, &right())["outcome"], "passed");
+}
+
+fn a_job_that_kills_workers_is_given_up(database: &Database) {
+    let server = database.serve(&[LESSONS, NO_GRADERS]);
+    let mut student = server.client();
+    let id = student.submit(COUNT, &right());
+    database.execute("UPDATE jobs SET leased_until = 1, lapses = 24");
+    let _worker = database.worker(&[LESSONS]);
+    assert_eq!(student.graded(id)["grade"]["summary"]["id"], "grade-crashed");
 }
 
 fn stopping_puts_jobs_back(database: &Database) {

@@ -4,6 +4,7 @@ mod backup;
 mod commands;
 mod crashes;
 mod jobs;
+mod limits;
 mod operations;
 mod submissions;
 mod support;
