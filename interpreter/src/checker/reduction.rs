@@ -95,7 +95,16 @@ impl Reductions {
         }
     }
 
-    /// For a program that turns out to wait inside `atomic`, where the moment of arrival shows.
+    /// Whether a wait inside `atomic` could go unnoticed. Having to wait there lets the others in, so
+    /// it shows exactly when a lock is held.
+    pub fn hides_held_locks(&self) -> bool {
+        self.merge && (self.lazy_arrival || self.merge_signals || self.merge_releases)
+    }
+
+    pub fn show_held_locks(&mut self) {
+        (self.lazy_arrival, self.merge_signals, self.merge_releases) = (false, false, false);
+    }
+
     pub fn give_up_lazy_arrival(&mut self, program: &Program) {
         self.lazy_arrival = false;
         self.merge_signals &= program.settings.semaphores != SemaphoreKind::Weak;

@@ -87,7 +87,8 @@ impl<'a> Session<'a> {
                     self.states = self.states.max(search.states().into());
                     return search;
                 }
-                Err(Restart::WithoutLazyArrival) => reductions.give_up_lazy_arrival(self.program),
+                Err(Restart::AtomicWait) => reductions.show_held_locks(),
+                Err(Restart::TooManyArrivals) => reductions.give_up_lazy_arrival(self.program),
                 Err(Restart::Races { pairs, exclusive }) => {
                     pairs.into_iter().for_each(|pair| self.note_race(pair, exclusive))
                 }

@@ -75,7 +75,7 @@ impl<W: World> Machine<'_, W> {
     }
 
     #[inline(always)]
-    pub(super) fn get(&mut self, address: Address) -> Cell {
+    pub fn get(&mut self, address: Address) -> Cell {
         match address.owner(self.id) {
             None => self.world.global(address.offset()),
             Some(owner) if owner == self.id => self.me.stack[address.offset() as usize],

@@ -21,6 +21,7 @@ const ALWAYS: &[&str] = &[
     "$V := ($V + 1) mod 3",
     "t := $V",
     "$V := t",
+    "null",
     "if $C then $S",
     "if $C then $S else $S",
 ];
@@ -59,8 +60,30 @@ const MECHANISMS: &[Mechanism] = &[
     SEMAPHORES,
     SEMAPHORES,
     Mechanism {
+        declarations: "var key: semaphore := 1; cell: shared integer; monitor door; procedure pass; begin end; end;",
+        statements: &[
+            "begin wait(key); signal(key); door.pass; region cell do null end",
+            "atomic begin x := 2; wait(key); signal(key); x := 0 end",
+            "atomic begin x := 2; door.pass; x := 0 end",
+            "atomic begin x := 2; region cell do null; x := 0 end",
+            "atomic y := x",
+        ],
+        ..PLAIN
+    },
+    Mechanism {
         declarations: "var m: semaphore := 1;",
         statements: &["begin wait(m); $S; signal(m) end", "begin noncritical; wait(m); critical $S; signal(m) end"],
+        ..PLAIN
+    },
+    Mechanism {
+        declarations: "var fork: array[0..2] of semaphore := 1; seats: semaphore := 2; table: section := 2;",
+        statements: &[
+            "begin wait(seats); wait(fork[2]); $S; signal(fork[2]); signal(seats) end",
+            "begin wait(fork[0]); $S; wait(fork[1]); signal(fork[0]); signal(fork[1]) end",
+            "begin wait(fork[1]); wait(fork[0]); critical $S; signal(fork[0], fork[1]) end",
+            "begin t := random(2); wait(fork[t]); critical(table) wait(seats); signal(seats); signal(fork[t]) end",
+            "begin wait(seats); critical(table) $S; signal(seats) end",
+        ],
         ..PLAIN
     },
     Mechanism {
@@ -196,12 +219,14 @@ pub fn generate(seed: u64) -> String {
         chosen.iter().map(|it| it.companion.to_owned()).filter(|it| !it.is_empty()).collect();
     let (count, endless) =
         (2 + usize::from(started.is_empty() && writer.dice.one_in(2)), writer.dice.one_in(3));
+    let contends = writer.dice.one_in(4);
     for number in 0..count {
         if number > 0 && writer.dice.one_in(3) {
             started.extend(started.last().cloned());
             continue;
         }
         let head = match writer.dice.below(4) {
+            _ if contends => "while true do",
             0 => "for i := 1 to 2 do",
             _ if endless => "while true do",
             _ => "",
@@ -211,8 +236,12 @@ pub fn generate(seed: u64) -> String {
             chosen.iter().flat_map(|it| it.statements).chain(once).copied().collect();
         writer.statements = [ALWAYS, &special, &special].concat();
         writer.nesting_left = 2;
-        let body: Vec<_> =
+        let mut body: Vec<_> =
             (0..1 + writer.dice.below(5 - count)).map(|_| writer.fill("$S")).collect();
+        if contends {
+            body.insert(0, writer.dice.pick(&["noncritical", "trying"]).to_owned());
+            body.insert(2 + writer.dice.below(body.len() - 1), "progress".to_owned());
+        }
         text += &format!(
             "procedure p{number}; var t, i: integer;\nbegin {head} begin\n  {}\nend end;\n",
             body.join(";\n  ")

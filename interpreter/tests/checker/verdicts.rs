@@ -96,6 +96,24 @@ fn spinning_inside_atomic_is_a_deadlock() {
 }
 
 #[test]
+fn a_lock_that_is_held_for_no_time_can_still_interrupt_an_atomic_block() {
+    for options in
+        ["", "{$semaphores busy} {$monitors mesa}", "{$semaphores weak} {$monitors hansen}"]
+    {
+        for visit in ["begin wait(s); signal(s) end", "door.pass", "region r do null"] {
+            gives(
+                Assertion,
+                &format!(
+                    "{options} var x: integer; s: semaphore := 1; r: shared integer;
+                     monitor door; procedure pass; begin end; end;
+                     begin cobegin atomic begin x := 1; {visit}; x := 0 end; {visit}; atomic assert(x = 0) coend end."
+                ),
+            );
+        }
+    }
+}
+
+#[test]
 fn a_daemon_may_be_left_waiting() {
     gives(Ok, "var s: semaphore; begin cobegin daemon while true do wait(s); signal(s) coend end.");
     gives(

@@ -1,37 +1,44 @@
 //! Expanding a run of stored states without changing anything, which is the work that threads share.
 
-use super::expand::{Change, Expander, Expansion, Mode, Obstacle, Visitor};
+use super::expand::{Expander, Expansion, Mode, Obstacle, Visitor};
 use super::layout::{Flip, Layout};
 use super::learn::System;
 use super::search::StateId;
+use super::slots::Change;
 use super::step::StepId;
 use super::store::{Cursor, Store, Tree};
 use std::ops::Range;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Target {
-    Known(StateId),
-    Key(u64),
-    /// A long state with parts not yet stored, as a range of the chunk's flips.
-    Flips(u32, u32),
+    State,
+    /// A long state with parts not yet stored. In place of its key is a range of the chunk's flips.
+    Unstored,
     Fault,
     Blocked,
 }
 
 #[derive(Clone, Copy)]
 pub struct Move {
-    pub target: Target,
+    pub key: u64,
     pub step: StepId,
+    pub target: Target,
+}
+
+pub struct Expanded {
+    /// None if it met an obstacle.
+    pub expansion: Option<Expansion>,
+    pub moves: Range<u32>,
 }
 
 #[derive(Default)]
 pub struct Chunk {
-    /// For each state, its expansion unless that met an obstacle, and where its moves end.
-    pub states: Vec<(Option<Expansion>, u32)>,
+    pub first: StateId,
+    pub states: Vec<Expanded>,
     pub moves: Vec<Move>,
-    pub flips: Vec<Flip>,
-    /// The latest obstacle.
-    pub obstacle: Option<Obstacle>,
+    flips: Vec<Flip>,
+    /// The places among the states of those that met an obstacle, or lead to an unstored one.
+    pub unfinished: Vec<usize>,
     cursor: Cursor,
     expander: Expander,
 }
@@ -45,49 +52,81 @@ pub struct Tables<'a> {
 }
 
 impl Chunk {
-    pub fn fill(&mut self, Tables { system, layout, store }: Tables, states: Range<StateId>) {
+    pub fn fill(&mut self, tables: Tables, states: Range<StateId>) {
+        self.first = states.start;
         self.states.clear();
         self.moves.clear();
         self.flips.clear();
+        self.unfinished.clear();
         for state in states {
-            store.load(layout, system.slots.slots.len(), state, &mut self.cursor);
-            let first = self.moves.len();
-            let Cursor { ids, tree } = &mut self.cursor;
-            let mut packer = Packer {
-                system,
-                layout,
-                store,
-                tree,
-                moves: &mut self.moves,
-                flips: &mut self.flips,
-                first,
-            };
-            let expansion =
-                self.expander.expand(system, ids, Mode::Search, &mut packer).map_err(|obstacle| {
-                    self.moves.truncate(first);
-                    self.obstacle = Some(obstacle);
-                });
-            self.states.push((expansion.ok(), self.moves.len() as u32));
-        }
-    }
-
-    /// Looks for the successors among the stored states, to leave less for the one thread that stores.
-    pub fn look_up(&mut self, store: &Store) {
-        for moves in self.moves.chunks_mut(32) {
-            store.roots.warm(keys(moves));
-            for it in moves {
-                if let Target::Key(key) = it.target
-                    && let Some(state) = store.roots.find(key)
-                {
-                    it.target = Target::Known(state);
-                }
+            let (first, flips) = (self.moves.len() as u32, self.flips.len());
+            let expansion = self.expand(tables, state).ok();
+            if expansion.is_none() || self.flips.len() > flips {
+                self.unfinished.push(self.states.len());
             }
+            self.states.push(Expanded { expansion, moves: first..self.moves.len() as u32 });
         }
     }
-}
 
-pub fn keys(moves: &[Move]) -> impl Iterator<Item = u64> {
-    moves.iter().filter_map(|it| if let Target::Key(key) = it.target { Some(key) } else { None })
+    /// Tries again a state that met an obstacle.
+    pub fn retry(&mut self, tables: Tables, place: usize) -> Result<(), Box<Obstacle>> {
+        let first = self.moves.len() as u32;
+        let expansion = Some(self.expand(tables, self.first + place as StateId)?);
+        self.states[place] = Expanded { expansion, moves: first..self.moves.len() as u32 };
+        Ok(())
+    }
+
+    /// Stores the parts of a state's long successors, which gives them keys.
+    pub fn store_parts(&mut self, store: &mut Store, layout: &Layout, slots: usize, place: usize) {
+        let Range { start, end } = self.states[place].moves;
+        for it in self.moves[start as usize..end as usize]
+            .iter_mut()
+            .filter(|it| it.target == Target::Unstored)
+        {
+            store.load(layout, slots, self.first + place as StateId, &mut self.cursor);
+            it.key = store.intern_after(
+                &self.cursor.tree,
+                &self.flips[(it.key >> 32) as usize..it.key as u32 as usize],
+            );
+            it.target = Target::State;
+        }
+    }
+
+    #[inline(always)]
+    pub fn moves_of(&self, state: &Expanded) -> &[Move] {
+        &self.moves[state.moves.start as usize..state.moves.end as usize]
+    }
+
+    /// The keys of all successors, in order.
+    pub fn keys(&self) -> impl Iterator<Item = u64> {
+        self.states
+            .iter()
+            .flat_map(|state| self.moves_of(state))
+            .filter(|it| it.target == Target::State)
+            .map(|it| it.key)
+    }
+
+    #[inline(always)]
+    fn expand(
+        &mut self,
+        Tables { system, layout, store }: Tables,
+        state: StateId,
+    ) -> Result<Expansion, Box<Obstacle>> {
+        store.load(layout, system.slots.slots.len(), state, &mut self.cursor);
+        let (first, Cursor { ids, tree }) = (self.moves.len(), &mut self.cursor);
+        let mut packer = Packer {
+            system,
+            layout,
+            store,
+            tree,
+            moves: &mut self.moves,
+            flips: &mut self.flips,
+            first,
+        };
+        self.expander
+            .expand(system, ids, Mode::Search, &mut packer)
+            .inspect_err(|_| self.moves.truncate(first))
+    }
 }
 
 struct Packer<'a> {
@@ -102,48 +141,50 @@ struct Packer<'a> {
 }
 
 impl Packer<'_> {
-    fn long_target(&mut self, changes: &[Change]) -> Target {
+    #[inline(never)]
+    fn long_successor(&mut self, changes: &[Change]) -> (u64, Target) {
         let first = self.flips.len();
         for &(slot, difference) in changes {
             self.layout.flips(slot, difference, self.flips, first);
         }
         self.flips[first..].sort_unstable_by_key(|flip| flip.0);
         let Some(key) = self.store.key_after(self.tree, &self.flips[first..]) else {
-            return Target::Flips(first as u32, self.flips.len() as u32);
+            return ((first as u64) << 32 | self.flips.len() as u64, Target::Unstored);
         };
         self.flips.truncate(first);
-        Target::Key(key)
+        (key, Target::State)
+    }
+
+    fn has(&self, is_such: impl Fn(&Move) -> bool) -> bool {
+        self.moves[self.first..].iter().any(is_such)
     }
 }
 
 impl Visitor for Packer<'_> {
     #[inline(always)]
     fn successor(&mut self, changes: &[Change], _: &[StepId], step: StepId) {
-        let target = match self.tree[..] {
-            [_, word] => Target::Key(
+        let (key, target) = match self.tree[..] {
+            [_, word] => (
                 changes.iter().fold(word, |key, &(slot, by)| key ^ self.layout.code(slot, by)),
+                Target::State,
             ),
-            _ => self.long_target(changes),
+            _ => self.long_successor(changes),
         };
-        self.moves.push(Move { target, step });
+        self.moves.push(Move { key, step, target });
     }
 
     fn fault(&mut self, trail: &[StepId], step: StepId) {
-        let kind = |step: StepId| {
-            self.system.cache.steps[step as usize].fault.as_ref().map(|fault| fault.kind)
-        };
+        let kind = |step: StepId| self.system.cache.steps[step as usize].failure;
         if trail.is_empty()
-            || self.moves[self.first..]
-                .iter()
-                .all(|it| matches!(it.target, Target::Blocked) || kind(it.step) != kind(step))
+            || !self.has(|it| it.target == Target::Fault && kind(it.step) == kind(step))
         {
-            self.moves.push(Move { target: Target::Fault, step });
+            self.moves.push(Move { key: 0, step, target: Target::Fault });
         }
     }
 
     fn blocked(&mut self, _: &[StepId], _: &[StepId]) {
-        if self.moves[self.first..].iter().all(|it| !matches!(it.target, Target::Blocked)) {
-            self.moves.push(Move { target: Target::Blocked, step: 0 });
+        if !self.has(|it| it.target == Target::Blocked) {
+            self.moves.push(Move { key: 0, step: 0, target: Target::Blocked });
         }
     }
 }

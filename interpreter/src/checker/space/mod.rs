@@ -4,6 +4,8 @@
 //! ([`layout`]) and stored exactly ([`store`]). The machine runs a step once for each combination of
 //! values that it reads ([`learn`], [`view`]); after that the step is a table look-up ([`cache`]).
 
+mod arrivals;
+mod attempt;
 mod cache;
 mod chunk;
 mod expand;
@@ -14,6 +16,8 @@ mod search;
 mod slots;
 mod step;
 mod store;
+mod symmetry;
+mod table;
 mod view;
 
 pub use expand::StateKind;
@@ -23,3 +27,16 @@ pub use search::{Edge, FAILED, Plan, Restart, Search, StateId, Stop, Trouble};
 pub use slots::Place;
 pub use step::{Access, Loop};
 pub use store::Cursor;
+
+/// Gives each job a thread, the first this one.
+fn in_parallel<Job: Send>(mut jobs: impl Iterator<Item = Job>, work: impl Fn(Job) + Sync) {
+    let Some(first) = jobs.next() else { return };
+    let mut others = jobs.peekable();
+    if others.peek().is_none() {
+        return work(first);
+    }
+    std::thread::scope(|scope| {
+        others.for_each(|job| drop(scope.spawn(|| work(job))));
+        work(first);
+    });
+}

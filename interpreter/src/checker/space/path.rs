@@ -1,9 +1,10 @@
 //! From stored states back to a schedule. A stored state stands for every renaming of its processes,
 //! so the way is found again step by step, on real states.
 
-use super::expand::{Change, Expander, Mode, Obstacle, Visitor};
+use super::expand::{Expander, Mode, Obstacle, Visitor};
 use super::learn::System;
 use super::search::{Search, StateId, Trouble};
+use super::slots::Change;
 use super::step::StepId;
 use super::store::Cursor;
 use crate::{Budget, Turn};
@@ -30,9 +31,12 @@ impl Search {
         let goals = way.iter().map(|&point| Goal::Reach(point)).chain(trouble.map(Goal::Show));
         for goal in goals {
             for step in self.steps_towards(goal, &mut ids, &mut cursor, &mut expander) {
-                let step = &self.system.cache.steps[step as usize];
-                step.writes.iter().for_each(|&(slot, difference)| ids[slot as usize] ^= difference);
-                turns.push(step.turn());
+                let cache = &self.system.cache;
+                cache
+                    .writes(step)
+                    .iter()
+                    .for_each(|&(slot, difference)| ids[slot as usize] ^= difference);
+                turns.push(cache.steps[step as usize].turn());
             }
         }
         turns
@@ -55,7 +59,7 @@ impl Search {
             let differences = ids.iter().zip(&cursor.ids).map(|(from, to)| from ^ to).collect();
             let mut seeker = Seeker { system: &self.system, goal, differences, found: None };
             let result = expander.expand(&self.system, ids, mode, &mut seeker);
-            match (seeker.found, result) {
+            match (seeker.found, result.map_err(|obstacle| *obstacle)) {
                 (None, Err(Obstacle::Unknown(ids, askers))) => {
                     for asker in askers {
                         self.system.learn(&ids, asker, &UNLIMITED);
@@ -100,7 +104,7 @@ impl Visitor for Seeker<'_> {
     }
 
     fn fault(&mut self, trail: &[StepId], last: StepId) {
-        let kind = self.system.cache.steps[last as usize].fault.as_ref().map(|fault| fault.kind);
+        let kind = self.system.cache.steps[last as usize].failure;
         if matches!(self.goal, Goal::Show(Trouble::Fault(wanted)) if kind == Some(wanted)) {
             self.keep_shortest([trail, &[last]].concat());
         }

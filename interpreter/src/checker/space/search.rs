@@ -1,27 +1,29 @@
-//! Breadth-first search. Threads expand states side by side, but one stores the results in order, so
-//! the answer and every count in it are the same for any number of threads.
+//! Breadth-first search, in batches. Threads expand states and look up their successors side by side,
+//! but one numbers them in order, so every count is the same for any number of threads.
 
-use super::chunk::{Chunk, Move, Tables, Target, keys};
+use super::chunk::{Chunk, Move, Tables, Target};
 use super::expand::{Expansion, Obstacle, StateKind};
 use super::layout::Layout;
 use super::learn::System;
 use super::step::{Access, Step, StepId};
 use super::store::{Cursor, Store};
+use super::table::Claims;
 use crate::checker::{Budget, Progress};
 use crate::machine::Process;
 use crate::{FailureKind, ProcessId};
-use std::ops::{ControlFlow, Range};
+use std::ops::ControlFlow;
 
 pub type StateId = u32;
 
 /// Where a failing step leads.
 pub const FAILED: StateId = StateId::MAX;
 const MOST_STATES: u64 = 1 << 30;
-/// States expanded at a time by a lone thread, and at most by each of several.
-const SMALL_CHUNK: u32 = 32;
-const LARGE_CHUNK: u32 = 16_384;
+/// The states in a batch, and the most work in one.
+const SMALLEST_BATCH: u32 = 32;
+const LARGEST_BATCH: u32 = 32_768;
+const BATCH_WORK: u64 = 1 << 22;
 /// Fewer states than this are not worth a thread.
-const THREAD_WORTH: u32 = 512;
+const THREAD_WORTH: u32 = 1024;
 const STEPS_PER_PROGRESS: u64 = 1 << 18;
 
 #[derive(Clone, Copy, Debug)]
@@ -50,7 +52,8 @@ pub enum Stop {
 /// A reduction turned out not to apply.
 pub enum Restart {
     Races { pairs: Vec<(Access, Access)>, exclusive: bool },
-    WithoutLazyArrival,
+    AtomicWait,
+    TooManyArrivals,
 }
 
 enum Halt {
@@ -83,12 +86,14 @@ pub struct Search {
     pub stop: Option<Stop>,
     expanded: StateId,
     work: u64,
-    cursor: Cursor,
+    depth: u32,
+    /// The first state beyond that depth.
+    layer_end: StateId,
 }
 
 impl Search {
     pub fn new(system: System, plan: Plan) -> Self {
-        let mut store = Store::new();
+        let mut store = Store::new(plan.threads);
         store.roots.insert(0);
         Self {
             met: vec![false; system.program.tables.claims.len()],
@@ -104,7 +109,8 @@ impl Search {
             stop: None,
             expanded: 0,
             work: 0,
-            cursor: Cursor::default(),
+            depth: 0,
+            layer_end: 1,
         }
     }
 
@@ -158,43 +164,29 @@ impl Search {
         &mut self,
         progress: &mut dyn FnMut(Progress) -> ControlFlow<()>,
     ) -> Result<(), Halt> {
-        let mut chunks: Vec<Chunk> =
-            (0..self.plan.threads.max(1)).map(|_| Chunk::default()).collect();
-        let (mut retry, mut reported, mut depth, mut layer_end) = (Chunk::default(), 0, 0, 1);
+        let mut chunks: Vec<_> = (0..self.plan.threads.max(1)).map(|_| Chunk::default()).collect();
+        let mut claims: Vec<_> =
+            (0..self.store.roots.regions()).map(|_| Claims::default()).collect();
+        let mut reported = 0;
         while self.expanded < self.states() {
-            let filled = self.fill(&mut chunks);
-            let words = self.layout.words();
-            'batch: for chunk in &chunks[..filled] {
-                let (mut first, mut warmed) = (0, 0);
-                for &(expansion, end) in &chunk.states {
-                    if self.expanded == layer_end {
-                        (depth, layer_end) = (depth + 1, self.states());
-                    }
-                    if end as usize > warmed {
-                        warmed = chunk.moves.len().min(first + 64).max(end as usize);
-                        self.store.roots.warm(keys(&chunk.moves[first..warmed]));
-                    }
-                    match expansion {
-                        Some(expansion) => self.commit(expansion, chunk, first..end as usize)?,
-                        None => self.overcome(&mut retry)?,
-                    }
-                    first = end as usize;
-                    if self.steps() >= reported + STEPS_PER_PROGRESS {
-                        reported = self.steps();
-                        if progress(Progress {
-                            states: self.states().into(),
-                            steps: reported,
-                            depth,
-                        })
-                        .is_break()
-                        {
-                            return Err(Halt::Stop(Stop::Interrupted));
-                        }
-                    }
-                    // A wider layout has changed the keys of the moves still to be stored.
-                    if expansion.is_none() && self.layout.words() != words {
-                        break 'batch;
-                    }
+            let (chunks, words) = (self.fill(&mut chunks), self.layout.words());
+            let stop = self.finish(chunks)?;
+            // A wider layout has changed every key.
+            if self.layout.words() == words {
+                self.store_batch(chunks, &mut claims)?;
+            }
+            if let Some(stop) = stop {
+                return Err(Halt::Stop(stop));
+            } else if self.steps() >= reported + STEPS_PER_PROGRESS {
+                reported = self.steps();
+                if progress(Progress {
+                    states: self.states().into(),
+                    steps: reported,
+                    depth: self.depth,
+                })
+                .is_break()
+                {
+                    return Err(Halt::Stop(Stop::Interrupted));
                 }
             }
         }
@@ -205,57 +197,100 @@ impl Search {
         Tables { system: &self.system, layout: &self.layout, store: &self.store }
     }
 
-    /// Expands the next states, and says how many chunks that took.
-    fn fill(&self, chunks: &mut [Chunk]) -> usize {
-        let (tables, next, waiting) = (self.tables(), self.expanded, self.states() - self.expanded);
-        let threads = chunks.len().min((waiting / THREAD_WORTH) as usize);
-        if threads < 2 {
-            chunks[0].fill(tables, next..next + waiting.min(SMALL_CHUNK));
-            return 1;
-        }
-        // Costly states come in smaller chunks, so that progress is still reported and the budget kept.
-        let affordable = (1 << 24) / (self.work / u64::from(next.max(1))).max(1);
-        let size = (waiting / threads as u32).min(LARGE_CHUNK).min(affordable.max(1) as u32);
-        let fill = move |chunk: &mut Chunk, number: u32| {
-            chunk.fill(tables, next + number * size..next + (number + 1) * size);
-            chunk.look_up(tables.store);
-        };
-        let (own, others) = chunks[..threads].split_at_mut(1);
-        std::thread::scope(|scope| {
-            for (chunk, number) in others.iter_mut().zip(1..) {
-                scope.spawn(move || fill(chunk, number));
-            }
-            fill(&mut own[0], 0);
+    /// Expands a batch of states. Its size does not depend on the threads, and is a small part of the
+    /// work so far, so that little is wasted if the search ends inside it.
+    fn fill<'a>(&self, chunks: &'a mut [Chunk]) -> &'a mut [Chunk] {
+        let (tables, next) = (self.tables(), self.expanded);
+        let affordable = BATCH_WORK / (self.work / u64::from(next.max(1))).max(1);
+        let size = (next / 4)
+            .clamp(SMALLEST_BATCH, LARGEST_BATCH)
+            .min(affordable.max(1) as u32)
+            .min(self.states() - next);
+        let count = (size / THREAD_WORTH).clamp(1, chunks.len() as u32);
+        let chunks = &mut chunks[..count as usize];
+        super::in_parallel(chunks.iter_mut().zip(0..), |(chunk, number)| {
+            chunk.fill(tables, next + number * size / count..next + (number + 1) * size / count);
         });
-        threads
+        chunks
     }
 
-    /// Expands the next state, running the machine for whatever the cache lacks.
-    fn overcome(&mut self, chunk: &mut Chunk) -> Result<(), Halt> {
-        loop {
-            chunk.fill(self.tables(), self.expanded..self.expanded + 1);
-            if let Some(&(Some(expansion), end)) = chunk.states.first() {
-                return self.commit(expansion, chunk, 0..end as usize);
+    /// Does what the threads could not. If that runs out of budget, the batch is cut short there.
+    fn finish(&mut self, chunks: &mut [Chunk]) -> Result<Option<Stop>, Halt> {
+        let (words, mut stop) = (self.layout.words(), None);
+        for chunk in chunks {
+            if stop.is_some() {
+                chunk.states.clear();
+                continue;
             }
-            match chunk.obstacle.take() {
-                Some(Obstacle::Unknown(ids, askers)) => {
-                    let learned = askers
-                        .into_iter()
-                        .all(|asker| self.system.learn(&ids, asker, &self.plan.budget));
-                    self.fit_layout();
-                    if self.system.waits_atomically {
-                        return Err(Halt::Restart(Restart::WithoutLazyArrival));
-                    } else if !learned {
-                        return Err(Halt::Stop(self.overrun().unwrap_or(Stop::Memory)));
-                    }
+            for place in std::mem::take(&mut chunk.unfinished) {
+                if chunk.states[place].expansion.is_none()
+                    && !self.overcome(chunk, place).map_err(Halt::Restart)?
+                {
+                    stop = self.overrun().or(Some(Stop::Memory));
+                    chunk.states.truncate(place);
+                    break;
+                } else if self.layout.words() != words {
+                    return Ok(None);
                 }
-                Some(Obstacle::Races { pairs, exclusive }) => {
-                    return Err(Halt::Restart(Restart::Races { pairs, exclusive }));
+                chunk.store_parts(
+                    &mut self.store,
+                    &self.layout,
+                    self.system.slots.slots.len(),
+                    place,
+                );
+            }
+        }
+        Ok(stop)
+    }
+
+    /// Runs the machine for whatever the cache lacks to expand a state. False if that is over budget.
+    fn overcome(&mut self, chunk: &mut Chunk, place: usize) -> Result<bool, Restart> {
+        while let Err(obstacle) = chunk.retry(self.tables(), place) {
+            let (ids, askers) = match *obstacle {
+                Obstacle::Unknown(ids, askers) => (ids, askers),
+                Obstacle::Races { pairs, exclusive } => {
+                    return Err(Restart::Races { pairs, exclusive });
                 }
-                Some(Obstacle::TooManyArrivals) | None => {
-                    return Err(Halt::Restart(Restart::WithoutLazyArrival));
+                Obstacle::TooManyArrivals => return Err(Restart::TooManyArrivals),
+            };
+            let learned =
+                askers.into_iter().all(|asker| self.system.learn(&ids, asker, &self.plan.budget));
+            self.fit_layout();
+            if self.system.waits_atomically {
+                return Err(Restart::AtomicWait);
+            } else if !learned {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    fn store_batch(&mut self, chunks: &[Chunk], claims: &mut [Claims]) -> Result<(), Halt> {
+        let is_shared = chunks.len() > 1;
+        if is_shared {
+            let count = chunks.iter().map(|chunk| chunk.moves.len()).sum();
+            self.store.roots.claim(count, || chunks.iter().flat_map(Chunk::keys), claims);
+        }
+        for chunk in chunks {
+            let mut warmed = 0;
+            for state in &chunk.states {
+                if !is_shared && state.moves.start >= warmed && state.moves.start < warmed + 64 {
+                    let ahead = &chunk.moves[state.moves.start as usize..];
+                    self.store.roots.warm(ahead.iter().take(32).map(|it| it.key));
+                    warmed = state.moves.start + 32;
+                }
+                if let Some(expansion) = state.expansion {
+                    self.commit(
+                        expansion,
+                        chunk.moves_of(state),
+                        is_shared.then_some(&mut *claims),
+                    )?;
                 }
             }
+        }
+        match self.overrun() {
+            Some(stop) if self.expanded < self.states() => Err(Halt::Stop(stop)),
+            _ => Ok(()),
         }
     }
 
@@ -269,34 +304,32 @@ impl Search {
     fn commit(
         &mut self,
         expansion: Expansion,
-        chunk: &Chunk,
-        moves: Range<usize>,
+        moves: &[Move],
+        mut claims: Option<&mut [Claims]>,
     ) -> Result<(), Halt> {
-        let (state, known_troubles) = (self.expanded, self.troubles.len());
-        self.work += expansion.visited * u64::from(self.process_count()) + moves.len() as u64;
-        for &Move { target, step } in &chunk.moves[moves] {
+        if self.expanded == self.layer_end {
+            (self.depth, self.layer_end) = (self.depth + 1, self.states());
+        }
+        let known_troubles = self.troubles.len();
+        self.work +=
+            u64::from(expansion.detours) + u64::from(self.process_count()) + moves.len() as u64;
+        for &Move { key, step, target } in moves {
             let to = match target {
-                Target::Known(to) => to,
-                Target::Key(key) => self.insert(key),
-                Target::Flips(first, end) => {
-                    self.store.load(
-                        &self.layout,
-                        self.system.slots.slots.len(),
-                        state,
-                        &mut self.cursor,
-                    );
-                    let key = self.store.intern_after(
-                        &self.cursor.tree,
-                        &chunk.flips[first as usize..end as usize],
-                    );
-                    self.insert(key)
+                Target::State | Target::Unstored => {
+                    let (to, is_new) = match &mut claims {
+                        Some(claims) => self.store.roots.number(key, claims),
+                        None => self.store.roots.insert(key),
+                    };
+                    if is_new {
+                        self.parents.push(self.expanded);
+                    }
+                    to
                 }
                 Target::Fault => {
-                    let kind = self.system.cache.steps[step as usize]
-                        .fault
-                        .as_ref()
-                        .map(|fault| fault.kind);
-                    kind.into_iter().for_each(|kind| self.note(Trouble::Fault(kind)));
+                    self.system.cache.steps[step as usize]
+                        .failure
+                        .into_iter()
+                        .for_each(|kind| self.note(Trouble::Fault(kind)));
                     FAILED
                 }
                 Target::Blocked => {
@@ -308,10 +341,7 @@ impl Search {
                 self.edges.push(Edge { to, step });
             }
         }
-        if let Some(judgement) = expansion
-            .claims
-            .and_then(|leaf| self.system.cache.leaves[leaf as usize].judgement.as_ref())
-        {
+        if let Some(judgement) = expansion.claims.map(|leaf| self.system.cache.judgement(leaf)) {
             judgement.met.iter().for_each(|&claim| self.met[claim] = true);
             if let Some(kind) = judgement.faults.first().map(|fault| fault.kind) {
                 self.note(Trouble::Fault(kind));
@@ -324,20 +354,14 @@ impl Search {
         self.expanded += 1;
         if self.troubles[known_troubles..].iter().any(|&(trouble, _)| (self.plan.stops_at)(trouble))
         {
-            return Err(Halt::Stop(Stop::Trouble));
+            Err(Halt::Stop(Stop::Trouble))
+        } else if u64::from(self.states()) > self.plan.budget.states
+            && self.expanded < self.states()
+        {
+            Err(Halt::Stop(Stop::States))
+        } else {
+            Ok(())
         }
-        self.overrun()
-            .filter(|_| self.expanded < self.states())
-            .map_or(Ok(()), |stop| Err(Halt::Stop(stop)))
-    }
-
-    #[inline(always)]
-    fn insert(&mut self, key: u64) -> StateId {
-        let (state, new) = self.store.roots.insert(key);
-        if new {
-            self.parents.push(self.expanded);
-        }
-        state
     }
 
     #[cold]

@@ -9,6 +9,8 @@ use std::hash::Hash;
 use std::sync::Arc;
 
 pub type SlotId = u32;
+/// A slot, and the XOR of its number before and after.
+pub type Change = (SlotId, u32);
 
 #[derive(Clone, Copy, Debug)]
 pub enum Place {
@@ -52,6 +54,8 @@ pub struct Slots {
     pub groups: Vec<Vec<SlotId>>,
     /// For each process in a group, the slot of the member before it.
     twins: Vec<Option<SlotId>>,
+    /// The groups are among this many first slots, which are those of the first processes.
+    pub grouped: usize,
     /// Slots whose dictionary may have outgrown their bits.
     pub grown: Vec<SlotId>,
     pub bytes: u64,
@@ -72,6 +76,7 @@ impl Slots {
             processes: vec![(0, 0)],
             groups: Vec::new(),
             twins: Vec::new(),
+            grouped: 0,
             grown: Vec::new(),
             bytes: 0,
         };
@@ -86,6 +91,7 @@ impl Slots {
                 slots.twins[id as usize] = Some(before);
             }
             slots.groups.push(members);
+            slots.grouped = slots.slots.len();
         }
         slots
     }
@@ -130,7 +136,18 @@ impl Slots {
     /// Whether an interchangeable process before this one is in the very same state.
     #[inline(always)]
     pub fn repeats_its_twin(&self, ids: &[u32], process: usize) -> bool {
-        matches!(self.twins.get(process), Some(&Some(twin)) if ids[twin as usize] == ids[self.processes[process].0 as usize])
+        matches!(self.twins.get(process), Some(&Some(twin)) if ids[twin as usize] == ids[process])
+    }
+
+    /// How many such there are, up to two.
+    pub fn twins_alike(&self, ids: &[u32], process: usize) -> usize {
+        let twin = self
+            .twins
+            .get(process)
+            .copied()
+            .flatten()
+            .filter(|_| self.repeats_its_twin(ids, process));
+        twin.map_or(0, |twin| 1 + usize::from(self.repeats_its_twin(ids, twin as usize)))
     }
 
     /// The first process from `from` on that is in the queue.

@@ -1,8 +1,8 @@
 //! A step: a run of one process's instructions that no other process needs to come between.
 
-use super::slots::SlotId;
-use crate::machine::{Address, Fault};
-use crate::{Choice, ProcessId, Turn};
+use super::cache::Course;
+use crate::machine::Address;
+use crate::{Choice, FailureKind, ProcessId, Turn};
 
 pub type StepId = u32;
 
@@ -11,16 +11,14 @@ pub struct Step {
     pub process: ProcessId,
     pub pick: u32,
     pub instructions: u32,
-    /// The slots that it changes, each with the XOR of its number before and after.
-    pub writes: Box<[(SlotId, u32)]>,
-    /// A failing instruction is always a step by itself.
-    pub fault: Option<Box<Fault>>,
+    pub course: Course,
+    pub failure: Option<FailureKind>,
     /// It commutes with every step of the others, and cannot recur for ever.
     pub free: bool,
-    /// It only takes a unit or a lock, so it can be put off until the process's next step.
-    pub acquires: bool,
-    /// It does nothing but bring the process up to a wait that it cannot pass.
-    pub stalls: bool,
+    /// What it takes, if nobody queues for locks.
+    pub lock: Option<Lock>,
+    /// It enters a critical section.
+    pub enters: bool,
     /// Fairness does not force it.
     pub optional: bool,
     pub progresses: bool,
@@ -32,10 +30,35 @@ pub struct Step {
     pub serves: Vec<ProcessId>,
     pub looped: Option<Loop>,
     pub accesses: Vec<Access>,
+    pub footprint: Footprint,
     pub text: String,
 }
 
+/// A semaphore, monitor or region.
+#[derive(Clone, Copy, Debug)]
+pub struct Lock {
+    pub address: Address,
+    /// How many it had before this one was taken.
+    pub units: u32,
+}
+
 impl Step {
+    /// Each pair starts with an early access.
+    pub fn races_with(&self, other: &Step) -> Vec<(Access, Access)> {
+        let racing = |a: &Access| {
+            other
+                .accesses
+                .iter()
+                .find(|b| a.races_with(b))
+                .map(|b| if a.early { (*a, *b) } else { (*b, *a) })
+        };
+        self.accesses
+            .iter()
+            .filter(|&a| Footprint::of(a).may_race(&other.footprint))
+            .filter_map(racing)
+            .collect()
+    }
+
     pub fn turn(&self) -> Turn {
         Turn { choice: Choice { process: self.process, pick: self.pick }, steps: self.instructions }
     }
@@ -100,6 +123,10 @@ impl Footprint {
             early: only(access.early),
             early_written: only(access.early && access.write),
         }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.all == 0
     }
 
     #[inline(always)]

@@ -2,93 +2,7 @@
 //! tree of words whose shared subtrees are stored once, so a step adds only the path that it changed.
 
 use super::layout::{Flip, Layout};
-
-/// Numbers 64-bit keys in the order that they come.
-pub struct KeyTable {
-    pub keys: Vec<u64>,
-    /// Open addressing. An entry is a key's number plus one, with more of its hash in the spare high bits.
-    entries: Vec<u32>,
-}
-
-#[inline(always)]
-fn hash(key: u64) -> u64 {
-    let product = u128::from(key ^ 0x2545_f491_4f6c_dd1d) * 0x9e37_79b9_7f4a_7c15;
-    ((product >> 64) as u64 ^ product as u64).wrapping_mul(0xd6e8_feb8_6659_fd93)
-}
-
-impl Default for KeyTable {
-    fn default() -> Self {
-        Self { keys: Vec::new(), entries: vec![0; 64] }
-    }
-}
-
-impl KeyTable {
-    #[inline(always)]
-    fn start(&self, key: u64) -> (usize, u32) {
-        let (hash, mask) = (hash(key), self.entries.len() - 1);
-        ((hash >> 32) as usize & mask, hash as u32 & !(mask as u32))
-    }
-
-    /// The key's number, or else the free entry where it would go.
-    #[inline(always)]
-    fn probe(&self, key: u64) -> Result<u32, (usize, u32)> {
-        let ((mut at, tag), mask) = (self.start(key), self.entries.len() - 1);
-        loop {
-            let entry = self.entries[at];
-            if entry == 0 {
-                return Err((at, tag));
-            }
-            let id = (entry & mask as u32) - 1;
-            if entry & !(mask as u32) == tag && self.keys[id as usize] == key {
-                return Ok(id);
-            }
-            at = (at + 1) & mask;
-        }
-    }
-
-    #[inline]
-    pub fn find(&self, key: u64) -> Option<u32> {
-        self.probe(key).ok()
-    }
-
-    /// Starts fetching the entries of several keys at once, which look-ups one by one could not overlap.
-    pub fn warm(&self, keys: impl Iterator<Item = u64>) {
-        std::hint::black_box(keys.fold(0, |sum, key| sum ^ self.entries[self.start(key).0]));
-    }
-
-    /// Its number, and whether it is new.
-    #[inline(always)]
-    pub fn insert(&mut self, key: u64) -> (u32, bool) {
-        let (at, tag) = match self.probe(key) {
-            Ok(id) => return (id, false),
-            Err(free) => free,
-        };
-        self.keys.push(key);
-        self.entries[at] = tag | self.keys.len() as u32;
-        if self.keys.len() * 8 > self.entries.len() * 5 {
-            self.grow();
-        }
-        (self.keys.len() as u32 - 1, true)
-    }
-
-    #[cold]
-    fn grow(&mut self) {
-        let size = self.entries.len() * 2;
-        self.entries = Vec::new();
-        self.entries = vec![0; size];
-        for (number, &key) in (1..).zip(&self.keys) {
-            let (mut at, tag) = self.start(key);
-            while self.entries[at] != 0 {
-                at = (at + 1) & (size - 1);
-            }
-            self.entries[at] = tag | number;
-        }
-    }
-
-    fn bytes(&self) -> u64 {
-        8 * self.keys.len() as u64 + 4 * self.entries.len() as u64
-    }
-}
+use super::table::KeyTable;
 
 /// One state, unpacked. Moving to another costs only as much as they differ.
 #[derive(Default)]
@@ -107,10 +21,10 @@ pub struct Store {
 }
 
 impl Store {
-    pub fn new() -> Self {
-        let mut inner = KeyTable::default();
+    pub fn new(threads: usize) -> Self {
+        let mut inner = KeyTable::new(1);
         inner.insert(0);
-        Self { roots: KeyTable::default(), inner }
+        Self { roots: KeyTable::new(threads), inner }
     }
 
     pub fn bytes(&self) -> u64 {
@@ -154,7 +68,7 @@ impl Store {
 
     /// The same states under the same numbers, in a wider layout.
     pub fn repacked(&self, before: &Layout, after: &Layout) -> Store {
-        let mut store = Store::new();
+        let mut store = Store::new(self.roots.regions());
         let (mut old, mut new) = (vec![0; 2 * before.words()], vec![0; 2 * after.words()]);
         let mut flips = Vec::new();
         for &key in &self.roots.keys {

@@ -1,7 +1,7 @@
 //! A state as the machine's [`World`], which writes down every question that the machine asks of it.
 
 use super::cache::Question;
-use super::slots::{SlotId, Slots, value_in};
+use super::slots::{Change, SlotId, Slots, value_in};
 use crate::ProcessId;
 use crate::machine::{Event, Process, Queue, World};
 use crate::pcode::{Cell, Program, reserved};
@@ -90,7 +90,7 @@ impl<'a> View<'a> {
         id: ProcessId,
         me: Process,
         tidy: impl Fn(&mut Process),
-    ) -> Box<[(SlotId, u32)]> {
+    ) -> Vec<Change> {
         let mut writes = Vec::new();
         for &(slot, value) in self.cells.values() {
             writes.push((slot, self.slots.intern_cell(slot, value)));

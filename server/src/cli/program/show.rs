@@ -130,7 +130,7 @@ fn story(example: &Counterexample) -> String {
         .max()
         .unwrap_or(0);
     let places: Vec<_> =
-        example.story.iter().map(|line| say(&message!("story-line", line = line.line))).collect();
+        example.story.iter().map(|line| say(&message!("story-place", line = line.line))).collect();
     let place_width =
         places.iter().map(|place| console::measure_text_width(place)).max().unwrap_or(0);
     let pad = |text, width| console::pad_str(text, width, console::Alignment::Left, None);

@@ -1,0 +1,231 @@
+//! Expanding a state in which some steps only take a lock. Each process goes on alone until it does
+//! more than that, and only then is a state stored. What several takers could do together (race,
+//! overlap in a section, or block each other) is worked out on the spot.
+
+use super::cache::{Asker, Course, LeafId, flag};
+use super::expand::{Mode, Obstacle, Visitor, unknown_processes};
+use super::learn::System;
+use super::slots::Change;
+use super::step::{Footprint, Lock, Step, StepId};
+use super::symmetry::Sorter;
+use crate::ProcessId;
+
+/// Past these, the states between taking locks are too many to go through without storing them.
+const MOST_TAKEN: usize = 200;
+const MOST_WORK: u32 = 1 << 22;
+
+type Walked<T = ()> = Result<T, Box<Obstacle>>;
+
+/// A step that a process can take after going on alone.
+#[derive(Clone, Copy)]
+struct Link {
+    step: StepId,
+    /// The step before it, which took a lock.
+    before: Option<u32>,
+    /// Two processes before it are just like it, so it adds no new pair.
+    is_spare: bool,
+}
+
+#[derive(Default)]
+pub struct Arrivals {
+    links: Vec<Link>,
+    /// The locks that each process can take while going on alone.
+    demands: Vec<(ProcessId, Lock)>,
+    trail: Vec<StepId>,
+    changes: Vec<Change>,
+    leaves: Vec<LeafId>,
+    sorter: Sorter,
+}
+
+struct Walk<'a, V> {
+    system: &'a System,
+    ids: &'a mut [u32],
+    mode: Mode,
+    visitor: &'a mut V,
+    at: &'a mut Arrivals,
+    work: u32,
+}
+
+impl Arrivals {
+    /// Gives the work that it took.
+    #[inline(never)]
+    pub fn expand(
+        &mut self,
+        system: &System,
+        ids: &mut [u32],
+        mode: Mode,
+        visitor: &mut impl Visitor,
+    ) -> Walked<u32> {
+        self.links.clear();
+        self.demands.clear();
+        let mut walk = Walk { system, ids, mode, visitor, at: self, work: 0 };
+        for process in 0..system.slots.processes.len() {
+            let twins = system.slots.twins_alike(walk.ids, process);
+            walk.alone(process as ProcessId, None, twins)?;
+        }
+        if mode != Mode::Successors {
+            let may_overlap = walk.compare_pairs()?;
+            walk.together(0, may_overlap)?;
+        }
+        Ok(walk.work)
+    }
+}
+
+impl<'a, V: Visitor> Walk<'a, V> {
+    fn leaf(&mut self, process: ProcessId) -> Walked<LeafId> {
+        let System { cache, slots, .. } = self.system;
+        self.work = self.work.saturating_add(1);
+        if self.mode == Mode::Search && (self.work > MOST_WORK || self.at.trail.len() >= MOST_TAKEN)
+        {
+            return Err(Box::new(Obstacle::TooManyArrivals));
+        }
+        cache
+            .find(slots, self.ids, Asker::Process(process))
+            .ok_or_else(|| unknown_processes(self.system, self.ids))
+    }
+
+    fn step(&self, step: StepId) -> &'a Step {
+        &self.system.cache.steps[step as usize]
+    }
+
+    fn after(&mut self, step: StepId, go_on: impl FnOnce(&mut Self) -> Walked) -> Walked {
+        if self.at.trail.len() >= MOST_TAKEN {
+            return Ok(());
+        }
+        let (writes, kept) = (self.system.cache.writes(step), self.at.changes.len());
+        writes.iter().for_each(|&(slot, difference)| self.ids[slot as usize] ^= difference);
+        self.at.changes.extend(writes.iter().copied());
+        self.at.trail.push(step);
+        let result = go_on(self);
+        self.at.trail.pop();
+        self.at.changes.truncate(kept);
+        writes.iter().for_each(|&(slot, difference)| self.ids[slot as usize] ^= difference);
+        result
+    }
+
+    /// `twins` processes before it are just like it.
+    fn alone(&mut self, process: ProcessId, before: Option<u32>, twins: usize) -> Walked {
+        let System { cache, slots, .. } = self.system;
+        for step in cache.steps_of(self.leaf(process)?) {
+            let link = self.at.links.len() as u32;
+            self.at.links.push(Link { step, before, is_spare: twins > 1 });
+            match cache.course(step) {
+                Course::Acquires => {
+                    self.at.demands.extend(self.step(step).lock.map(|lock| (process, lock)));
+                    self.after(step, |walk| walk.alone(process, Some(link), twins))?;
+                }
+                Course::Fails if twins == 0 => self.visitor.fault(&self.at.trail, step),
+                Course::GoesOn if twins == 0 => {
+                    let changes = self.at.sorter.sorted(
+                        slots,
+                        self.ids,
+                        &self.at.changes,
+                        cache.writes(step),
+                    );
+                    self.visitor.successor(changes, &self.at.trail, step);
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    /// Stops at a race. Gives whether two processes could be in critical sections at once.
+    fn compare_pairs(&mut self) -> Walked<bool> {
+        let (mut touched, mut entered, mut may_overlap) = (Footprint::default(), false, false);
+        let links = || (0..).zip(&self.at.links).filter(|(_, link)| !link.is_spare);
+        let mut work = 0;
+        for (at, link) in links() {
+            let step = self.step(link.step);
+            if step.footprint.may_race(&touched) || (step.enters && entered && !may_overlap) {
+                for (other_at, other) in
+                    links().take_while(|(_, other)| self.step(other.step).process != step.process)
+                {
+                    let other_step = self.step(other.step);
+                    may_overlap = may_overlap
+                        || (step.enters
+                            && other_step.enters
+                            && self.can_both_take(Some(at), Some(other_at)));
+                    if self.mode == Mode::Search
+                        && step.footprint.may_race(&other_step.footprint)
+                        && self.can_both_take(link.before, other.before)
+                    {
+                        let pairs = other_step.races_with(step);
+                        if !pairs.is_empty() {
+                            return Err(Box::new(Obstacle::Races { pairs, exclusive: false }));
+                        }
+                    }
+                    work += 1;
+                }
+            }
+            (touched, entered) = (touched.with(step.footprint), entered || step.enters);
+        }
+        self.work = self.work.saturating_add(work);
+        Ok(may_overlap)
+    }
+
+    /// Whether there are units enough for two processes to take all the locks up to these links.
+    fn can_both_take(&self, one: Option<u32>, other: Option<u32>) -> bool {
+        let locks = |last: Option<u32>| {
+            let links = std::iter::successors(last, |&link| self.at.links[link as usize].before);
+            links.filter_map(|link| self.step(self.at.links[link as usize].step).lock)
+        };
+        locks(one).all(|lock| {
+            let same = locks(one).chain(locks(other)).filter(|it| it.address == lock.address);
+            let (wanted, units) =
+                same.fold((0, 0), |(wanted, units), it| (wanted + 1, it.units.max(units)));
+            wanted <= units
+        })
+    }
+
+    /// Lets the processes from `first` on take their locks, in order, in every combination; but unless
+    /// sections `may_overlap`, only in those that could leave everyone blocked.
+    fn together(&mut self, first: ProcessId, may_overlap: bool) -> Walked {
+        let System { cache, slots, .. } = self.system;
+        let taker = self.at.trail.last().map(|&step| self.step(step).process);
+        for process in first..slots.processes.len() as ProcessId {
+            let leaf = self.leaf(process)?;
+            if taker == Some(process) || !slots.repeats_its_twin(self.ids, process as usize) {
+                for step in
+                    cache.steps_of(leaf).filter(|&step| cache.course(step) == Course::Acquires)
+                {
+                    self.after(step, |walk| walk.together(process, may_overlap))?;
+                }
+            }
+            if !may_overlap && !self.could_be_blocked(process, leaf) {
+                return Ok(());
+            }
+        }
+        self.at.leaves.clear();
+        for process in 0..slots.processes.len() as ProcessId {
+            let leaf = self.leaf(process)?;
+            self.at.leaves.push(leaf);
+            for step in cache.steps_of(leaf).filter(|&step| cache.course(step) == Course::Fails) {
+                self.visitor.fault(&self.at.trail, step);
+            }
+        }
+        if self
+            .at
+            .leaves
+            .iter()
+            .all(|&leaf| cache.leaves[leaf as usize].flags & flag::CAN_BLOCK != 0)
+        {
+            self.visitor.blocked(&self.at.trail, &cache.stalls(&self.at.leaves));
+        }
+        Ok(())
+    }
+
+    /// Whether the processes after it want enough of its next lock to leave it none.
+    fn could_be_blocked(&self, process: ProcessId, leaf: LeafId) -> bool {
+        let cache = &self.system.cache;
+        let can_run_out = |lock: Lock| {
+            let later = self.at.demands.iter().rev().take_while(|(taker, _)| *taker > process);
+            later
+                .filter(|(_, wanted)| wanted.address == lock.address)
+                .nth(lock.units as usize - 1)
+                .is_some()
+        };
+        cache.leaves[leaf as usize].flags & flag::CAN_BLOCK != 0
+            || cache.steps_of(leaf).filter_map(|step| self.step(step).lock).any(can_run_out)
+    }
+}
