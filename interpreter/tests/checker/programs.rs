@@ -38,7 +38,7 @@ const MECHANISMS: &[Mechanism] = &[
     },
     Mechanism { statements: &["critical t := inside mod 3"], ..PLAIN },
     Mechanism { statements: &["noncritical", "begin trying; $S; progress end", "begin noncritical; $S; progress end"], ..PLAIN },
-    Mechanism { statements: &["atomic begin $S; $S end", "begin disable_interrupts; $S; enable_interrupts end"], ..PLAIN },
+    Mechanism { statements: &["atomic begin $S; $S end", "atomic begin x := 2; $S; x := 0 end", "atomic y := x", "begin disable_interrupts; $S; enable_interrupts end"], ..PLAIN },
     Mechanism {
         declarations: "var lock: boolean;",
         statements: &[
