@@ -22,6 +22,23 @@ monitor shop;
 
   end;
   //>>
+
+  var watchedChairs: integer;
+
+  procedure watchedVisit(me: integer; var served: boolean);
+  var hasRoom: boolean;
+  begin
+    hasRoom := watchedChairs < Chairs;
+    if hasRoom then watchedChairs := watchedChairs + 1;
+    visit(me, served);
+    assert(served = hasRoom)
+  end;
+
+  procedure watchedCall(var who: integer);
+  begin
+    callNext(who);
+    watchedChairs := watchedChairs - 1
+  end;
 begin
   //<< initialisation
   { Variables start at 0 or false, unless you set them here. }
@@ -30,26 +47,14 @@ end;
 
 var
   stage: array[1..Customers] of (away, present, trimmed);
-  came, called, refused, i: integer;
+  i: integer;
 
 procedure customer(me: integer);
-var
-  calledBefore: integer;
-  served: boolean;
+var served: boolean;
 begin
-  atomic begin stage[me] := present; came := came + 1; calledBefore := called end;
-  shop.visit(me, served);
-  atomic
-  begin
-    assert(served = (stage[me] = trimmed));
-    stage[me] := away;
-    if not served then
-    begin
-      refused := refused + 1;
-      { Enough others have come to fill the chairs. }
-      assert(came - refused - calledBefore >= Chairs)
-    end
-  end
+  stage[me] := present;
+  shop.watchedVisit(me, served);
+  atomic begin assert(served = (stage[me] = trimmed)); stage[me] := away end
 end;
 
 procedure barber;
@@ -57,14 +62,12 @@ var who: integer;
 begin
   while true do
   begin
-    shop.callNext(who);
-    atomic begin assert(stage[who] = present); called := called + 1 end;
+    shop.watchedCall(who);
     atomic begin assert(stage[who] = present); stage[who] := trimmed end;
     shop.showOut(who)
   end
 end;
 
-possible refused = Customers - Chairs;
 terminates;
 
 begin

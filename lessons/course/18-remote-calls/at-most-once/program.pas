@@ -6,10 +6,11 @@ type
 var
   requests: mailbox[1] of Request lossy 1;
   replies: array[1..Clients] of mailbox[1] of Answer lossy 1;
-  account: array[1..Clients] of integer;
+  account, deposits: array[1..Clients] of integer;
 
 function deposit(client, amount: integer): integer;
 begin
+  deposits[client] := deposits[client] + 1;
   account[client] := account[client] + amount;
   deposit := account[client]
 end;
@@ -54,14 +55,13 @@ begin
       send(requests, call);
       select receive(replies[me], got) or timeout 5 end
     until got.number = k;
-    assert((got.balance = 10 * me * k) and (account[me] = got.balance))
+    assert((got.balance = 10 * me * k) and (account[me] = got.balance) and (deposits[me] = k))
   end
 end;
 
 var i: integer;
 
-invariant account[1] <= 10 * Calls;
-invariant account[Clients] <= 10 * Clients * Calls;
+invariant (deposits[1] <= Calls) and (deposits[Clients] <= Calls);
 terminates;
 
 begin

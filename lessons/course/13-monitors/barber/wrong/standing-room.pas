@@ -1,4 +1,4 @@
-// fails: possible
+// fails: assertions
 //<< shop
   var
     waiting, inChair: integer;
