@@ -53,8 +53,8 @@ terminates;
 
 begin
   cobegin
-    for i := 1 to Customers do customer;
+    for i := 1 to Customers do if random(2) = 1 then customer;
     for i := 1 to Tellers do daemon teller
   coend;
-  assert(served = Customers)
+  assert(served = issued)
 end.

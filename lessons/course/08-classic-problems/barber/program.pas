@@ -60,7 +60,7 @@ terminates;
 
 begin
   cobegin
-    for i := 1 to Customers do customer;
+    for i := 1 to Customers do if random(2) = 1 then customer;
     daemon barber
   coend
 end.

@@ -44,7 +44,7 @@ var
 procedure reader;
 var round: integer;
 begin
-  for round := 1 to Rounds do
+  for round := 1 to random(Rounds + 1) do
   begin
     startRead;
     critical(data, 0) begin { reads } end;
@@ -55,7 +55,7 @@ end;
 procedure editor(me: integer);
 var round: integer;
 begin
-  for round := 1 to Rounds do
+  for round := 1 to random(Rounds + 1) do
   begin
     startWrite;
     critical(data) author := me;

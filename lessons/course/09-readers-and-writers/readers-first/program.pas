@@ -35,7 +35,7 @@ var
 procedure reader;
 var round: integer;
 begin
-  for round := 1 to Rounds do
+  for round := 1 to random(Rounds + 1) do
   begin
     atomic arriving := arriving + 1;
     startRead;
@@ -52,7 +52,7 @@ end;
 procedure writer;
 var round: integer;
 begin
-  for round := 1 to Rounds do
+  for round := 1 to random(Rounds + 1) do
   begin
     startWrite;
     critical(data) begin { writes } end;

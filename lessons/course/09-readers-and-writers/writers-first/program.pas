@@ -55,7 +55,7 @@ end;
 procedure reader;
 var round, ahead: integer;
 begin
-  for round := 1 to Rounds do
+  for round := 1 to random(Rounds + 1) do
   begin
     ahead := announced;
     startRead;
@@ -71,7 +71,7 @@ end;
 procedure writer;
 var round: integer;
 begin
-  for round := 1 to Rounds do
+  for round := 1 to random(Rounds + 1) do
   begin
     atomic announcing := announcing + 1;
     announce;

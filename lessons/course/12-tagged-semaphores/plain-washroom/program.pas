@@ -27,7 +27,7 @@ var
 procedure visitor(who: Sex);
 var visit: integer;
 begin
-  for visit := 1 to Visits do
+  for visit := 1 to random(Visits + 1) do
   begin
     enter(who);
     critical(washroom, who) begin { inside } end;

@@ -28,7 +28,7 @@ terminates;
 
 begin
   cobegin
-    for i := 1 to Women do visitor(woman);
-    for i := 1 to Men do visitor(man)
+    for i := 1 to Women do if random(2) = 1 then visitor(woman);
+    for i := 1 to Men do if random(2) = 1 then visitor(man)
   coend
 end.
