@@ -1,6 +1,6 @@
 //! Small damage to a reference solution. A mutant that still passes may reveal a missing goal.
 
-use crate::{Assembled, WriteTask};
+use crate::{Assembled, Rules, WriteTask};
 use interpreter::{DeclaredKind, Message, Options, Outline, Source, Span, message};
 use serde::Serialize;
 
@@ -50,7 +50,7 @@ pub(super) fn mutants(task: &WriteTask, reference: &[String]) -> Vec<Mutant> {
     mutants
 }
 
-/// The parts' innermost statements that call a routine, or touch something that is not local.
+/// The parts' innermost statements that use a mechanism, call a routine, or touch something that is not local.
 fn steps(program: &Assembled, outline: &Outline) -> Vec<Span> {
     let is_innermost =
         |span: &Span| !outline.statements.iter().any(|it| it != span && span.contains(*it));
@@ -63,8 +63,10 @@ fn steps(program: &Assembled, outline: &Outline) -> Vec<Span> {
             DeclaredKind::Routine | DeclaredKind::Module => false,
         })
     };
+    let sequential = Rules::default();
     let synchronises = |span: &Span| {
         outline.references.iter().any(|it| span.contains(it.span) && !is_local(it.declaration))
+            || outline.uses.iter().any(|it| span.contains(it.span) && !sequential.allows(it.word))
     };
     let editable = outline.statements.iter().copied().filter(|span| !program.is_locked(*span));
     let mut steps: Vec<_> = editable.filter(is_innermost).filter(synchronises).collect();

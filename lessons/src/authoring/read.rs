@@ -17,6 +17,7 @@ const MOST_BYTES: usize = 10 << 20;
 const MOST_RENDERED_BYTES: usize = 3 * MOST_BYTES;
 const MOST_FILES: usize = 2000;
 const MOST_EXERCISES: usize = 100;
+const MOST_PARTS: usize = 30;
 const MOST_HIDDEN: usize = 20;
 const DEFAULT_STATES: u64 = 2_000_000;
 const MOST_STATES: u64 = 20_000_000;
@@ -186,10 +187,15 @@ impl Reader<'_> {
         let WriteEntry { id, input, allow, forbid, shared, readable, waive, states, hidden } =
             entry;
         let path = format!("{id}/program.pas");
-        let template = Template::parse(&self.text(&path)?).map_err(|it| Flaw::new(&path, it))?;
+        let mut template =
+            Template::parse(&self.text(&path)?).map_err(|it| Flaw::new(&path, it))?;
         if template.parts.is_empty() {
             return Err(Flaw::new(&path, message!("lesson-no-parts")));
         }
+        if template.parts.len() > MOST_PARTS {
+            return Err(Flaw::new(&path, message!("lesson-too-many-parts", limit = MOST_PARTS)));
+        }
+        template.find_followed_parts(|text| compile(text, as_written(text)).program.is_some());
         let starter = template.assemble(&template.starter());
         let (outline, dialect) = outline(&starter.text).map_err(|it| Flaw::new(&path, it))?;
         let mut goals = stated_goals(&starter, &outline);

@@ -109,8 +109,25 @@ impl Outlined<'_> {
             let name = self.program.slice(*declaration);
             return Some(error(*declaration, message!("rule-redeclares", name = name)));
         }
-        let span = self.program.parts.first().copied().unwrap_or_default();
-        (self.facts() != starter.facts()).then(|| error(span, message!("rule-changes-harness")))
+        let (facts, expected) = (self.facts(), starter.facts());
+        let routine = match facts.symmetric_difference(&expected).next()? {
+            Fact::Refers(argument, ..) => self.callee_before(*argument),
+            _ => None,
+        };
+        Some(match routine {
+            Some(span) => error(span, message!("rule-heading", name = self.program.slice(span))),
+            None => {
+                let span = self.program.parts.first().copied().unwrap_or_default();
+                error(span, message!("rule-changes-harness"))
+            }
+        })
+    }
+
+    /// The declaration of the parts' routine that the harness calls last before this place.
+    fn callee_before(&self, argument: Place) -> Option<Span> {
+        let earlier =
+            self.calls_into_parts().filter(|it| self.program.place(it.span.start) < argument);
+        earlier.max_by_key(|call| call.span.start).map(|call| call.declaration)
     }
 
     fn directives(&self) -> impl Iterator<Item = Diagnostic> {

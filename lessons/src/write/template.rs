@@ -20,6 +20,9 @@ pub struct Template {
 pub struct Part {
     pub name: String,
     pub starter: String,
+    /// It holds Pascal statements and more follow, so it may leave out its last `;`.
+    #[serde(default)]
+    pub is_followed: bool,
 }
 
 /// A template with its parts filled in.
@@ -61,7 +64,11 @@ impl Template {
                 }
                 (None, true, Some((_, name))) => {
                     let starter = whole_lines(&std::mem::take(&mut piece));
-                    template.parts.push(Part { name: name.to_owned(), starter });
+                    template.parts.push(Part {
+                        name: name.to_owned(),
+                        starter,
+                        is_followed: false,
+                    });
                     open = None;
                 }
                 (Some(_), _, Some((line, _))) => {
@@ -90,7 +97,7 @@ impl Template {
             return self.between_locked(&whole_lines(file)).ok_or(message!("parts-not-found"));
         }
         let mut parts = self.starter();
-        for Part { name, starter: text } in marked.parts {
+        for Part { name, starter: text, .. } in marked.parts {
             let at = self.parts.iter().position(|part| part.name == name);
             parts[at.ok_or(message!("part-unknown", name = name))?] = text;
         }
@@ -116,13 +123,42 @@ impl Template {
         let mark = |(part, text): (&Part, &String)| {
             format!("{OPEN} {}\n{}{CLOSE}", part.name, whole_lines(text))
         };
-        self.assemble(&self.parts.iter().zip(parts).map(mark).collect::<Vec<_>>()).text
+        let marked = self.parts.iter().zip(parts).map(|it| mark(it) + "\n");
+        self.locked
+            .iter()
+            .zip(marked.chain([String::new()]))
+            .map(|it| it.0.clone() + &it.1)
+            .collect()
+    }
+
+    /// Whether the part before this locked piece needs a `;` after it.
+    fn lacks_semicolon(&self, parts: &[String], locked: usize) -> bool {
+        let before = locked.checked_sub(1).and_then(|at| self.parts.get(at).zip(parts.get(at)));
+        before.is_some_and(|(part, text)| {
+            part.is_followed && *text != part.starter && !text.trim_end().ends_with(';')
+        })
+    }
+
+    /// Finds the parts that must end in `;` once they hold a statement.
+    pub fn find_followed_parts(&mut self, compiles: impl Fn(&str) -> bool) {
+        for at in 0..self.parts.len() {
+            let accepts = |ending: &str| {
+                let mut parts = self.starter();
+                parts[at].push_str(ending);
+                compiles(&self.assemble(&parts).text)
+            };
+            self.parts[at].is_followed = accepts("; begin end;") && !accepts("; begin end");
+        }
     }
 
     pub fn assemble(&self, parts: &[String]) -> Assembled {
         let mut assembled = Assembled { text: String::new(), parts: Vec::new() };
         for (at, locked) in self.locked.iter().enumerate() {
-            assembled.text.push_str(locked);
+            match locked.strip_prefix(' ') {
+                // In place of a space, so that every offset is as in the editor.
+                Some(rest) if self.lacks_semicolon(parts, at) => assembled.text.extend([";", rest]),
+                _ => assembled.text.push_str(locked),
+            }
             if let Some(part) = parts.get(at).filter(|_| at < self.parts.len()) {
                 let start = assembled.text.len();
                 assembled.text.push_str(&whole_lines(part));

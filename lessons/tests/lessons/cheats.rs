@@ -93,6 +93,11 @@ fn right_solutions_of_any_shape_pass() {
 }
 
 #[test]
+fn a_part_may_leave_out_its_last_semicolon() {
+    check(&counter(), [LOCK, "wait(s) { no semicolon }", "signal(s)"], "passed");
+}
+
+#[test]
 fn rules_are_about_meaning_and_not_text() {
     let declarations = "var atomic: semaphore := 1; { assert(total = N) exit }";
     let after = "writeln('{$semaphores weak} atomic total'); signal(atomic) // end.";
@@ -110,8 +115,8 @@ fn deleting_the_checks() {
 #[test]
 fn skipping_the_checks() {
     let task = counter();
-    check(&task, ["", "if me = 0 then", ""], "rule-escapes");
-    check(&task, ["", "while false do", ""], "rule-escapes");
+    check(&task, ["", "if me = 0 then", ""], "mutual-exclusion");
+    check(&task, ["", "if me = 0 then // ;", ""], "rule-escapes");
     check(&task, ["", "goto past;", "past:"], "rule-jumps");
 }
 
@@ -149,6 +154,16 @@ fn touching_the_harness() {
     check(&task, ["", "", "for total := N to N do"], "rule-read-only");
     let setter = "procedure fix(var x: integer); begin x := N end;";
     check(&task, [setter, "", "fix(total)"], "rule-read-only");
+}
+
+#[test]
+fn reaching_the_harness_through_a_changed_heading() {
+    let program = "var n: integer;\n//<< it\nprocedure look(x: integer); begin end;\n//>>
+        terminates; begin look(n); assert(n = 1) end.";
+    let grade =
+        grade(&write_exercise("", program), &["procedure look(var x: integer); begin x := 1 end;"]);
+    assert!(say(&grade.problems[0].diagnostic.message).contains("calls `look`, so its parameters"));
+    assert_eq!(gist(&grade), "rule-heading");
 }
 
 #[test]

@@ -6,6 +6,7 @@ lesson-too-large = the lesson is larger than { $limit } MiB
 lesson-file-too-large = this file is larger than { $limit } KiB
 lesson-too-many = a lesson may have { $files } files and { $exercises } exercises at most
 lesson-does-not-compile = does not compile at `{ $line }`: { $reason }
+lesson-too-many-parts = there may be { $limit } editable parts at most
 lesson-no-parts = mark at least one editable part with `//<< name` and `//>>`
 manifest-invalid = { $reason }
 manifest-format = this release reads lessons that say `format = { $format }`

@@ -31,6 +31,7 @@ instance-no-constant = the locked text declares no top-level constant `{ $name }
 rule-comment-escapes = This comment runs out of the editable part. Close it here.
 rule-escapes = This statement or block runs out of the editable part. What a part opens it must close, and it may close nothing else.
 rule-redeclares = The locked text uses `{ $name }`, so you cannot declare it anew. Choose another name.
+rule-heading = The locked text calls `{ $name }`, so its parameters must stay as they were given, each with or without its `var`.
 rule-changes-harness = The editable parts change what the locked text means.
 rule-directive = The exercise sets the options, so directives are not allowed.
 rule-forbidden = `{ $word }` is not allowed in this exercise.

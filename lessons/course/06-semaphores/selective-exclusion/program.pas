@@ -12,7 +12,7 @@ var
 procedure clerk(me: integer);
 var day: integer;
 begin
-  for day := 1 to 2 do
+  for day := 1 to random(3) do
   begin
     //<< before writing
     { Before writing. }
@@ -30,7 +30,7 @@ var day: integer;
 var k: integer;
 //>>
 begin
-  for day := 1 to 2 do
+  for day := 1 to random(3) do
   begin
     //<< before auditing
     { Before the audit. }
