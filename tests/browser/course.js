@@ -3,7 +3,7 @@
 import { button, editor, says } from "./playground.js";
 
 export const brief = (page) => page.getByRole("region", { name: "Exercise" });
-export const outcome = (page) => brief(page).locator(".outcome");
+export const outcome = (page) => brief(page).locator(".feedback");
 
 export async function openExercise(page, exercise) {
   await page.goto(`/course/${exercise}`);

@@ -19,7 +19,9 @@ it("goes from a lesson to a pass that outlives the server", async (page, { serve
   await doorway(page, "mutex").click();
   await lockWith(page, "var lock: semaphore := 2;");
   await submit(page, "Not yet");
-  await brief(page).getByText(/What happens/).click();
+  await brief(page)
+    .getByText(/What happens/)
+    .click();
   await says(brief(page).locator(".evidence"), /customer.*balance/);
   await page.getByRole("slider", { name: "Speed" }).press("End");
   await button(page, "Replay").click();
@@ -86,8 +88,12 @@ it("solves a break exercise", async (page) => {
   await openExercise(page, "semaphores/lost-wake-up");
   await stepUntil(page, "main", token(page, "customer"));
   await token(page, "customer").click();
-  await submit(page, "Nothing has gone wrong yet");
-  await stepUntil(page, "courier", page.locator('.token[aria-label*="courier"][aria-label*="finished"]'));
+  assert(await button(page, "Submit").isDisabled());
+  await stepUntil(
+    page,
+    "courier",
+    page.locator('.token[aria-label*="courier"][aria-label*="finished"]'),
+  );
   await stepUntil(page, "customer", token(group(page, /bell/), "customer"));
   await says(outcome(page), "That did it");
   await submit(page, "You broke it");

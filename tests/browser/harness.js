@@ -37,6 +37,7 @@ export async function startServer(args = []) {
 async function launch(address, args) {
   const child = spawn(BINARY, ["serve", "--listen", address, ...args], {
     stdio: ["ignore", "pipe", "inherit"],
+    env: { ...process.env, COBEGIN_LOG: "warn" },
   });
   const exited = once(child, "exit");
   const stop = async (signal) => {

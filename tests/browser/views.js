@@ -1,6 +1,7 @@
-// Every view of the playground, and how to get to it.
+// Every view of the playground and the course, and how to get to it.
 
 import { readFileSync } from "node:fs";
+import { brief, lockWith, openExercise, submit } from "./course.js";
 import { button, check, group, open, program, runFast, stepUntil, tab } from "./playground.js";
 
 async function midRun(page, source, steps) {
@@ -17,7 +18,34 @@ const dialog = (name) => async (page) => {
   await page.getByRole("dialog").waitFor();
 };
 
+const visit = (path) => async (page) => {
+  await page.goto(path);
+  await page.getByRole("heading", { level: 1 }).waitFor();
+};
+
 export const VIEWS = {
+  course: visit("/course"),
+  lesson: visit("/course/semaphores"),
+  write: visit("/course/semaphores/car-park"),
+  break: visit("/course/semaphores/lost-wake-up"),
+  async failed(page) {
+    await openExercise(page, "semaphores/mutex");
+    await lockWith(page, "var lock: semaphore := N - 1;");
+    await submit(page, "Not yet");
+    await brief(page)
+      .getByText(/What happens/)
+      .click();
+  },
+  async predict(page) {
+    await openExercise(page, "semaphores/who-goes-first");
+    await brief(page).getByRole("textbox").fill("abcd\ncdab");
+    await submit(page, "Not yet");
+  },
+  async quiz(page) {
+    await openExercise(page, "semaphores/negative-count");
+    await page.getByLabel("−2, and two").check();
+    await submit(page, "Passed");
+  },
   async first(page) {
     await open(page, example("producer-consumer"));
   },

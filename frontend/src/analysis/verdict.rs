@@ -36,7 +36,7 @@ pub fn VerdictPane(props: &Props) -> Html {
     };
     let idle = matches!(job.state(), JobState::Idle);
     html! {
-        <section class={classes!("verdict", (!idle).then_some("card"))} aria-label={t!("verdict")}
+        <section class={classes!("verdict", (!idle).then_some("card"))} aria-label={(!idle).then(|| t!("verdict"))}
             tabindex={answer.is_some().then_some("0")}>
             {underway(job, |states| t!("check-progress", states = states))}
             if answer.is_some() {

@@ -25,9 +25,7 @@ pub(super) fn Break(TaskProps { text, submitter, task }: &TaskProps<BreakTask>) 
         }
     });
 
-    let schedule = debugger.played();
-    let has_begun = schedule.steps() > 0;
-    let answer = Answer::Break { schedule };
+    let answer = Answer::Break { schedule: debugger.played() };
     let is_reached = debugger
         .session()
         .is_some_and(|it| !it.playing && task.target.is_reached(it.player.recording().now()));
@@ -39,7 +37,7 @@ pub(super) fn Break(TaskProps { text, submitter, task }: &TaskProps<BreakTask>) 
     };
     html! {
         <div class="exercise">
-            <Brief {text} submitter={submitter.clone()} answer={has_begun.then_some(answer)} {verdict}>
+            <Brief {text} submitter={submitter.clone()} answer={is_reached.then_some(answer)} {verdict}>
                 <div>
                     <h2 class="caption">{t!("break-goal")}</h2>
                     <p class="target">{Icon::Bolt}{say(&task.target.describe())}</p>

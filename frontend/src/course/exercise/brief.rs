@@ -6,7 +6,7 @@ use crate::course::progress::{kind_label, solved_mark};
 use crate::course::{authored, translation_notice};
 use crate::text::{rich, sentence};
 use crate::widgets::{Icon, Tone, notice, setter};
-use api::ExerciseText;
+use api::{ExerciseText, Task};
 use lessons::{Answer, Grade, Outcome};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -39,6 +39,12 @@ pub fn Brief(Props { text, submitter, answer, verdict, actions, children }: &Pro
         Callback::from(move |_| submitter.submit(answer.clone()))
     });
     let afterword = submitter.graded().and_then(|(submission, _)| submission.afterword.as_deref());
+    let input = match &text.task {
+        Task::Write { task, .. } => task.input.trim(),
+        Task::Break(task) => task.program.input.trim(),
+        Task::Predict(task) => task.program.input.trim(),
+        Task::Quiz { .. } => "",
+    };
     let solved = submitter.is_solved();
     html! {
         <section class="card brief" aria-label={t!("exercise")}>
@@ -53,6 +59,9 @@ pub fn Brief(Props { text, submitter, answer, verdict, actions, children }: &Pro
                 </header>
                 {translation_notice(&text.wording)}
                 <div class="prose" lang={text.wording.language.clone()}>{authored(&text.statement)}</div>
+                if !input.is_empty() {
+                    <div class="prose"><h2 class="caption">{t!("exercise-input")}</h2><pre>{input}</pre></div>
+                }
                 {children.clone()}
                 if let Some(afterword) = afterword {
                     <div class="afterword prose">{authored(afterword)}</div>
@@ -60,7 +69,7 @@ pub fn Brief(Props { text, submitter, answer, verdict, actions, children }: &Pro
                 <Hints hints={text.hints.clone()} />
             </div>
             <footer>
-                <div role="status" class="outcome">{underway(submitter).unwrap_or_else(|| verdict.clone())}</div>
+                <div role="status" class="feedback">{underway(submitter).unwrap_or_else(|| verdict.clone())}</div>
                 <div class="row">
                     {actions.clone()}
                     <button class={classes!("button", (!solved).then_some("primary"))}
@@ -94,7 +103,7 @@ fn underway(submitter: &Submitter) -> Option<Html> {
 pub fn verdict(grade: &Grade) -> Html {
     let (tone, heading) = match grade.outcome {
         Outcome::Passed => (Tone::Good, t!("outcome-passed")),
-        Outcome::Failed => (Tone::Bad, t!("outcome-failed", score = u32::from(grade.score))),
+        Outcome::Failed => (Tone::Bad, t!("outcome-not-yet", score = u32::from(grade.score))),
         Outcome::Ungraded => (Tone::Warn, t!("outcome-ungraded")),
     };
     account(tone, heading, grade)

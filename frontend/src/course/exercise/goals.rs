@@ -139,13 +139,13 @@ fn evidence(Evidence { finding, hidden }: &Evidence, props: &Props) -> Html {
             }
             <p><strong>{rich(&sentence(&finding.headline))}</strong></p>
             <>{for finding.explanation.iter().map(|line| html! { <p>{rich(&sentence(line))}</p> })}</>
-            {run.map(story)}
             <div class="row">
                 if let Some(onclick) = onreplay {
                     <button class="button small" {onclick}>{Icon::Play}{t!("goal-replay")}</button>
                 }
                 <a href={address} target="_blank">{t!("goal-open")}</a>
             </div>
+            {run.map(story)}
         </div>
     }
 }

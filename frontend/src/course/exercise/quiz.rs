@@ -5,7 +5,7 @@ use super::brief::{Brief, grade_of, verdict};
 use super::submit::use_draft;
 use crate::course::authored;
 use crate::widgets::{Tone, notice};
-use lessons::Answer;
+use lessons::{Answer, Outcome};
 use yew::prelude::*;
 
 #[derive(PartialEq)]
@@ -27,6 +27,10 @@ pub(super) fn Quiz(TaskProps { text, submitter, task }: &TaskProps<Question>) ->
         let (submission, grade) = submitter.graded()?;
         let mut explained = grade.choices.iter().zip(&submission.explanations);
         let (result, html) = explained.find(|(result, _)| result.index == index)?;
+        // After a pass the other choices are only explained: red would read as a mistake.
+        if grade.outcome == Outcome::Passed && !result.right {
+            return Some(html! { <div class="aside muted">{authored(html)}</div> });
+        }
         let (tone, word) = match result.right {
             true => (Tone::Good, t!("quiz-choice-right")),
             false => (Tone::Bad, t!("quiz-choice-wrong")),

@@ -34,6 +34,7 @@ exercise-break = Break
 exercise-predict = Predict
 exercise-quiz = Quiz
 exercise-place = { $kind } · { $number } of { $all }
+exercise-input = The program's input
 exercise-solved = Solved
 exercise-tried = { $score ->
         [0] Tried
@@ -51,7 +52,7 @@ exercise-queued = { $ahead ->
     }
 exercise-retrying = { $reason } Your answer is kept here, and this page keeps trying.
 outcome-passed = Passed.
-outcome-failed = { $score ->
+outcome-not-yet = { $score ->
         [0] Not yet.
        *[other] Not yet: { $score }%.
     }
