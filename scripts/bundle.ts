@@ -2,14 +2,13 @@
 // Usage: npm run bundle -- BINDINGS_FOLDER SITE_FOLDER [--quick]
 
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, parse } from "node:path";
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
 const [bindings = "", site = "", speed] = process.argv.slice(2);
 const quick = speed === "--quick";
-const assets: string[] = [];
 
 function write(path: string, content: Uint8Array): void {
   const file = join(site, path);
@@ -29,7 +28,6 @@ function asset(file: string, content: Uint8Array): string {
   const { name, ext } = parse(file);
   const path = `assets/${name}-${digest(content)}${ext}`;
   write(path, content);
-  assets.push(path);
   return path;
 }
 
@@ -48,15 +46,29 @@ function bundle(entry: string, values: Record<string, unknown> = {}): Uint8Array
   return Buffer.concat(outputFiles.map((file) => file.contents));
 }
 
+/** All of a language's Fluent files as one, without the notes for translators. */
+function locale(language: string): string {
+  const folder = join("static/locales", language);
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
+  const texts = files
+    .filter((file) => file.endsWith(".ftl"))
+    .map((file) => readFileSync(join(folder, file), "utf8").replace(/^#.*\n/gm, ""));
+  return asset(`${language}.txt`, Buffer.from(texts.join("\n")));
+}
+
+const languages = readdirSync("static/locales").sort();
+const LOCALES = Object.fromEntries(languages.map((language) => [language, locale(language)]));
 const wasm = asset("frontend.wasm", readFileSync(join(bindings, "frontend_bg.wasm")));
 const worker = asset("worker.js", bundle("glue/worker.ts"));
 const addresses: Record<string, string> = {
   wasm,
-  script: asset("page.js", bundle("glue/page.ts", { WASM_URL: wasm, WORKER_URL: worker })),
+  english: LOCALES.en ?? "",
+  script: asset("page.js", bundle("glue/page.ts", { WASM_URL: wasm, WORKER_URL: worker, LOCALES })),
   styles: asset("styles.css", bundle("styles/index.css")),
   icon: asset("icon.svg", readFileSync("static/icon.svg")),
 };
 const shell = readFileSync("static/index.html", "utf8");
 const page = Buffer.from(shell.replace(/%(\w+)%/g, (all, name: string) => addresses[name] ?? all));
 write("index.html", page);
-write("offline.js", bundle("glue/offline.ts", { ASSETS: assets, VERSION: digest(page) }));
+const ASSETS = [...Object.values(addresses), worker];
+write("offline.js", bundle("glue/offline.ts", { ASSETS, LOCALES, VERSION: digest(page) }));

@@ -5,9 +5,14 @@ use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
+    let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    // The page fetches only the language that it needs, so its WebAssembly holds none.
+    if env::var("CARGO_CFG_TARGET_FAMILY").is_ok_and(|family| family == "wasm") {
+        println!("cargo::rerun-if-changed=build.rs");
+        return ["common.rs", "page.rs"].iter().try_for_each(|it| fs::write(out.join(it), "&[]"));
+    }
     let locales = Path::new("../static/locales").canonicalize()?;
     println!("cargo::rerun-if-changed={}", locales.display());
-    let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     fs::write(out.join("common.rs"), table(&locales, "")?)?;
     fs::write(out.join("page.rs"), table(&locales, "page")?)
 }

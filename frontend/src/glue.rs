@@ -36,6 +36,12 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn cancel(this: &Job);
 
+    /// Pairs of a language's tag and its own name for itself, as JSON.
+    #[wasm_bindgen(js_name = listLanguages)]
+    pub fn list_languages() -> String;
+    #[wasm_bindgen(js_name = switchLanguage)]
+    pub fn switch_language(tag: &str);
+
     #[wasm_bindgen(js_name = guardAgainstCrash)]
     pub fn guard_against_crash(explanation: &str, key: &str);
 

@@ -20,7 +20,8 @@ pub mod worker;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 #[wasm_bindgen(js_name = showPage)]
-pub fn show_page() {
+pub fn show_page(language: String, translation: &str, english: &str) {
+    text::install(language, translation, english);
     glue::guard_against_crash(&t!("crash"), storage::CRASHED);
     yew::Renderer::<shell::App>::new().render();
 }

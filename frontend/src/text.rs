@@ -1,11 +1,18 @@
 //! The page's text, in the reader's language.
 
 use interpreter::Message;
+use std::cell::RefCell;
 use words::Words;
 use yew::{Html, html};
 
 thread_local! {
-    static WORDS: Words = Words::for_page(&preferred_languages());
+    /// Only unit tests, which run on the host, have English built in.
+    static WORDS: RefCell<Words> = RefCell::new(Words::for_page(&["en"]));
+}
+
+/// Takes the Fluent texts that the page has fetched.
+pub fn install(language: String, translation: &str, english: &str) {
+    WORDS.set(Words::from_texts(language.leak(), translation, english));
 }
 
 /// The text of a Fluent message: `t!("steps", count = 3)`.
@@ -16,18 +23,11 @@ macro_rules! t {
 }
 
 pub fn say(message: &Message) -> String {
-    WORDS.with(|words| words.say(message))
+    WORDS.with_borrow(|words| words.say(message))
 }
 
 pub fn language() -> &'static str {
-    WORDS.with(Words::language)
-}
-
-fn preferred_languages() -> Vec<String> {
-    // Unit tests run on the host, where there is no browser to ask.
-    let window = cfg!(target_family = "wasm").then(web_sys::window).flatten();
-    let tags = window.into_iter().flat_map(|window| window.navigator().languages());
-    tags.filter_map(|tag| tag.as_string()).collect()
+    WORDS.with_borrow(Words::language)
 }
 
 /// Text with its `quoted code` set as code.

@@ -2,6 +2,7 @@
 
 declare const self: ServiceWorkerGlobalScope;
 declare const ASSETS: string[];
+declare const LOCALES: Record<string, string>;
 declare const VERSION: string;
 
 const PREFIX = "cobegin-";
@@ -9,7 +10,8 @@ const CACHE = PREFIX + VERSION;
 const SHELL = "./";
 
 async function keep(): Promise<void> {
-  await (await caches.open(CACHE)).addAll([SHELL, ...ASSETS]);
+  const translation = LOCALES[new URL(location.href).searchParams.get("language") ?? ""];
+  await (await caches.open(CACHE)).addAll([...new Set([SHELL, ...ASSETS, translation ?? SHELL])]);
   await self.skipWaiting();
 }
 

@@ -5,11 +5,13 @@ import { guardAgainstCrash } from "./crash";
 import { Editor } from "./editor/editor";
 import { readFile, saveFile } from "./files";
 import { Job } from "./job";
+import { fetchWords, listLanguages, switchLanguage } from "./language";
 import { Motion } from "./motion";
 
 declare const WASM_URL: string;
 declare const WORKER_URL: string;
 
+const words = fetchWords();
 // Not compileStreaming: plain file hosts often send the wrong content type for it.
 const module = await WebAssembly.compile(await (await fetch(WASM_URL)).arrayBuffer());
 const startJob = (job: string, report: (reply: string | undefined) => void): Job =>
@@ -17,11 +19,21 @@ const startJob = (job: string, report: (reply: string | undefined) => void): Job
 
 // A global rather than an import, so that the worker's bundle holds none of it.
 Object.assign(globalThis, {
-  glue: { Editor, Motion, guardAgainstCrash, readFile, saveFile, startJob },
+  glue: {
+    Editor,
+    Motion,
+    guardAgainstCrash,
+    listLanguages,
+    readFile,
+    saveFile,
+    startJob,
+    switchLanguage,
+  },
 });
 await start({ module_or_path: module });
+const { language, translation, english } = await words;
 document.body.replaceChildren();
-showPage();
+showPage(language, translation, english);
 
 // Absent outside a secure context, where the page simply needs the network to reload.
-navigator.serviceWorker?.register("offline.js").catch(console.warn);
+navigator.serviceWorker?.register(`offline.js?language=${language}`).catch(console.warn);

@@ -15,6 +15,13 @@ const COMMON: Files = include!(concat!(env!("OUT_DIR"), "/common.rs"));
 const PAGE: Files = include!(concat!(env!("OUT_DIR"), "/page.rs"));
 const ENGLISH: &str = "en";
 
+/// The languages that are built in, in alphabetical order.
+pub fn languages() -> Vec<&'static str> {
+    let mut languages: Vec<_> = COMMON.iter().map(|(language, _)| *language).collect();
+    languages.dedup();
+    languages
+}
+
 /// The messages of one language, with English standing in for any that it lacks.
 pub struct Words {
     language: &'static str,
@@ -34,6 +41,13 @@ impl Words {
     /// Like [`Words::for_terminal`], with the interface's own text as well.
     pub fn for_page(preferred: &[impl AsRef<str>]) -> Self {
         Self::load(preferred, &[COMMON, PAGE])
+    }
+
+    /// From Fluent text that is not built in: a translation, and the English for its gaps.
+    pub fn from_texts(language: &'static str, translation: &str, english: &str) -> Self {
+        let texts = [(language, translation), (ENGLISH, english)];
+        let bundles = texts.map(|(language, text)| bundle(language, [text].into_iter()));
+        Self { language, bundles: bundles.into() }
     }
 
     pub fn language(&self) -> &'static str {

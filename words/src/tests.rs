@@ -41,3 +41,9 @@ fn the_first_translated_language_wins_and_english_fills_its_gaps() {
 fn an_unknown_message_shows_its_id() {
     assert_eq!(Words::english().say(&Message::new("not-written")), "not-written");
 }
+
+#[test]
+fn fetched_texts_fall_back_to_english_too() {
+    let words = Words::from_texts("ru", FILES[1].1, FILES[0].1);
+    assert_eq!(words.say(&Message::new("quote").with("it", steps(21))), "<21 шаг>");
+}

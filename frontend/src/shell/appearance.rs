@@ -1,5 +1,6 @@
 //! Light or dark, and large type for a projector.
 
+use super::language::LanguageSwitch;
 use super::set_on_root;
 use crate::widgets::Icon;
 use crate::{glue, storage};
@@ -40,6 +41,7 @@ pub fn AppearanceButtons() -> Html {
     let projector = appearance.projector;
     html! {
         <div class="appearance">
+            <LanguageSwitch />
             <button class="button quiet square wide-only" aria-pressed={projector.to_string()}
                 title={t!("projector")} aria-label={t!("projector")}
                 onclick={choose(Appearance { projector: !projector, ..*appearance })}>

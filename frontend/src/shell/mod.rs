@@ -1,6 +1,7 @@
 //! What surrounds every page: the routes, the header and the look.
 
 mod appearance;
+mod language;
 
 use crate::course::{ContentsPage, ExercisePage, LessonPage};
 use crate::playground::Playground;

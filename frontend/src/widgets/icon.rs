@@ -9,6 +9,7 @@ pub enum Icon {
     Sun,
     Moon,
     Projector,
+    Globe,
     Close,
     Play,
     Pause,
@@ -49,6 +50,7 @@ impl Icon {
             }
             Self::Moon => "M20 14A8.5 8.5 0 1 1 10 4a7 7 0 0 0 10 10z",
             Self::Projector => "M2 4h20M4 4v11h16V4M12 15v3M8 21l4-3 4 3",
+            Self::Globe => "M12 3a9 9 0 1 0 .01 0M3 12h18M12 3c-5 5-5 13 0 18 5-5 5-13 0-18",
             Self::Close => "M6 6l12 12M18 6L6 18",
             Self::Play => "M7 5v14l12-7z",
             Self::Pause => "M8 5v14M16 5v14",

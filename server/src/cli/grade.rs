@@ -27,8 +27,8 @@ pub struct Arguments {
 }
 
 pub fn execute(arguments: Arguments) -> ExitCode {
-    let words = Words::english();
-    grade_all(&arguments, &words).unwrap_or_else(|problem| {
+    let words = super::words();
+    grade_all(&arguments, words).unwrap_or_else(|problem| {
         eprintln!("{}", words.say(&problem));
         ExitCode::from(super::BAD_INPUT)
     })

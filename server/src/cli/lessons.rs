@@ -31,7 +31,7 @@ pub struct Arguments {
 }
 
 pub fn execute(Command::Verify(arguments): Command) -> ExitCode {
-    let words = Words::english();
+    let words = super::words();
     let folders = match folders(arguments.dir.as_deref()) {
         Ok(folders) => folders,
         Err(problem) => {
@@ -44,7 +44,7 @@ pub fn execute(Command::Verify(arguments): Command) -> ExitCode {
         exercises += report.exercises.len();
         failures += report.flaws.len();
         failures += report.exercises.iter().map(|it| it.flaws.len()).sum::<usize>();
-        let telling = Telling { words: &words, folder };
+        let telling = Telling { words: words, folder };
         if arguments.json {
             details.push(telling.json(&report));
         } else {

@@ -1,26 +1,35 @@
 //! The command line: one file per command.
 
 mod backup;
+mod completions;
+mod examples;
 mod grade;
+mod language;
 mod lessons;
 mod program;
 mod serve;
 mod service;
 mod worker;
 
-use clap::{Parser, Subcommand};
+pub use language::words;
+
+use clap::error::ErrorKind;
+use clap::parser::ValueSource;
+use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 use std::process::ExitCode;
 
 /// The exit status for wrong usage, a compile error or a passed limit.
 const BAD_INPUT: u8 = 2;
 
 #[derive(Parser)]
-#[command(version, about, args_conflicts_with_subcommands = true)]
+#[command(version, about)]
 struct CommandLine {
     #[command(subcommand)]
     command: Option<Command>,
     #[command(flatten)]
     serve: serve::Arguments,
+    #[command(flatten)]
+    language: language::Choice,
 }
 
 #[derive(Subcommand)]
@@ -43,10 +52,32 @@ enum Command {
     /// The child process of `serve` and `worker`
     #[command(hide = true)]
     Grader,
+    /// Print a script that completes these commands in your shell
+    Completions(completions::Arguments),
+}
+
+fn definition() -> clap::Command {
+    examples::explain(CommandLine::command())
+}
+
+/// `--lang` may come before a command, but the options of the default command may not.
+fn parse() -> Result<CommandLine, clap::Error> {
+    let matches = definition().try_get_matches()?;
+    let serve = serve::Arguments::augment_args(clap::Command::default());
+    let is_given = |option: &&clap::Arg| {
+        matches.value_source(option.get_id().as_str()) == Some(ValueSource::CommandLine)
+    };
+    let misplaced = serve.get_arguments().find(is_given).and_then(clap::Arg::get_long);
+    if let Some((option, command)) = misplaced.zip(matches.subcommand_name()) {
+        let complaint = format!("'--{option}' cannot come before '{command}'");
+        return Err(definition().error(ErrorKind::ArgumentConflict, complaint));
+    }
+    CommandLine::from_arg_matches(&matches)
 }
 
 pub fn main() -> ExitCode {
-    let line = CommandLine::parse();
+    let line = parse().unwrap_or_else(|error| error.exit());
+    language::choose(line.language);
     match line.command.unwrap_or(Command::Serve(line.serve)) {
         Command::Serve(arguments) => service::run(serve::execute(arguments)),
         Command::Program(command) => program::execute(command),
@@ -56,11 +87,6 @@ pub fn main() -> ExitCode {
         Command::Backup(arguments) => service::run(backup::backup(arguments)),
         Command::Restore(arguments) => service::run(backup::restore(arguments)),
         Command::Grader => ExitCode::from(u8::from(crate::grading::serve_orders().is_err())),
+        Command::Completions(arguments) => completions::execute(arguments),
     }
-}
-
-/// Parsed when first needed, since a run that goes well says nothing.
-fn words() -> &'static words::Words {
-    static WORDS: std::sync::OnceLock<words::Words> = std::sync::OnceLock::new();
-    WORDS.get_or_init(words::Words::english)
 }

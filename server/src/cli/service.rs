@@ -14,7 +14,6 @@ use tokio::net::TcpListener;
 use tracing::level_filters::LevelFilter;
 use tracing_subscriber::filter::Targets;
 use tracing_subscriber::prelude::*;
-use words::Words;
 
 /// How long each stage of a shutdown may take.
 pub const GRACE: Duration = Duration::from_secs(10);
@@ -69,7 +68,7 @@ impl Service {
         start_logging(settings);
         let (course, flaws) = Course::of(&folders(settings.lessons.as_deref())?);
         for flaw in flaws {
-            tracing::warn!("{}", Words::english().say(&message!("lessons-left-out", flaw = flaw)));
+            tracing::warn!("{}", super::words().say(&message!("lessons-left-out", flaw = flaw)));
         }
         let course = Arc::new(course);
         let place = settings.database.place()?;
@@ -119,13 +118,13 @@ pub async fn listen(address: SocketAddr) -> Result<(TcpListener, String), Messag
 }
 
 pub fn announce(news: &Message) {
-    println!("{}", Words::english().say(news));
+    println!("{}", super::words().say(news));
 }
 
 #[tokio::main]
 pub async fn run(command: impl Future<Output = Result<(), Message>>) -> ExitCode {
     let Err(problem) = command.await else { return ExitCode::SUCCESS };
-    eprintln!("{}", Words::english().say(&problem));
+    eprintln!("{}", super::words().say(&problem));
     ExitCode::from(super::BAD_INPUT)
 }
 

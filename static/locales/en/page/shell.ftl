@@ -2,6 +2,7 @@ product-name = Cobegin
 page-title = { $page } · { product-name }
 navigation = Site
 playground = Playground
+language = Language
 projector = Large type for a projector
 theme-light = Switch to the light theme
 theme-dark = Switch to the dark theme
