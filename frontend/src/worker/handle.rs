@@ -43,7 +43,10 @@ impl Drop for Running {
 
 /// At most one job at a time, which ends with the component that holds it.
 pub struct JobHandle<J: Job> {
-    state: UseStateHandle<JobState<J::Answer>>,
+    /// As it was when this handle was made. Yew's own handle always gives the latest state, so
+    /// two of those could not tell a component that something has changed.
+    state: Rc<JobState<J::Answer>>,
+    report: Callback<JobState<J::Answer>>,
     running: Rc<RefCell<Option<Running>>>,
 }
 
@@ -53,9 +56,8 @@ impl<J: Job> JobHandle<J> {
     }
 
     pub fn start(&self, job: &J) {
-        let state = self.state.setter();
-        self.running.replace(Some(Running::start(job, Callback::from(move |now| state.set(now)))));
-        self.state.set(JobState::Working(0));
+        self.running.replace(Some(Running::start(job, self.report.clone())));
+        self.report.emit(JobState::Working(0));
     }
 
     pub fn answer(&self) -> Option<&Rc<J::Answer>> {
@@ -65,14 +67,18 @@ impl<J: Job> JobHandle<J> {
     /// Ends the job, or forgets its answer.
     pub fn cancel(&self) {
         if self.running.take().is_some() {
-            self.state.set(JobState::Idle);
+            self.report.emit(JobState::Idle);
         }
     }
 }
 
 impl<J: Job> Clone for JobHandle<J> {
     fn clone(&self) -> Self {
-        Self { state: self.state.clone(), running: self.running.clone() }
+        Self {
+            state: self.state.clone(),
+            report: self.report.clone(),
+            running: self.running.clone(),
+        }
     }
 }
 
@@ -80,11 +86,13 @@ impl<J: Job> yew::html::ImplicitClone for JobHandle<J> {}
 
 impl<J: Job> PartialEq for JobHandle<J> {
     fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self.state(), other.state())
+        Rc::ptr_eq(&self.state, &other.state)
     }
 }
 
 #[hook]
 pub fn use_job<J: Job>() -> JobHandle<J> {
-    JobHandle { state: use_state(|| JobState::Idle), running: use_mut_ref(|| None) }
+    let state = use_state(|| Rc::new(JobState::Idle));
+    let report = use_callback(state.setter(), |now, state| state.set(Rc::new(now)));
+    JobHandle { state: Rc::clone(&state), report, running: use_mut_ref(|| None) }
 }
