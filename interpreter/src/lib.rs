@@ -13,7 +13,9 @@
 mod checker;
 mod compile;
 mod diagnostic;
+mod dialect;
 mod generate;
+mod include;
 pub mod limits;
 mod machine;
 mod message;
@@ -25,8 +27,9 @@ mod source;
 mod syntax;
 
 pub use checker::*;
-pub use compile::{Compilation, compile};
+pub use compile::{Compilation, compile, compile_in};
 pub use diagnostic::{Diagnostic, Label, Severity};
+pub use include::included_names;
 pub use message::{Argument, Message};
 pub use options::*;
 pub use pcode::Program;
@@ -34,5 +37,5 @@ pub use resolve::{
     Declared, DeclaredKind, Outline, Reference, Use, builtin_names, c_builtin_names,
 };
 pub use run::*;
-pub use source::{Source, Span};
+pub use source::{Folder, Location, Source, Span};
 pub use syntax::{C_KEYWORDS, KEYWORDS};

@@ -19,3 +19,9 @@ pub const FIELD_WIDTH: i64 = 1000;
 /// Instructions in one evaluation of an `invariant` or a `possible`.
 pub const CLAIM_STEPS: u32 = 1_000_000;
 pub const DIAGNOSTICS: usize = 50;
+/// The UTF-8 of a string.
+pub const STRING_BYTES: usize = 512;
+/// Notes on Linda's board.
+pub const NOTES: u32 = 256;
+/// Shapes that the canvas keeps.
+pub const SHAPES: usize = 4096;

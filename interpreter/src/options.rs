@@ -31,6 +31,7 @@ choice! {
     Dialect {
         #[default]
         Pascal = "pascal",
+        PascalFc = "pascal-fc",
         C = "c",
     }
 }

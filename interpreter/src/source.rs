@@ -1,6 +1,8 @@
 //! Places in the source text.
 
+use crate::{Argument, message};
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 
 /// A range of bytes in the source.
 #[derive(
@@ -31,28 +33,100 @@ impl Span {
     }
 }
 
+/// What lies beside a program's text: the name of its file, and the files that it may include.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Folder {
+    /// Its extension helps to tell the dialect. It may be empty.
+    pub name: String,
+    pub files: BTreeMap<String, String>,
+}
+
+/// A span, in the terms of the file that it is in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Location<'a> {
+    /// None for the main file.
+    pub file: Option<&'a str>,
+    /// The whole file.
+    pub text: &'a str,
+    pub span: Span,
+    pub line: u32,
+}
+
 /// A program's text, indexed by line. LF, CRLF and a lone CR each end a line.
+///
+/// Included files are laid out after the main one, whose spans and lines are thus its own.
 #[derive(Clone, Debug)]
 pub struct Source {
     text: String,
     line_starts: Vec<u32>,
+    name: String,
+    main_length: usize,
+    included: Vec<(String, Span)>,
 }
 
 impl Source {
     pub fn new(text: &str) -> Self {
+        Self::of_files("", text, [])
+    }
+
+    pub(crate) fn of_files<'a>(
+        name: &str,
+        main: &str,
+        files: impl IntoIterator<Item = (&'a str, &'a str)>,
+    ) -> Self {
+        let (mut text, mut included) = (main.to_owned(), Vec::new());
+        for (name, file) in files {
+            text.push('\n');
+            included.push((name.to_owned(), Span::new(text.len(), text.len() + file.len())));
+            text.push_str(file);
+        }
         let bytes = text.as_bytes();
         let ends_line = |&at: &usize| {
             bytes[at] == b'\n' || (bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n'))
         };
         let later_starts = (0..bytes.len()).filter(ends_line).map(|at| at as u32 + 1);
-        Self {
-            text: text.to_owned(),
-            line_starts: std::iter::once(0).chain(later_starts).collect(),
+        let line_starts = std::iter::once(0).chain(later_starts).collect();
+        Self { text, line_starts, name: name.to_owned(), main_length: main.len(), included }
+    }
+
+    /// The main file.
+    pub fn text(&self) -> &str {
+        &self.text[..self.main_length]
+    }
+
+    /// What it takes to compile [`Self::text`] again.
+    pub fn folder(&self) -> Folder {
+        let file = |(name, span): &(String, Span)| (name.clone(), self.slice(*span).to_owned());
+        Folder { name: self.name.clone(), files: self.included.iter().map(file).collect() }
+    }
+
+    /// Where a file lies: the main one is number 0.
+    pub(crate) fn extent(&self, file: usize) -> Span {
+        file.checked_sub(1).map_or(Span::new(0, self.main_length), |at| self.included[at].1)
+    }
+
+    pub fn locate(&self, span: Span) -> Location<'_> {
+        let number = self.included.partition_point(|(_, file)| file.start <= span.start);
+        let extent = self.extent(number);
+        let within = |offset: u32| offset.clamp(extent.start, extent.end) - extent.start;
+        Location {
+            file: number.checked_sub(1).map(|at| self.included[at].0.as_str()),
+            text: self.slice(extent),
+            span: Span { start: within(span.start), end: within(span.end) },
+            line: self.line_of(span) - self.line_of(extent) + 1,
         }
     }
 
-    pub fn text(&self) -> &str {
-        &self.text
+    /// What to put after the word "line": `12`, or `12 of queue.pm`.
+    pub fn line_name(&self, line: u32) -> Argument {
+        let start = self.line_starts.get(line.saturating_sub(1) as usize);
+        match start.map(|&start| self.locate(Span { start, end: start })) {
+            Some(Location { file: Some(file), line, .. }) => {
+                message!("line-of-file", line = line, file = file).into()
+            }
+            _ => line.into(),
+        }
     }
 
     pub fn slice(&self, span: Span) -> &str {

@@ -11,6 +11,11 @@ pub fn survey(program: &Program, reads_semaphores: bool) -> Traits {
             Op::Io(IoOp::Read(_) | IoOp::ReadLine | IoOp::Eof | IoOp::Eoln) => {
                 traits.reads_input = true
             }
+            Op::Sync(SyncOp::Poll(_)) => (traits.reads_input, traits.polls_input) = (true, true),
+            Op::Io(IoOp::Draw(_)) => traits.draws = true,
+            Op::Sync(SyncOp::Control(ControlOp::WhichProcess | ControlOp::Suspend)) => {
+                traits.numbers_processes = true
+            }
             Op::Share => traits.shares_stacks |= in_child,
             Op::Sync(SyncOp::Timer(TimerOp::Clock)) => {
                 (traits.reads_clock, traits.has_timers) = (true, true)

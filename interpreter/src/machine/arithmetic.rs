@@ -1,13 +1,14 @@
 //! The operations on values, shared by the machine and by constant folding. Real functions come from
 //! `libm`, so that they give the same bits natively and in the browser.
 
-use crate::pcode::{Arithmetic, Cell, Comparison, Function, Op};
+use crate::pcode::{Arithmetic, Cell, Comparison, Function, Op, SetOp};
 use crate::{Message, message};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Error {
     Overflow,
     DivisionByZero,
+    NegativeModulus,
     NotReal,
     OutOfRange { value: Cell, low: i32, high: i32 },
 }
@@ -17,6 +18,7 @@ impl Error {
         match self {
             Self::Overflow => message!("fault-overflow"),
             Self::DivisionByZero => message!("fault-division-by-zero"),
+            Self::NegativeModulus => message!("fault-negative-modulus"),
             Self::NotReal => message!("fault-not-real"),
             Self::OutOfRange { value, low, high } => {
                 message!("fault-out-of-range", value = value, low = low, high = high)
@@ -48,9 +50,13 @@ pub fn integer(op: Arithmetic, left: Cell, right: Cell) -> Result<Cell, Error> {
         Arithmetic::Add => left + right,
         Arithmetic::Subtract => left - right,
         Arithmetic::Multiply => left * right,
-        Arithmetic::Divide | Arithmetic::Modulo if right == 0 => return Err(Error::DivisionByZero),
+        Arithmetic::Divide | Arithmetic::Modulo | Arithmetic::Residue if right == 0 => {
+            return Err(Error::DivisionByZero);
+        }
         Arithmetic::Divide => left / right,
         Arithmetic::Modulo => left % right,
+        Arithmetic::Residue if right < 0 => return Err(Error::NegativeModulus),
+        Arithmetic::Residue => left.rem_euclid(right),
         Arithmetic::And => left & right,
         Arithmetic::Or => left | right,
         Arithmetic::Xor => left ^ right,
@@ -74,10 +80,26 @@ pub fn compare<T: PartialOrd>(comparison: Comparison, left: T, right: T) -> Cell
     })
 }
 
+fn set(op: SetOp, left: Cell, right: Cell) -> Cell {
+    match op {
+        SetOp::Union => left | right,
+        SetOp::Intersection => left & right,
+        SetOp::Difference => left & !right,
+        SetOp::Insert => left | 1 << right,
+        SetOp::Contains => ((0..32).contains(&left) && right >> left & 1 == 1).into(),
+        // Where one set includes the other, their numbers are in the same order.
+        SetOp::Inclusion(comparison) if [left, right].contains(&(left | right)) => {
+            compare(comparison, left, right)
+        }
+        SetOp::Inclusion(_) => 0,
+    }
+}
+
 pub fn binary(op: Op, left: Cell, right: Cell) -> Result<Cell, Error> {
     let (x, y) = (real(left), real(right));
     match op {
         Op::Integer(op) => integer(op, left, right),
+        Op::Set(op) => Ok(set(op, left, right)),
         Op::Compare(comparison) => Ok(compare(comparison, left, right)),
         Op::CompareReal(comparison) => Ok(compare(comparison, x, y)),
         Op::Real(Arithmetic::Add) => finite(x + y),

@@ -40,6 +40,7 @@ impl<W: World> Machine<'_, W> {
             Op::Load(_) => access(Address(self.peek(0)), false),
             Op::Store(cells) => access(Address(self.peek(cells)), true),
             Op::Io(IoOp::Write { .. } | IoOp::WriteLine) => Effect::Output,
+            Op::Io(IoOp::Draw(_)) => Effect::Private,
             Op::Io(_) => Effect::Visible,
             Op::Sync(op) => self.sync_effect(op),
             _ => Effect::Private,

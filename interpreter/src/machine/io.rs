@@ -3,13 +3,17 @@
 use super::arithmetic::{real, real_cell};
 use super::memory::identity_parts;
 use super::{Halt, Machine, Step, World, fault, runtime_error};
-use crate::pcode::{Cell, IoOp, Program, Type, TypeId, reserved};
+use crate::pcode::format::scientific;
+use crate::pcode::{BITSET_SIZE, Cell, IoOp, Program, Type, TypeId, UNSET, reserved};
 use crate::{FailureKind, limits, message};
 
 /// A single-cell value as `write` prints it.
-fn written(program: &Program, ty: TypeId, cell: Cell) -> String {
+pub(super) fn written(program: &Program, ty: TypeId, cell: Cell) -> String {
     match &program.types()[program.types().base(ty)] {
-        Type::Boolean => if cell == 0 { "FALSE" } else { "TRUE" }.to_owned(),
+        Type::Boolean => {
+            program.settings.dialect.rules().booleans[usize::from(cell != 0)].to_owned()
+        }
+        Type::Bitset => format!("{cell:00$b}", BITSET_SIZE as usize),
         Type::Char => {
             char::from_u32(cell as u32).unwrap_or(char::REPLACEMENT_CHARACTER).to_string()
         }
@@ -30,7 +34,7 @@ fn written(program: &Program, ty: TypeId, cell: Cell) -> String {
 pub fn show(program: &Program, ty: TypeId, cell: Cell) -> String {
     let text = written(program, ty, cell);
     match program.types().base(ty) {
-        TypeId::BOOLEAN => text.to_lowercase(),
+        TypeId::BOOLEAN => (cell != 0).to_string(),
         TypeId::CHAR | TypeId::TEXT => format!("'{}'", text.escape_debug()),
         TypeId::SYNCHRONOUS => "any".to_owned(),
         _ => text,
@@ -45,23 +49,55 @@ impl<W: World> Machine<'_, W> {
                 self.world.write("\n");
                 Ok(())
             }
+            IoOp::Scan { format, variables } => self.scan(format, variables),
+            IoOp::Draw(stroke) => {
+                let operands = self.pop_cells(stroke.operands());
+                self.world.draw(stroke, &operands);
+                Ok(())
+            }
             _ => self.read(op),
         }
     }
 
     fn write(&mut self, ty: TypeId, format: u8) -> Step {
         let decimals = (format == 2).then(|| self.pop());
-        let width = if format > 0 { self.pop() } else { 0 };
-        let cell = self.pop();
-        if width.max(decimals.unwrap_or(0)) > limits::FIELD_WIDTH {
+        let width = (format > 0).then(|| self.pop());
+        if width.max(decimals).is_some_and(|size| size > limits::FIELD_WIDTH) {
             return runtime_error(message!("fault-field-width", limit = limits::FIELD_WIDTH));
         }
+        let is_standard = self.program.settings.dialect.rules().standard_output;
+        let width =
+            width.unwrap_or(if is_standard { standard_width(ty) } else { 0 }).max(0) as usize;
         let text = match decimals {
-            Some(decimals) => format!("{:.*}", decimals.max(0) as usize, real(cell)),
-            None => written(self.program, ty, cell),
+            Some(decimals) => fixed(real(self.pop()), decimals.max(0) as usize, is_standard),
+            None if is_standard && ty == TypeId::REAL => with_exponent(real(self.pop()), width),
+            None if is_standard && ty == TypeId::BOOLEAN => {
+                self.pop_written(ty).chars().take(width).collect()
+            }
+            None => self.pop_written(ty),
         };
-        self.world.write(&format!("{text:>0$}", width.max(0) as usize));
+        self.world.write(&format!("{text:>width$}"));
         Ok(())
+    }
+
+    /// When a key is pressed is up to the user, so what has been typed may not have come yet.
+    pub(super) fn poll_options(&mut self) -> u32 {
+        let position = self.world.global(reserved::INPUT_POSITION) as usize;
+        let (input, closed) = self.world.input();
+        let rest = input[position..].trim_start();
+        1 + u32::from(!rest.is_empty() && (closed || rest.contains('\n')))
+    }
+
+    pub(super) fn poll(&mut self, ty: TypeId, pick: u32) -> Step {
+        if pick == 0 {
+            self.push(if ty == TypeId::CHAR { b'\r'.into() } else { UNSET });
+            return Ok(());
+        }
+        let position = self.world.global(reserved::INPUT_POSITION);
+        let rest = &self.world.input().0[position as usize..];
+        let blanks = rest.len() - rest.trim_start().len();
+        self.world.set_global(reserved::INPUT_POSITION, position + blanks as Cell);
+        self.read(IoOp::Read(ty))
     }
 
     fn read(&mut self, op: IoOp) -> Step {
@@ -87,6 +123,11 @@ impl<W: World> Machine<'_, W> {
                 .chars()
                 .next()
                 .map_or((None, 0), |it| (Some(u32::from(it).into()), it.len_utf8())),
+            IoOp::Read(TypeId::STRING) => {
+                let word = rest.split_whitespace().next().unwrap_or_default().to_owned();
+                self.push_string(&word)?;
+                (None, start + word.len())
+            }
             IoOp::Read(ty) => {
                 let token = rest.split_whitespace().next().unwrap_or_default();
                 let Some(value) = parse(ty, token) else {
@@ -115,4 +156,26 @@ fn parse(ty: TypeId, token: &str) -> Option<Cell> {
         TypeId::BOOLEAN => token.to_lowercase().parse::<bool>().ok().map(Cell::from),
         _ => token.parse::<i32>().ok().map(Cell::from),
     }
+}
+
+fn standard_width(ty: TypeId) -> Cell {
+    match ty {
+        TypeId::INTEGER => 11,
+        TypeId::BOOLEAN => 5,
+        TypeId::REAL => 24,
+        _ => 0,
+    }
+}
+
+/// Standard Pascal rounds a tie away from zero, and C to the even digit.
+fn fixed(real: f64, decimals: usize, is_standard: bool) -> String {
+    let scaled = real.abs() * libm::exp2(decimals as f64);
+    let is_tie = is_standard && scaled - libm::floor(scaled) == 0.5;
+    format!("{:.decimals$}", if is_tie { f64::from_bits(real.to_bits() + 1) } else { real })
+}
+
+/// With as many decimals as the width has room for.
+fn with_exponent(real: f64, width: usize) -> String {
+    let (digits, exponent) = scientific(real.abs(), width.saturating_sub(8).clamp(1, 16));
+    format!("{}{digits}e{exponent:+04}", if real < 0.0 { '-' } else { ' ' })
 }

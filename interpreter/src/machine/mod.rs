@@ -10,6 +10,7 @@ mod memory;
 mod process;
 mod queue;
 mod step;
+mod text;
 mod world;
 
 pub(crate) use effect::Effect;
@@ -18,6 +19,7 @@ pub(crate) use mechanisms::tagged_value;
 pub(crate) use memory::{Address, identity_offset};
 pub(crate) use process::*;
 pub(crate) use step::{Judgement, judge_claims};
+pub(crate) use text::string_of;
 pub(crate) use world::{Event, World};
 
 use crate::pcode::{Cell, Op, Program};

@@ -21,6 +21,8 @@ pub struct Process {
     pub children: Vec<ProcessId>,
     /// Its `processid`, or 0.
     pub identity: Cell,
+    /// What `which_proc` gives; 0 in programs that never ask, so that it sets no processes apart.
+    pub number: ProcessId,
     pub atomic_depth: u32,
     pub interrupts_off: bool,
     /// No other process may run. An atomic process gives this up while it waits.
@@ -80,6 +82,7 @@ pub enum QueueKind {
     Served,
     Timer,
     Terminate,
+    Suspended,
 }
 
 impl QueueKind {
@@ -89,7 +92,7 @@ impl QueueKind {
 
     /// In the others everyone has rank 0, so that the order of arrival is not part of the state.
     pub fn is_ordered(self) -> bool {
-        !matches!(self, Self::WeakSemaphore | Self::Timer | Self::Terminate)
+        !matches!(self, Self::WeakSemaphore | Self::Timer | Self::Terminate | Self::Suspended)
     }
 }
 

@@ -109,7 +109,8 @@ impl<W: World> Machine<'_, W> {
     #[inline(never)]
     fn execute_rare(&mut self, op: Op, pick: u32) -> Step {
         match op {
-            Op::Real(_) | Op::CompareReal(_) => {
+            Op::Text(op) => self.text(op)?,
+            Op::Real(_) | Op::CompareReal(_) | Op::Set(_) => {
                 let right = self.pop();
                 self.replace_top(|left| arithmetic::binary(op, left, right))?;
             }

@@ -3,7 +3,7 @@
 
 use super::{Address, Process, Queue};
 use crate::ProcessId;
-use crate::pcode::{Cell, TypeId};
+use crate::pcode::{Cell, LindaOp, Stroke, TypeId};
 
 pub trait World {
     fn global(&mut self, offset: u32) -> Cell;
@@ -18,6 +18,8 @@ pub trait World {
     /// The input so far, and whether that is all of it.
     fn input(&self) -> (&str, bool);
     fn write(&mut self, text: &str);
+    /// Only a run that is watched has a canvas.
+    fn draw(&mut self, _: Stroke, _operands: &[Cell]) {}
     fn note(&mut self, event: Event);
 }
 
@@ -59,6 +61,13 @@ pub enum Event {
         ty: TypeId,
     },
     Lost(Address),
+    Noted {
+        board: Address,
+        op: LindaOp,
+        note: [i32; 3],
+    },
+    RevivedNobody(Cell),
+    Exited,
     Accepted {
         entry: Address,
         caller: ProcessId,

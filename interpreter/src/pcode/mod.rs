@@ -1,5 +1,6 @@
 //! A compiled program: its P-code, and the tables that tie the code back to the source.
 
+pub mod format;
 mod listing;
 mod names;
 mod op;
@@ -36,6 +37,12 @@ pub mod frame {
 
 /// The priority of a `waitc` that gives none.
 pub const DEFAULT_PRIORITY: Cell = 10;
+pub const STRING_CELLS: u32 = (crate::limits::STRING_BYTES / size_of::<Cell>()) as u32;
+/// A Linda note is a character and two integers.
+pub const NOTE_CELLS: u32 = 3;
+/// jBACI's integer for "none": in a note, and from `nbread`.
+pub const UNSET: Cell = -32767;
+pub const BITSET_SIZE: i32 = 8;
 /// The main block's routine.
 pub const MAIN: RoutineId = 0;
 /// The address of the `Finish` that every process returns to.
@@ -74,6 +81,11 @@ pub struct Tables {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Traits {
     pub reads_input: bool,
+    /// It has `nbread`.
+    pub polls_input: bool,
+    pub draws: bool,
+    /// It has `which_proc` or `suspend`.
+    pub numbers_processes: bool,
     pub reads_clock: bool,
     pub has_timers: bool,
     pub has_daemons: bool,
@@ -163,6 +175,11 @@ impl Program {
         self.traits.reads_input
     }
 
+    /// Whether it looks for input without waiting for it, so that a run may never ask for any.
+    pub fn polls_input(&self) -> bool {
+        self.traits.polls_input
+    }
+
     pub(crate) fn site(&self, address: u32) -> Site {
         self.sites[address as usize]
     }
@@ -197,6 +214,7 @@ impl Program {
             Op::Return(_)
             | Op::TailCall(_)
             | Op::NoCase(_)
+            | Op::Sync(SyncOp::Control(ControlOp::Exit))
             | Op::Sync(SyncOp::Cobegin(CobeginOp::Finish)) => Vec::new(),
             Op::Sync(SyncOp::Select(select)) => {
                 let select = &self.selects[select as usize];

@@ -1,5 +1,6 @@
 //! The instruction set. Operands are on the stack, and are listed here in the order pushed.
 
+use super::format::Conversion;
 use super::{Cell, RoutineId, TypeId};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,6 +50,8 @@ pub enum Op {
     Compare(Comparison),
     CompareReal(Comparison),
     Function(Function),
+    Text(TextOp),
+    Set(SetOp),
     CheckRange {
         low: i32,
         high: i32,
@@ -91,6 +94,10 @@ pub enum SyncOp {
     Select(u32),
     Timer(TimerOp),
     Section(SectionOp),
+    Linda(LindaOp),
+    Control(ControlOp),
+    /// Pushes the next item of input, or else a value that says that none has come.
+    Poll(TypeId),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -100,6 +107,8 @@ pub enum Arithmetic {
     Multiply,
     Divide,
     Modulo,
+    /// Standard Pascal's `mod`.
+    Residue,
     And,
     Or,
     Xor,
@@ -150,6 +159,72 @@ pub enum IoOp {
     ReadLine,
     Eof,
     Eoln,
+    /// string, so many addresses; the format is a number among the texts
+    Scan {
+        format: u32,
+        variables: u32,
+    },
+    Draw(Stroke),
+}
+
+/// What can be done to the canvas. Each takes a handle first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stroke {
+    Create,
+    ChangeColour,
+    MakeVisible,
+    MoveTo,
+    MoveBy,
+}
+
+impl Stroke {
+    pub fn operands(self) -> u32 {
+        match self {
+            Self::Create => 7,
+            Self::ChangeColour | Self::MakeVisible => 2,
+            Self::MoveTo | Self::MoveBy => 3,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TextOp {
+    /// Makes a string of a value of this type.
+    From(TypeId),
+    Format(Conversion),
+    Concatenate,
+    /// Pushes -1, 0 or 1.
+    Compare,
+    Length,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SetOp {
+    Union,
+    Intersection,
+    Difference,
+    /// set, member
+    Insert,
+    /// member, set
+    Contains,
+    Inclusion(Comparison),
+}
+
+/// board, character, two integers; all but `Post` push the integers of the note that matched.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LindaOp {
+    Post,
+    Read,
+    Remove,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ControlOp {
+    WhichProcess,
+    Suspend,
+    /// number
+    Revive,
+    Exit,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

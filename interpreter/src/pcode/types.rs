@@ -1,7 +1,7 @@
 //! Types, and how their values lie in memory.
 
-use super::RoutineId;
-use crate::{Message, message};
+use super::{NOTE_CELLS, RoutineId, STRING_CELLS};
+use crate::{Message, limits, message};
 use std::collections::HashMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -19,6 +19,8 @@ pub enum Type {
     Real,
     /// A string literal; its cell is an index into the program's texts.
     Text,
+    String,
+    Bitset,
     /// The item of a channel that carries no data.
     Synchronous,
     ProcessId,
@@ -31,6 +33,8 @@ pub enum Type {
     Monitor,
     /// The hidden lock of a shared variable or a resource.
     Region,
+    /// Linda's notes.
+    Board,
     Entry,
     /// `declared` keeps apart two enumerations of the same words.
     Enumeration {
@@ -103,6 +107,8 @@ predefined!(
     CHAR = Char,
     REAL = Real,
     TEXT = Text,
+    STRING = String,
+    BITSET = Bitset,
     SYNCHRONOUS = Synchronous,
     PROCESS_ID = ProcessId,
     SEMAPHORE = Semaphore,
@@ -112,6 +118,7 @@ predefined!(
     SECTION = Section,
     MONITOR = Monitor,
     REGION = Region,
+    BOARD = Board,
     ENTRY = Entry
 );
 
@@ -188,6 +195,8 @@ impl Types {
         };
         match ty {
             Type::TaggedSemaphore | Type::Section => 3,
+            Type::String => STRING_CELLS,
+            Type::Board => 1 + limits::NOTES * NOTE_CELLS,
             Type::Array { low, high, element, .. } => {
                 high.abs_diff(*low).saturating_add(1).saturating_mul(self.size(*element))
             }
@@ -276,7 +285,9 @@ impl Types {
             Type::Boolean => message!("type-boolean"),
             Type::Char => message!("type-char"),
             Type::Real => message!("type-real"),
-            Type::Text => message!("type-text"),
+            Type::Text | Type::String => message!("type-text"),
+            Type::Bitset => message!("type-named", name = "bitset"),
+            Type::Board => message!("type-named", name = "board"),
             Type::Synchronous => message!("type-named", name = "synchronous"),
             Type::ProcessId => message!("type-named", name = "processid"),
             Type::Semaphore => message!("type-semaphore"),

@@ -1,11 +1,12 @@
 //! The names that every program starts with, and the standard routines among them.
 
 use super::Resolver;
+use super::baci::stroke;
 use super::expressions::{binary, unary};
 use super::scope::Symbol;
 use super::tree::{Code, Item, Kind, Statement, Value};
 use crate::message;
-use crate::pcode::{Arithmetic, Function, IoOp, Op, TypeId};
+use crate::pcode::{Arithmetic, Function, IoOp, Op, SyncOp, TypeId};
 use crate::syntax::ast::{Argument, Designator};
 
 const TYPES: &[(&str, TypeId)] = &[
@@ -13,6 +14,8 @@ const TYPES: &[(&str, TypeId)] = &[
     ("boolean", TypeId::BOOLEAN),
     ("char", TypeId::CHAR),
     ("real", TypeId::REAL),
+    ("string", TypeId::STRING),
+    ("bitset", TypeId::BITSET),
     ("semaphore", TypeId::SEMAPHORE),
     ("binarysem", TypeId::BINARY_SEMAPHORE),
     ("taggedsem", TypeId::TAGGED_SEMAPHORE),
@@ -83,6 +86,30 @@ const ROUTINES: &[&str] = &[
     "self",
     "sleep",
     "clock",
+    "stringcopy",
+    "stringconcat",
+    "stringcompare",
+    "stringlength",
+    "sprintf",
+    "sscanf",
+    "nbread",
+    "which_proc",
+    "suspend",
+    "revive",
+    "exit",
+    "create",
+    "changecolor",
+    "makevisible",
+    "moveto",
+    "moveby",
+    "postnote",
+    "readnote",
+    "readnoteeq",
+    "removenote",
+    "removenoteeq",
+    "int",
+    "bits",
+    "priority",
 ];
 
 const ALIASES: &[(&str, &str)] = &[
@@ -155,8 +182,29 @@ impl Resolver<'_> {
                 return Some(Value::nothing(code));
             }
             "null" => return self.exactly(call).map(|[]| Value::nothing(Vec::new())),
-            "read" | "readln" | "send" | "receive" => return Some(Value::nothing(Vec::new())),
-            _ => return self.primitive(name, call),
+            // These are statements, so a value is all that they can be mistaken for here.
+            "read" | "readln" | "nbread" | "send" | "receive" => {
+                return Some(Value::nothing(Vec::new()));
+            }
+            _ if name.contains("note") => return Some(Value::nothing(Vec::new())),
+            "stringcopy" | "stringconcat" | "stringcompare" | "stringlength" | "sprintf"
+            | "sscanf" => return self.string_routine(name, call),
+            "which_proc" | "suspend" | "revive" | "exit" => return self.control(name, call),
+            "int" => return self.exactly(call).map(|[value]| self.int(value)),
+            "bits" => return self.exactly(call).map(|[number]| self.bits(number, span)),
+            // Pascal-FC lets an implementation ignore it.
+            "priority" => {
+                let [level] = self.exactly(call)?;
+                let mut code = self.typed(level, TypeId::INTEGER);
+                code.push(Item::Op(Op::Drop(1), span));
+                return Some(Value::nothing(code));
+            }
+            _ => {
+                return match stroke(name) {
+                    Some(stroke) => self.draw(stroke, call),
+                    None => self.primitive(name, call),
+                };
+            }
         };
         let [argument] = self.exactly(call)?;
         Some(Value {
@@ -189,6 +237,11 @@ impl Resolver<'_> {
             }
             "random" => {
                 let mut code = self.typed(argument, TypeId::INTEGER);
+                if self.rules().random_includes_bound {
+                    code = unary(code, Op::Function(Function::Abs), span);
+                    code =
+                        binary(code, vec![Item::Constant(1)], Op::Integer(Arithmetic::Add), span);
+                }
                 code.push(Item::Op(Op::Random, span));
                 Some(Value { ty: TypeId::INTEGER, code })
             }
@@ -203,8 +256,15 @@ impl Resolver<'_> {
     fn written_item(&mut self, argument: &Argument) -> Code {
         let Value { ty, mut code } = self.value(&argument.value);
         let ty = if ty == TypeId::CHAR { ty } else { self.promoted(ty) };
-        let simple =
-            [TypeId::REAL, TypeId::TEXT, TypeId::PROCESS_ID, TypeId::UNKNOWN].contains(&ty);
+        let simple = [
+            TypeId::REAL,
+            TypeId::TEXT,
+            TypeId::STRING,
+            TypeId::BITSET,
+            TypeId::PROCESS_ID,
+            TypeId::UNKNOWN,
+        ]
+        .contains(&ty);
         if !simple && self.types().bounds(ty).is_none() {
             self.error(
                 argument.value.span,
@@ -226,21 +286,28 @@ impl Resolver<'_> {
         code
     }
 
-    pub(super) fn read_statement(&mut self, call: &Designator, whole_line: bool) -> Kind {
+    pub(super) fn read_statement(&mut self, call: &Designator, name: &str) -> Kind {
         let mut statements: Vec<Statement> = Vec::new();
         for argument in self.counted(call, 0..=usize::MAX).unwrap_or_default() {
             let Some(place) = self.reference(argument) else { continue };
             let ty = self.types().base(place.ty);
-            if ![TypeId::INTEGER, TypeId::REAL, TypeId::CHAR, TypeId::BOOLEAN].contains(&ty) {
+            let (op, readable): (_, &[_]) = match name {
+                "nbread" => (Op::Sync(SyncOp::Poll(ty)), &[TypeId::INTEGER, TypeId::CHAR]),
+                _ => (
+                    Op::Io(IoOp::Read(ty)),
+                    &[TypeId::INTEGER, TypeId::REAL, TypeId::CHAR, TypeId::BOOLEAN, TypeId::STRING],
+                ),
+            };
+            if !readable.contains(&ty) {
                 self.error(argument.span, message!("cannot-be-read", what = self.describe(ty)));
                 continue;
             }
-            let read = Value { ty, code: vec![Item::Op(Op::Io(IoOp::Read(ty)), argument.span)] };
+            let read = Value { ty, code: vec![Item::Op(op, argument.span)] };
             let code = self.convert(read, place.ty, argument.span);
             statements.push(Kind::Assign(place, code).at(call.span));
         }
         statements
-            .extend(whole_line.then(|| {
+            .extend((name == "readln").then(|| {
                 Kind::Do(vec![Item::Op(Op::Io(IoOp::ReadLine), call.span)]).at(call.span)
             }));
         Kind::Block(statements)

@@ -19,7 +19,11 @@ impl Resolver<'_> {
             Meaning::Entry(process, offset) => {
                 return Value::nothing(self.entry_call(process, offset, call));
             }
-            Meaning::Routine(routine) if self.is_addressable(routine) => {
+            Meaning::Routine(routine)
+                if self.is_addressable(routine)
+                    || (self.rules().starts_by_name
+                        && self.signatures[routine as usize].is_process) =>
+            {
                 message!("process-outside-cobegin", name = name)
             }
             Meaning::Routine(routine) => {
@@ -64,6 +68,18 @@ impl Resolver<'_> {
 
     /// The arguments of a call, if there is a right number of them.
     pub(super) fn counted<'t>(
+        &mut self,
+        call: &'t Designator,
+        wanted: RangeInclusive<usize>,
+    ) -> Option<Vec<&'t Expression>> {
+        if let Some(argument) = call.arguments().iter().find(|argument| argument.must_match) {
+            self.error(argument.value.span, message!("match-outside-linda"));
+        }
+        self.within_count(call, wanted)
+    }
+
+    /// The same, for a routine whose arguments may be marked with `=`.
+    pub(super) fn within_count<'t>(
         &mut self,
         call: &'t Designator,
         wanted: RangeInclusive<usize>,
@@ -119,6 +135,9 @@ impl Resolver<'_> {
         for (parameter, argument) in parameters.iter().zip(arguments) {
             if !parameter.by_reference {
                 code.extend(self.typed(argument, parameter.ty));
+            } else if parameter.ty == TypeId::STRING {
+                code.extend(self.string_argument(argument));
+                code.extend(shared.then_some(Item::Op(Op::Share, argument.span)));
             } else if let Some(place) = self.reference_of(argument, &[parameter.ty]) {
                 if foreign && self.types().object_in(place.ty) == Some(TypeId::CONDITION) {
                     self.error(argument.span, message!("condition-leaves-monitor"));

@@ -21,11 +21,43 @@ impl Resolver<'_> {
         if self.context.module.is_some() {
             self.error(span, message!("cobegin-inside-module"));
         }
-        let mut statements: Vec<_> =
-            branches.iter().map(|branch| self.branch(branch, &mut Vec::new(), false)).collect();
+        let mut statements = if self.rules().starts_by_name {
+            self.activations(branches, span)
+        } else {
+            branches.iter().map(|branch| self.branch(branch, &mut Vec::new(), false)).collect()
+        };
         let end = [CobeginOp::Start, CobeginOp::Coend].map(|op| sync(SyncOp::Cobegin(op), coend));
         statements.extend(end);
         Kind::Block(statements)
+    }
+
+    /// The statements of Pascal-FC's `cobegin`, which the parent runs itself.
+    fn activations(&mut self, written: &[ast::Statement], span: Span) -> Vec<Statement> {
+        if std::mem::replace(&mut self.context.activating, true) {
+            self.error(span, message!("cobegin-inside-activation"));
+        }
+        for branch in written {
+            if let StatementKind::Call(call) = &branch.kind
+                && let Some(Symbol::Routine(routine)) =
+                    self.find(&call.name.key).map(|it| it.symbol)
+                && !self.signatures[routine as usize].is_process
+            {
+                let name = self.text(call.name.span);
+                self.diagnostics
+                    .warning(call.span, message!("procedure-is-not-started", name = name));
+            }
+        }
+        let statements = self.enclosed(span, true, |resolver| resolver.statements(written));
+        self.context.activating = false;
+        statements
+    }
+
+    pub(super) fn is_startable(&self, meaning: &Meaning) -> bool {
+        match meaning {
+            Meaning::Routine(routine) => self.signatures[*routine as usize].is_process,
+            Meaning::Place(place) => self.holds_processes(place.ty),
+            _ => false,
+        }
     }
 
     /// `indices` are those of the `for`s around the branch.
@@ -58,7 +90,8 @@ impl Resolver<'_> {
             }
             StatementKind::Call(call) if self.starts_directly(call, indices) => {
                 self.outline.statements.push(span);
-                Kind::Do(self.start_call(call, daemon))
+                let meaning = self.meaning(call, false);
+                Kind::Do(self.start(meaning, call, daemon))
             }
             _ => Kind::Do(self.start_statement(written, indices, daemon)),
         };
@@ -87,8 +120,8 @@ impl Resolver<'_> {
         }
     }
 
-    fn start_call(&mut self, call: &Designator, daemon: bool) -> Code {
-        let (routine, object) = match self.meaning(call, false) {
+    pub(super) fn start(&mut self, meaning: Meaning, call: &Designator, daemon: bool) -> Code {
+        let (routine, object) = match meaning {
             Meaning::Routine(routine) => (
                 routine,
                 self.signatures[routine as usize]

@@ -1,7 +1,9 @@
 //! Typing and folding expressions.
 
 use super::Resolver;
+use super::bitsets::set_operation;
 use super::places::Meaning;
+use super::strings::{as_string, compare_strings, is_stringy};
 use super::tree::{Code, Item, Place, Value, as_constant};
 use crate::machine::arithmetic;
 use crate::pcode::{Arithmetic, Cell, Comparison, Function, Op, TypeId};
@@ -85,6 +87,7 @@ impl Resolver<'_> {
                 left
             }
             ExpressionKind::C(form) => self.c_value(form, span),
+            ExpressionKind::Set(members) => self.set_literal(members),
             ExpressionKind::List(_) => {
                 self.error(span, message!("list-outside-initialiser"));
                 Value::unknown()
@@ -163,11 +166,24 @@ impl Resolver<'_> {
                 && (self.types().bounds(left.ty).is_some()
                     || (equality && left.ty == TypeId::PROCESS_ID))
         };
-        let logical = |ty| ty == TypeId::BOOLEAN || ty == TypeId::INTEGER;
+        let logical = |ty| {
+            ty == TypeId::BOOLEAN || (ty == TypeId::INTEGER && self.rules().integer_conditions)
+        };
         let arithmetic = |op| {
             if integers { (Op::Integer(op), TypeId::INTEGER) } else { (Op::Real(op), TypeId::REAL) }
         };
+        if let Some((op, ty)) =
+            set_operation(left.ty, operator).filter(|_| right.ty == TypeId::BITSET)
+        {
+            return Value { ty, code: binary(left.code, right.code, op, span) };
+        }
+        let strings = is_stringy(left.ty)
+            && is_stringy(right.ty)
+            && [left.ty, right.ty].contains(&TypeId::STRING);
         let (op, ty) = match operator {
+            Operator::Compare(comparison) if strings => {
+                return compare_strings(left, comparison, right, span);
+            }
             Operator::And | Operator::Or if logical(left.ty) && logical(right.ty) => {
                 let (left, right) = (self.truth(left, left_span), self.truth(right, right_span));
                 return Value {
@@ -180,6 +196,9 @@ impl Resolver<'_> {
             Operator::Multiply if numbers => arithmetic(Arithmetic::Multiply),
             Operator::Divide if numbers => (Op::Real(Arithmetic::Divide), TypeId::REAL),
             Operator::Div if integers => arithmetic(Arithmetic::Divide),
+            Operator::Mod if integers && self.rules().standard_mod => {
+                arithmetic(Arithmetic::Residue)
+            }
             Operator::Mod if integers => arithmetic(Arithmetic::Modulo),
             Operator::Bits(op) if integers => arithmetic(op),
             Operator::Compare(comparison) if comparable(comparison) => {
@@ -221,7 +240,7 @@ impl Resolver<'_> {
 
     /// As in BACI, an integer stands for true unless it is zero.
     fn truth(&mut self, value: Value, span: Span) -> Code {
-        if value.ty == TypeId::INTEGER {
+        if value.ty == TypeId::INTEGER && self.rules().integer_conditions {
             return binary(
                 value.code,
                 vec![Item::Constant(0)],
@@ -241,6 +260,9 @@ impl Resolver<'_> {
         let value = self.coerce(value, wanted, span);
         if wanted == TypeId::REAL && value.ty == TypeId::INTEGER {
             return as_real(value, span);
+        }
+        if wanted == TypeId::STRING && is_stringy(value.ty) {
+            return as_string(value, span);
         }
         if self.types().base(wanted) != value.ty {
             self.mismatch(span, wanted, value.ty);

@@ -1,5 +1,7 @@
 //! Syntax tree to resolved program: binds names, checks types and lays out memory.
 
+mod baci;
+mod bitsets;
 mod builtins;
 mod c;
 mod calls;
@@ -17,6 +19,7 @@ mod primitives;
 mod routines;
 mod scope;
 mod statements;
+mod strings;
 mod suggest;
 pub(crate) mod tree;
 mod types;
@@ -27,6 +30,7 @@ pub(crate) use expressions::binary;
 pub use outline::*;
 
 use crate::diagnostic::Diagnostics;
+use crate::dialect::Rules;
 use crate::pcode::{self, RoutineId, Tables, TypeId, Types, Variable, VariableId};
 use crate::syntax::ast;
 use crate::{Diagnostic, Message, Settings, Source, Span, limits, message};
@@ -65,6 +69,7 @@ pub(crate) fn resolve(
         context: Context::default(),
         outline: Outline::default(),
         default_section: None,
+        board: None,
         has_inboxes: false,
         reads_semaphores: false,
         members: HashMap::new(),
@@ -92,6 +97,8 @@ struct Resolver<'a> {
     outline: Outline,
     /// The section of a `critical` that names none.
     default_section: Option<VariableId>,
+    /// Linda's notes.
+    board: Option<VariableId>,
     has_inboxes: bool,
     reads_semaphores: bool,
     /// The position of each field of a record and each entry of a process, by its name in lower case.
@@ -110,6 +117,8 @@ struct Context {
     /// The shared variables whose regions are around it.
     regions: Vec<u32>,
     in_claim: bool,
+    /// It is inside a `cobegin` of Pascal-FC, where naming a process starts it.
+    activating: bool,
     labels: labels::Labels,
     exits: c::Exits,
 }
@@ -122,6 +131,10 @@ impl Resolver<'_> {
     /// The source as it was typed.
     fn text(&self, span: Span) -> String {
         self.source.slice(span).to_owned()
+    }
+
+    fn rules(&self) -> Rules {
+        self.settings.dialect.rules()
     }
 
     fn types(&self) -> &Types {

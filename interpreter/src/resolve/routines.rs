@@ -136,8 +136,12 @@ impl Resolver<'_> {
         let result = written.result.as_ref().map(|result| self.ty(result));
         self.lookup(&written.name, false);
         let first = self.signatures[routine as usize].clone();
+        let was_provided = |(entry, parameters): (&ast::Entry, &Vec<Parameter>)| {
+            let field = first.process_type.and_then(|ty| self.field(ty, &entry.name.key));
+            field.is_some_and(|(at, _)| same_parameters(parameters, &first.entries[at]))
+        };
         let same_entries = entries.len() == first.entries.len()
-            && entries.iter().zip(&first.entries).all(|(one, other)| same_parameters(one, other));
+            && written.entries.iter().zip(&entries).all(was_provided);
         if !(parameters.is_empty() || same_parameters(&parameters, &first.parameters))
             || !(entries.is_empty() || same_entries)
             || (result.is_some() && result != first.result.map(|result| self.variable(result).ty))
@@ -174,7 +178,7 @@ impl Resolver<'_> {
         let mut parameters = Vec::new();
         for group in groups {
             let ty = self.ty(&group.ty);
-            let mut by_reference = group.by_reference;
+            let mut by_reference = group.by_reference || ty == TypeId::STRING;
             if !by_reference && let Some(error) = self.uncopyable(ty, group.ty.span) {
                 error.hint(message!("pass-by-reference"));
                 by_reference = true;
@@ -317,9 +321,17 @@ impl Resolver<'_> {
         let is_resource_routine = self.at_outer_level() && self.current_resource().is_some();
         self.bodies[routine as usize] = self.in_routine(routine, |resolver| {
             resolver.in_scope(|resolver| {
-                resolver.declare_parameters(routine);
+                let hides = |it: &Parameter| resolver.find(&it.name.key).is_some();
+                let guard_first = resolver.rules().guard_precedes_parameters
+                    && resolver.signatures[routine as usize].parameters.iter().any(hides);
+                if !guard_first {
+                    resolver.declare_parameters(routine);
+                }
                 let mut statements =
                     resolver.routine_barrier(guard, written.name.span, is_resource_routine);
+                if guard_first {
+                    resolver.declare_parameters(routine);
+                }
                 let body = resolver.block(block);
                 statements.extend(resolver.maybe_atomic(atomic, body.statements, block));
                 Body { statements, end: body.end }

@@ -1,9 +1,9 @@
 //! The statements of sequential Pascal.
 
 use super::Resolver;
-use super::expressions::{binary, short_circuit};
+use super::expressions::{binary, short_circuit, unary};
 use super::places::Meaning;
-use super::tree::{Code, Count, Item, Kind, Place, Statement, as_constant};
+use super::tree::{Code, Count, Item, Kind, Place, Statement, Value, as_constant};
 use crate::pcode::{Cell, Comparison, Op, TypeId};
 use crate::syntax::ast::{self, CaseArm, Designator, Expression, StatementKind};
 use crate::{MonitorKind, Span, message};
@@ -90,6 +90,9 @@ impl Resolver<'_> {
             }
             StatementKind::Select(select) => self.select(select, span),
             StatementKind::C(form) => self.c_statement(form, span),
+            StatementKind::Daemon(body) if self.context.activating => {
+                return self.branch(body, &mut Vec::new(), true);
+            }
             StatementKind::Daemon(_) => self.misplaced(span, message!("daemon-outside-cobegin")),
             StatementKind::Claim(claim) => {
                 self.misplaced(span, message!("claim-misplaced", word = &claim.word.key))
@@ -106,15 +109,32 @@ impl Resolver<'_> {
     fn assignment(&mut self, target: &Designator, value: &Expression) -> Kind {
         let place = self.target(target);
         let place = self.assignable(place);
-        let code = self.typed(value, place.as_ref().map_or(TypeId::UNKNOWN, |place| place.ty));
+        let (wanted, mut given) =
+            (place.as_ref().map_or(TypeId::UNKNOWN, |place| place.ty), self.value(value));
+        match (wanted, given.ty) {
+            _ if !self.rules().assigns_character_codes => {}
+            (TypeId::INTEGER, TypeId::CHAR) => given.ty = wanted,
+            (TypeId::CHAR, TypeId::INTEGER) => {
+                let within = Op::CheckRange { low: 0, high: char::MAX as i32 };
+                given = Value { ty: wanted, code: unary(given.code, within, value.span) };
+            }
+            _ => {}
+        }
+        let code = self.convert(given, wanted, value.span);
         place.map_or(Kind::Block(Vec::new()), |place| Kind::Assign(place, code))
     }
 
     fn call_statement(&mut self, call: &Designator) -> Kind {
         let meaning = self.meaning(call, false);
         match meaning {
-            Meaning::Builtin(name @ ("read" | "readln")) => {
-                return self.read_statement(call, name == "readln");
+            Meaning::Builtin(name @ ("read" | "readln" | "nbread")) => {
+                return self.read_statement(call, name);
+            }
+            Meaning::Builtin(name) if name.contains("note") => {
+                return self.linda(name, call).unwrap_or(Kind::Block(Vec::new()));
+            }
+            _ if self.context.activating && self.is_startable(&meaning) => {
+                return Kind::Do(self.start(meaning, call, false));
             }
             Meaning::Builtin(name @ ("send" | "receive")) => return self.lone_message(name, call),
             _ => {}

@@ -15,6 +15,8 @@ impl Resolver<'_> {
             TypeKind::Range(low, high) => self.range(low, high),
             TypeKind::Enumeration(values) => Some(self.enumeration(values, written.span)),
             TypeKind::Array(indices, element) => self.array(indices, element),
+            // As in jBACI, every string has the same room, whatever it asks for.
+            TypeKind::String(length) => self.natural(length).map(|_| TypeId::STRING),
             TypeKind::Record(groups) => Some(self.record(groups)),
             TypeKind::Channel(item) => {
                 self.note_use("channel", written.span);
@@ -46,6 +48,7 @@ impl Resolver<'_> {
         match self.lookup(name, false) {
             Symbol::Type(ty) => return Some(ty),
             Symbol::Unknown => {}
+            Symbol::Builtin("int") => self.report_unknown(name),
             Symbol::Constant(TypeId::INTEGER, _) => {
                 _ = self.error(name.span, message!("range-needs-bounds"))
             }

@@ -2,8 +2,8 @@
 
 use super::{ProcessId, Run};
 use crate::Span;
-use crate::machine::{Address, Process, show};
-use crate::pcode::{Part, TypeId, Variable};
+use crate::machine::{Address, Process, show, string_of};
+use crate::pcode::{Part, STRING_CELLS, TypeId, Variable};
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -63,12 +63,22 @@ impl Run {
         self.object(address).map(|part| part.name).unwrap_or_default()
     }
 
+    /// A value that has no parts, given its cells.
+    pub(super) fn show_leaf(&self, ty: TypeId, cell: impl Fn(u32) -> i64) -> String {
+        match ty {
+            TypeId::STRING => {
+                format!("'{}'", string_of((0..STRING_CELLS).map(cell)).escape_debug())
+            }
+            _ => show(&self.program, ty, cell(0)),
+        }
+    }
+
     /// A value of any type in one line, given its cells.
     pub(super) fn show_value(&self, ty: TypeId, cell: impl Fn(u32) -> i64) -> String {
         let whole = Part { name: String::new(), offset: 0, ty };
         let leaves = self.program.leaves(&whole).take(PARTS_SHOWN + 1);
         let mut shown: Vec<_> =
-            leaves.map(|leaf| show(&self.program, leaf.ty, cell(leaf.offset))).collect();
+            leaves.map(|leaf| self.show_leaf(leaf.ty, |at| cell(leaf.offset + at))).collect();
         if let Some(excess) = shown.get_mut(PARTS_SHOWN) {
             *excess = "…".to_owned();
         }
@@ -81,7 +91,10 @@ impl Run {
         let mut name = self.program.routine(self.program.site(child.pc).routine).name.clone();
         let parameters = self.locals(child).filter(|(variable, _)| variable.offset < 0);
         let argument = |(variable, offset): (&Variable, u32)| {
-            if variable.by_reference {
+            if variable.ty == TypeId::STRING {
+                let text = Address(child.stack[offset as usize]);
+                Some(self.show_leaf(variable.ty, |at| self.state.cell(text.plus(at))))
+            } else if variable.by_reference {
                 self.part(Address(child.stack[offset as usize]), |ty| ty == variable.ty)
                     .map(|part| part.name)
             } else {

@@ -1,5 +1,6 @@
 //! One run of a program: a value that can be stepped, cloned, and shown in source terms.
 
+mod canvas;
 mod locate;
 mod narrate;
 mod objects;
@@ -10,6 +11,7 @@ mod state;
 mod view;
 mod waiting;
 
+pub use canvas::{Figure, Shape};
 pub use schedule::*;
 pub use scheduler::Scheduler;
 pub(crate) use state::State;

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::machine::{Address, Queue, QueueKind};
-use crate::pcode::{SemaphoreOp, TypeId};
+use crate::pcode::{LindaOp, SemaphoreOp, TypeId};
 use crate::{Message, message};
 
 impl Run {
@@ -96,6 +96,17 @@ impl Run {
             Event::Received { mailbox, item: cell, ty } => {
                 message!("told-receives", item = item(ty, cell), name = object(mailbox))
             }
+            Event::Noted { board, op, note } => {
+                object(board);
+                let note = self.show_note(note.map(i64::from));
+                match op {
+                    LindaOp::Post => message!("told-posts-note", note = note),
+                    LindaOp::Read => message!("told-reads-note", note = note),
+                    LindaOp::Remove => message!("told-removes-note", note = note),
+                }
+            }
+            Event::RevivedNobody(number) => message!("told-revives-nobody", number = number),
+            Event::Exited => message!("told-exits"),
             Event::Lost(_) => message!("told-lost"),
             Event::Accepted { entry, caller } => {
                 let name = object(entry);
@@ -159,6 +170,8 @@ impl Run {
         let label =
             (pick < self.options(id) && self.state.get(id).status == Status::Ready).then(|| {
                 self.inspect(id, |machine| match machine.op() {
+                    Op::Sync(SyncOp::Poll(_)) if pick == 0 => Some(message!("option-no-input-yet")),
+                    Op::Sync(SyncOp::Poll(_)) => Some(message!("option-input")),
                     Op::Random => Some(message!("option-random", value = pick)),
                     Op::Sync(SyncOp::Semaphore(SemaphoreOp::Signal { .. })) => machine
                         .signal_candidates()

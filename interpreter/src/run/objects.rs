@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::machine::{Address, Hold, Queue, QueueKind, Wait, show, tagged_value};
-use crate::pcode::{Mailbox, MailboxKind, Part, Type, TypeId};
+use crate::pcode::{Mailbox, MailboxKind, NOTE_CELLS, Part, Type, TypeId, UNSET};
 use std::collections::HashMap;
 
 /// The most items of a mailbox that are shown.
@@ -44,6 +44,22 @@ impl Run {
         };
         polled.dedup();
         polled
+    }
+
+    /// The pattern of the note that a process is held up for.
+    pub(super) fn awaited_note(&self, id: ProcessId) -> Option<String> {
+        let op = self.program.code[self.state.get(id).pc as usize];
+        (matches!(op, Op::Sync(SyncOp::Linda(_))) && self.own_options(id) == 0)
+            .then(|| self.show_note(self.inspect(id, |machine| machine.linda_operands().1)))
+    }
+
+    pub(super) fn show_note(&self, [letter, first, second]: [i64; 3]) -> String {
+        let numbers = [first, second];
+        let given = numbers.iter().rposition(|&number| number != UNSET).map_or(0, |last| last + 1);
+        let shown =
+            |&number: &i64| if number == UNSET { ", _".to_owned() } else { format!(", {number}") };
+        let numbers: String = numbers[..given].iter().map(shown).collect();
+        format!("({}{numbers})", show(&self.program, TypeId::CHAR, letter))
     }
 
     /// Who is inside an object, or has units of it.
@@ -160,6 +176,16 @@ impl Lookout<'_> {
                 let capacity =
                     if cell(0) > 0 { Some(cell(0)) } else { group.is_none().then_some(1) };
                 (ObjectKind::Section { capacity, group }, Vec::new())
+            }
+            Type::Board => {
+                let note =
+                    |position| run.show_note([1, 2, 3].map(|at| cell(position * NOTE_CELLS + at)));
+                let waiter = |(process, _)| {
+                    Some(Waiter { process, detail: Some(run.awaited_note(process)?) })
+                };
+                let waiters = run.state.present().filter_map(waiter).collect();
+                let notes = (0..cell(0) as u32).map(note).collect();
+                (ObjectKind::Board { notes }, vec![QueueView { role: QueueRole::Waiting, waiters }])
             }
             Type::Mailbox(mailbox) => self.mailbox(mailbox, address),
             _ => return None,

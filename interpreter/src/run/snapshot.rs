@@ -1,7 +1,7 @@
 //! The processes and variables of a run, as they stand.
 
 use super::*;
-use crate::machine::{Address, Hold, QueueKind, show};
+use crate::machine::{Address, Hold, QueueKind};
 use crate::pcode::{Part, SectionOp, Type, TypeId, frame, reserved};
 
 /// The most parts of one variable that are shown, and the most frames of one stack.
@@ -28,7 +28,7 @@ impl Run {
                     Address::on_stack(owner, leaf.offset)
                 });
                 if self.program.types().object_in(leaf.ty).is_none() {
-                    let value = show(&self.program, leaf.ty, self.state.cell(address));
+                    let value = self.show_leaf(leaf.ty, |at| self.state.cell(address.plus(at)));
                     snapshot.variables.push(VariableView {
                         name: leaf.name,
                         root: whole.name.clone(),
@@ -155,6 +155,11 @@ impl Run {
     ) -> Vec<VariableView> {
         let cell = |offset| self.state.cell(Address::on_stack(id, offset));
         let view = |name, value| VariableView { name, root: variable.name.clone(), value };
+        if variable.by_reference && variable.ty == TypeId::STRING {
+            let text = Address(cell(offset)).absolute(id);
+            let value = self.show_leaf(variable.ty, |at| self.state.cell(text.plus(at)));
+            return vec![view(variable.name.clone(), value)];
+        }
         if variable.by_reference {
             let target = self.part(Address(cell(offset)).absolute(id), |ty| ty == variable.ty);
             return vec![view(
@@ -167,7 +172,7 @@ impl Run {
         let leaves =
             leaves.filter(|leaf| !matches!(self.program.types()[leaf.ty], Type::Mailbox(_)));
         leaves
-            .map(|leaf| view(leaf.name, show(&self.program, leaf.ty, cell(leaf.offset))))
+            .map(|leaf| view(leaf.name, self.show_leaf(leaf.ty, |at| cell(leaf.offset + at))))
             .collect()
     }
 }

@@ -1,7 +1,8 @@
 //! The world of a single run: plain memory and a table of processes.
 
+use super::canvas::Canvas;
 use crate::machine::{Address, Event, Process, Queue, QueueKind, Status, World};
-use crate::pcode::{Cell, MAIN, Program};
+use crate::pcode::{Cell, MAIN, Program, Stroke};
 use crate::{ProcessId, limits};
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -16,6 +17,7 @@ pub(crate) struct State {
     /// Shared with checkpoints until it grows.
     pub output: Arc<String>,
     pub output_truncated: bool,
+    pub canvas: Arc<Canvas>,
     /// What happened since it was last emptied. Only kept when `tracing`, except for the rare events
     /// that the run's own bookkeeping needs.
     pub events: Vec<Event>,
@@ -36,6 +38,7 @@ impl State {
             input_closed: false,
             output: Arc::default(),
             output_truncated: false,
+            canvas: Arc::default(),
             events: Vec::new(),
             tracing: false,
             globals_changed: false,
@@ -129,6 +132,10 @@ impl World for State {
         if !self.output_truncated {
             Arc::make_mut(&mut self.output).push_str(text);
         }
+    }
+
+    fn draw(&mut self, stroke: Stroke, operands: &[Cell]) {
+        Arc::make_mut(&mut self.canvas).apply(stroke, operands);
     }
 
     #[inline(always)]

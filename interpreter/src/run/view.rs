@@ -159,6 +159,10 @@ pub enum ObjectKind {
         may_lose: u32,
     },
     Channel,
+    /// Linda's notes, the oldest first.
+    Board {
+        notes: Vec<String>,
+    },
     Entry,
     /// A critical section; no capacity means any number of one group.
     Section {

@@ -23,6 +23,7 @@ impl Run {
             QueueKind::Callers => message!("waits-call", name = name),
             QueueKind::Acceptor => message!("waits-accept", name = name),
             QueueKind::Served => message!("waits-served", name = name),
+            QueueKind::Suspended => message!("waits-revive"),
             QueueKind::Timer => message!("waits-timer"),
             QueueKind::Terminate => message!("waits-terminate"),
         }
@@ -30,6 +31,9 @@ impl Run {
 
     /// What holds the process up, if anything does.
     pub(crate) fn waiting(&self, id: ProcessId) -> Option<Message> {
+        if let Some(pattern) = self.awaited_note(id) {
+            return Some(message!("waits-note", note = pattern));
+        }
         let mut waits: Vec<_> =
             self.state.get(id).waits.iter().map(|wait| self.describe_wait(wait.queue)).collect();
         waits.dedup();

@@ -110,7 +110,13 @@ pub enum TypeKind {
     Array(Vec<Type>, Box<Type>),
     Record(Vec<(Vec<Name>, Type)>),
     Channel(Box<Type>),
-    Mailbox { capacity: Box<Expression>, losses: Option<Box<Expression>>, item: Box<Type> },
+    /// With its declared length.
+    String(Box<Expression>),
+    Mailbox {
+        capacity: Box<Expression>,
+        losses: Option<Box<Expression>>,
+        item: Box<Type>,
+    },
     Broken,
 }
 
@@ -229,6 +235,8 @@ pub struct Argument {
     pub value: Expression,
     /// The width and the decimals of `write`.
     pub format: Vec<Expression>,
+    /// Linda's `x=`.
+    pub must_match: bool,
 }
 
 #[derive(Debug)]
@@ -252,6 +260,7 @@ pub enum ExpressionKind {
     Chain(Box<Expression>, Vec<(Operator, Span, Expression)>),
     /// `(1, 2, 3)`, which only an initialiser may be.
     List(Vec<Expression>),
+    Set(Vec<Expression>),
     C(Box<CExpression>),
     Broken,
 }
@@ -265,6 +274,7 @@ pub enum Operator {
     Div,
     Mod,
     And,
+    In,
     Or,
     Compare(crate::pcode::Comparison),
     Bits(crate::pcode::Arithmetic),
@@ -279,6 +289,26 @@ impl Declaration {
             Self::Variables(variables) => return &variables.names,
             Self::Claim(_) => return &[],
         })
+    }
+}
+
+impl Statement {
+    /// The statements directly inside one of the forms that Pascal-FC has.
+    pub fn parts(&self) -> Vec<&Statement> {
+        use StatementKind::*;
+        match &self.kind {
+            Compound(list) | Repeat(list, _) | Cobegin { branches: list, .. } => {
+                list.iter().collect()
+            }
+            While(_, body) | For(_, body) | Labelled(_, body) | Daemon(body) => vec![body],
+            If(arms, otherwise) => {
+                arms.iter().map(|arm| &arm.1).chain(otherwise.as_deref()).collect()
+            }
+            Case { arms, otherwise, .. } => {
+                arms.iter().map(|arm| &arm.body).chain(otherwise.iter().flatten()).collect()
+            }
+            _ => Vec::new(),
+        }
     }
 }
 

@@ -1,7 +1,8 @@
 //! Text to tokens.
 
 use crate::diagnostic::Diagnostics;
-use crate::{Span, limits, message};
+use crate::dialect::Rules;
+use crate::{Dialect, Span, limits, message};
 
 /// The reserved words. Every other word with a meaning can also be declared as a name.
 pub const KEYWORDS: &[&str] = &[
@@ -84,8 +85,8 @@ pub struct Lexed {
     pub comments: Vec<Span>,
 }
 
-pub fn lex(text: &str, diagnostics: &mut Diagnostics) -> Lexed {
-    Lexer::new(text, diagnostics).all(Lexer::token)
+pub fn lex(text: &str, dialect: Dialect, diagnostics: &mut Diagnostics) -> Lexed {
+    Lexer { rules: dialect.rules(), ..Lexer::new(text, diagnostics) }.all(Lexer::token)
 }
 
 fn width(margin: &str) -> usize {
@@ -108,6 +109,25 @@ pub fn plain(character: char) -> char {
     }
 }
 
+/// What the backslash at the start of `text` stands for, and how many bytes that takes.
+fn escape(text: &str) -> (char, usize) {
+    let code = |from: usize, most: usize, radix: u32| {
+        let length = text[from..].chars().take(most).take_while(|c| c.is_digit(radix)).count();
+        let code = u8::from_str_radix(&text[from..from + length], radix).ok()?;
+        Some((char::from(code), from + length))
+    };
+    let escaped = match text.as_bytes().get(1) {
+        Some(b'x' | b'X') => code(2, 2, 16),
+        Some(b'0'..=b'7') => code(1, 3, 8),
+        letter => b"bfnrtv\\'\""
+            .iter()
+            .zip("\x08\x0c\n\r\t\x0b\\'\"".chars())
+            .find(|pair| Some(pair.0) == letter)
+            .map(|pair| (pair.1, 2)),
+    };
+    escaped.unwrap_or(('\\', 1))
+}
+
 /// C's lexer uses it too.
 pub struct Lexer<'a> {
     pub text: &'a str,
@@ -116,11 +136,19 @@ pub struct Lexer<'a> {
     pub comments: Vec<Span>,
     /// The last token was one after which C would have a brace.
     may_open_block: bool,
+    rules: Rules,
 }
 
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str, diagnostics: &'a mut Diagnostics) -> Self {
-        Self { text, at: 0, diagnostics, comments: Vec::new(), may_open_block: false }
+        Self {
+            text,
+            at: 0,
+            diagnostics,
+            comments: Vec::new(),
+            may_open_block: false,
+            rules: Dialect::Pascal.rules(),
+        }
     }
 
     /// Lexes the whole text with `token`, which gives where the next token starts and what it is.
@@ -181,6 +209,12 @@ impl<'a> Lexer<'a> {
                 return (start, self.number());
             } else if ['\'', '"'].contains(&plain(first)) {
                 return (start, self.quoted(first));
+            } else if rest.starts_with("(.")
+                || (rest.starts_with(".)") && !self.text[..start].ends_with('.'))
+            {
+                // Standard Pascal's spelling of the square brackets.
+                self.at += 2;
+                return (start, Kind::Fixed(if first == '(' { "[" } else { "]" }));
             } else if let Some(symbol) = self.symbol(SYMBOLS) {
                 return (start, Kind::Fixed(symbol));
             } else {
@@ -265,6 +299,12 @@ impl<'a> Lexer<'a> {
             return self.integer(start, digits, 16);
         }
         let digits = self.take_while(|c| c.is_ascii_digit());
+        if let ([b'#', first, ..], Ok(radix @ 2..=16)) = (self.rest().as_bytes(), digits.parse())
+            && first.is_ascii_alphanumeric()
+        {
+            self.at += 1;
+            return self.based(start, radix);
+        }
         if self.rest().starts_with('.') && digit_at(self.rest(), 1) {
             self.at += 1;
             self.take_while(|c| c.is_ascii_digit());
@@ -277,13 +317,26 @@ impl<'a> Lexer<'a> {
             }
         }
         if self.at == start + digits.len() {
-            return self.integer(start, digits, if digits.starts_with('0') { 8 } else { 10 });
+            let is_octal = self.rules.leading_zero_is_octal && digits.starts_with('0');
+            return self.integer(start, digits, if is_octal { 8 } else { 10 });
         }
         let real = self.text[start..self.at].parse().ok().filter(|real: &f64| real.is_finite());
         Kind::Real(real.unwrap_or_else(|| {
             self.diagnostics.error(Span::new(start, self.at), message!("real-too-large"));
             0.0
         }))
+    }
+
+    /// The digits after the `#` of `16#1F`.
+    fn based(&mut self, start: usize, radix: u32) -> Kind {
+        let digits = self.take_while(|c| c.is_ascii_alphanumeric());
+        let problem = match i32::from_str_radix(digits, radix) {
+            Ok(value) => return Kind::Integer(value.into()),
+            Err(_) if digits.chars().all(|c| c.is_digit(radix)) => message!("integer-too-large"),
+            Err(_) => message!("bad-digit", base = radix),
+        };
+        self.diagnostics.error(Span::new(start, self.at), problem);
+        Kind::Integer(1)
     }
 
     /// One past the largest integer is let through, since a minus may precede it.
@@ -315,9 +368,7 @@ impl<'a> Lexer<'a> {
             text += self.take_while(|c| !closes(c) && !['\\', '\n', '\r'].contains(&c));
             let mut ahead = self.rest().chars();
             let (meant, length) = match (ahead.next(), ahead.next()) {
-                (Some('\\'), Some('n')) => ('\n', 2),
-                (Some('\\'), Some('t')) => ('\t', 2),
-                (Some('\\'), Some(escaped @ ('\\' | '\'' | '"'))) => (escaped, 2),
+                (Some('\\'), _) if self.rules.backslash_escapes => escape(self.rest()),
                 (Some('\\'), _) => ('\\', 1),
                 (Some(one), Some(two)) if one == quote && two == quote => (quote, 2),
                 (Some(one), _) if closes(one) => {

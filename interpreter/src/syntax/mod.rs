@@ -3,14 +3,16 @@
 pub mod ast;
 pub mod c;
 mod directives;
+mod guess;
 mod lexer;
 mod parser;
 
 pub use c::C_KEYWORDS;
+pub(crate) use guess::{directed_dialect, guess_c, guess_pascal};
 pub use lexer::KEYWORDS;
 
 use crate::diagnostic::Diagnostics;
-use crate::{Options, Span};
+use crate::{Dialect, Options, Span};
 
 pub(crate) struct Parsed {
     pub program: ast::Program,
@@ -19,8 +21,11 @@ pub(crate) struct Parsed {
     pub comments: Vec<Span>,
 }
 
-pub(crate) fn parse(text: &str, diagnostics: &mut Diagnostics) -> Parsed {
-    let lexed = lexer::lex(text, diagnostics);
+pub(crate) fn parse(text: &str, dialect: Dialect, diagnostics: &mut Diagnostics) -> Parsed {
+    if dialect == Dialect::C {
+        return c::parse(text, diagnostics);
+    }
+    let lexed = lexer::lex(text, dialect, diagnostics);
     let (directives, directive_spans) = directives::read(text, &lexed.comments, diagnostics);
     let program = parser::parse(text, lexed.tokens, diagnostics);
     Parsed { program, directives, directive_spans, comments: lexed.comments }

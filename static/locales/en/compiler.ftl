@@ -12,6 +12,7 @@ unclosed-string = this string needs a closing { $quote } on the same line
 integer-too-large = this number is too large: integers go from -2147483648 to 2147483647
 real-too-large = this number is too large for a real
 bad-octal = a number that starts with 0 is octal, and cannot have the digits 8 or 9
+bad-digit = this has a digit that base { $base } lacks
 octal-number = a number that starts with 0 is octal: this one is { $value }
 unknown-directive = there is no directive `{ $name }`
 unknown-directive-hint = the directives are `semaphores`, `monitors` and `dialect`
@@ -210,3 +211,24 @@ marks-nothing-hint = put the statement after it, with no `;` between: `{ $word }
 claim-misplaced = `{ $word }` speaks of the whole program or monitor, so it belongs among its declarations; for one place in the code, use `assert`
 claim-has-effect = this is judged between steps, so it must not change, wait for or draw anything
 claim-effect-here = this has an effect
+
+## Includes
+
+include-not-found = there is no file `{ $name }` to include
+include-not-found-hint = put it beside the program; only `gdefs` and `iodefs` are built in
+include-cycle = `{ $name }` includes itself
+in-included-file = in `{ $file }`, line { $line }: { $said }
+
+## BACI and Pascal-FC
+
+format-needs-literal = a format must be text in quotes
+format-unknown = `{ $conversion }` means nothing in a format: there are `%d`, `%u`, `%o`, `%x`, `%c`, `%s`, `%q`, `%f`, `%e`, `%g` and `%%`
+format-count = this format is for { $wanted ->
+        [0] no values
+        [one] one value
+       *[other] { $wanted } values
+    }, but the call has { $found }
+match-outside-linda = only `readnote` and `removenote` take a variable with `=` after it
+exit-ends-program = `exit` ends the whole program, as in BACI, and not only this routine
+procedure-is-not-started = in Pascal-FC only a process is started, so `{ $name }` runs to its end before any other begins; declare it as a `process`
+cobegin-inside-activation = in Pascal-FC a `cobegin` cannot stand directly inside another

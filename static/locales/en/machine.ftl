@@ -8,6 +8,9 @@ fault-groups-overlap = processes that may not overlap are in the critical sectio
 fault-over-capacity = the critical section has more processes than its capacity of { $capacity }
 fault-overflow = the result does not fit in 32 bits
 fault-division-by-zero = division by zero
+fault-negative-modulus = in Pascal-FC, the right side of `mod` must not be negative
+fault-string-too-long = a string is longer than the limit of { $limit } bytes
+fault-board-full = the board goes past the limit of { $limit } notes
 fault-not-real = the result is not a real number, or is too large for one
 fault-out-of-range = the value { $value } is outside { $low }..{ $high }
 fault-index = the index { $index } is outside `{ $array }`, which goes from { $low } to { $high }
@@ -44,6 +47,8 @@ waits-receive = waits to receive from { $name }
 waits-call = waits for { $name } to be accepted
 waits-accept = waits for a call of { $name }
 waits-served = waits for { $name } to be served
+waits-revive = is suspended
+waits-note = waits for a note { $note }
 waits-timer = waits for time to pass
 waits-terminate = is willing to terminate
 waits-select = { $waits }
@@ -75,6 +80,11 @@ told-enters = enters { $place }
 told-leaves = leaves { $place }
 told-sends = sends { $item } to { $name }
 told-receives = receives { $item } from { $name }
+told-posts-note = posts the note { $note }
+told-reads-note = reads the note { $note }
+told-removes-note = removes the note { $note }
+told-revives-nobody = revives process { $number }, which is not suspended
+told-exits = ends the program
 told-lost = the message is lost
 told-accepts = accepts { $name } from { $caller }
 told-ends-accept = ends the rendezvous with { $process }
@@ -98,7 +108,13 @@ place-region = the region of { $name }
 ## The ways in which a step can go
 
 option-step = step
+option-no-input-yet = find no input yet
+option-input = take the input
 option-random = random gives { $value }
 option-wake = wake { $process }
 option-communicate = use { $name }
 option-lose = lose the message to { $name }
+
+## A line of an included file, after the word "line"
+
+line-of-file = { $line } of { $file }

@@ -1,6 +1,6 @@
 //! Telling a busy wait from a loop that is simply endless: could anything shared make it end?
 
-use crate::pcode::{Op, Program, SectionOp, SyncOp, TimerOp, VariableId};
+use crate::pcode::{ControlOp, Op, Program, SectionOp, SyncOp, TimerOp, VariableId};
 use rustc_hash::FxHashSet;
 use std::ops::RangeInclusive;
 
@@ -59,7 +59,8 @@ fn reads_shared(program: &Program, pc: u32) -> bool {
         };
         match program.code[pc as usize] {
             Op::Load(_) if site.variable.is_some_and(is_own) => {}
-            Op::Sync(SyncOp::Timer(TimerOp::Sleep)) => {}
+            Op::Sync(SyncOp::Timer(TimerOp::Sleep) | SyncOp::Poll(_)) => {}
+            Op::Sync(SyncOp::Control(ControlOp::WhichProcess)) => {}
             Op::Sync(SyncOp::Section(op)) if op != SectionOp::Inside => {}
             Op::LoadGlobal(_) | Op::Load(_) | Op::Sync(_) => return true,
             Op::Call { routine, .. } | Op::TailCall(routine) if seen.insert(routine) => {

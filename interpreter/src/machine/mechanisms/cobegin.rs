@@ -81,8 +81,9 @@ impl<W: World> Machine<'_, W> {
         }
         let link = hops.map_or(0, |hops| self.frame(hops).absolute(self.id).0);
         let child = Process::starting(self.program, routine, arguments, link);
+        let number = if self.program.traits.numbers_processes { id } else { 0 };
         *self.world.process_mut(id) =
-            Process { status: Status::Created, parent: self.id, identity, daemon, ..child };
+            Process { status: Status::Created, parent: self.id, identity, number, daemon, ..child };
         self.me.children.push(id);
         self.world.note(Event::Spawned(id));
         Ok(())

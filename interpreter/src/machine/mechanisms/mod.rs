@@ -2,7 +2,9 @@
 //! (`options`, where that is not always one), what others can notice (`effect`), and what they do.
 
 mod cobegin;
+mod control;
 mod hardware;
+mod linda;
 mod mailbox;
 mod monitor;
 mod region;
@@ -32,6 +34,8 @@ impl<W: World> Machine<'_, W> {
             SyncOp::Cobegin(CobeginOp::Coend) => self.children_at_rest().into(),
             SyncOp::Semaphore(op) => self.semaphore_options(op),
             SyncOp::Select(select) => self.select_ways(select).len().max(1) as u32,
+            SyncOp::Linda(op) => self.linda_options(op),
+            SyncOp::Poll(_) => self.poll_options(),
             _ => 1,
         }
     }
@@ -44,9 +48,13 @@ impl<W: World> Machine<'_, W> {
             SyncOp::Region(op, module) => self.region_effect(op, module),
             SyncOp::Timer(op) => self.timer_effect(op),
             SyncOp::Section(op) => self.section_effect(op),
-            SyncOp::Hardware(_) | SyncOp::Tagged(_) | SyncOp::Rendezvous(_) | SyncOp::Select(_) => {
-                Effect::Visible
-            }
+            SyncOp::Control(op) => control::effect(op),
+            SyncOp::Linda(_)
+            | SyncOp::Poll(_)
+            | SyncOp::Hardware(_)
+            | SyncOp::Tagged(_)
+            | SyncOp::Rendezvous(_)
+            | SyncOp::Select(_) => Effect::Visible,
         }
     }
 
@@ -69,6 +77,9 @@ impl<W: World> Machine<'_, W> {
             SyncOp::Select(select) => self.select(select, pick)?,
             SyncOp::Timer(op) => self.timer(op),
             SyncOp::Section(op) => next(self.section(op))?,
+            SyncOp::Linda(op) => next(self.linda(op))?,
+            SyncOp::Control(op) => self.control(op),
+            SyncOp::Poll(ty) => next(self.poll(ty, pick))?,
         };
         let ready = self.me.status == Status::Ready;
         self.me.pc += u32::from(ready && matches!(then, Then::Next));

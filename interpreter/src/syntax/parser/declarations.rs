@@ -147,7 +147,8 @@ impl Parser<'_> {
             let other_section =
                 self.starts_routine() || self.starts_labels() || self.starts_claim();
             // Two names in a row are a monitor's heading, or else a declaration in another language.
-            let two_names = self.is_name(1) && !self.token(1).starts_line;
+            let two_names =
+                self.is_name(1) && self.spelling(1) != "at" && !self.token(1).starts_line;
             let module = two_names || (self.is_any(&["monitor", "resource"]) && self.is_name(1));
             if !self.is_name(0)
                 || other_section
@@ -160,7 +161,7 @@ impl Parser<'_> {
     }
 
     fn variables(&mut self) -> Declaration {
-        let names = self.separated(",", Self::name);
+        let names = self.separated(",", Self::mapped_name);
         self.expect_correcting(":", &["=", ":="]);
         let shared = self.is("shared")
             && (self.is_name(1) || ["record", "array"].contains(&self.spelling(1)));
@@ -260,6 +261,7 @@ impl Parser<'_> {
             if self.is("entry") && self.is_name(1) {
                 self.bump();
                 entries.push(self.entry());
+                self.skip_mapping();
             } else if self.is("inbox") && inbox.is_none() && ["[", "of"].contains(&self.spelling(1))
             {
                 let start = self.span();

@@ -65,6 +65,7 @@ impl Parser<'_> {
     fn operator(&mut self, level: Level) -> Option<(Operator, Span)> {
         let compare = Operator::Compare;
         let (operator, right_spelling) = match (level, self.spelling(0)) {
+            (Level::Relation, "=") if self.at_match_mark() => return None,
             (Level::Relation, "=") => (compare(Comparison::Equal), None),
             (Level::Relation, "==") => (compare(Comparison::Equal), Some("=")),
             (Level::Relation, "<>") => (compare(Comparison::NotEqual), None),
@@ -73,6 +74,9 @@ impl Parser<'_> {
             (Level::Relation, "<=") => (compare(Comparison::LessOrEqual), None),
             (Level::Relation, ">") => (compare(Comparison::Greater), None),
             (Level::Relation, ">=") => (compare(Comparison::GreaterOrEqual), None),
+            (Level::Relation, "in") if self.starts_expression(1) || self.spelling(1) == "[" => {
+                (Operator::In, None)
+            }
             (Level::Sum, "+") => (Operator::Add, None),
             (Level::Sum, "-") => (Operator::Subtract, None),
             (Level::Sum, "or") if !(self.in_select && self.starts_alternative(1)) => {
@@ -100,6 +104,7 @@ impl Parser<'_> {
         let literal = match &self.token(0).kind {
             Kind::Word(_) => return ExpressionKind::Designator(Box::new(self.designator())),
             Kind::Fixed("(") => return self.parenthesised(),
+            Kind::Fixed("[") => return self.set(),
             Kind::Fixed("not" | "!") => {
                 self.expect_correcting("not", &["!"]);
                 return ExpressionKind::Not(Box::new(self.operand(Level::Product)));
@@ -135,6 +140,22 @@ impl Parser<'_> {
         items.pop().map_or(ExpressionKind::Broken, |only| {
             ExpressionKind::Chain(Box::new(only), Vec::new())
         })
+    }
+
+    fn set(&mut self) -> ExpressionKind {
+        let opener = self.bump();
+        let members = if self.is("]") {
+            Vec::new()
+        } else {
+            self.enclosed(|parser| parser.separated(",", Self::expression))
+        };
+        self.close("]", opener);
+        ExpressionKind::Set(members)
+    }
+
+    /// The `=` of `readnote('a', x=)`.
+    fn at_match_mark(&self) -> bool {
+        self.is("=") && [",", ")"].contains(&self.spelling(1))
     }
 
     /// Inside brackets, `or` is always an operator.
@@ -178,6 +199,7 @@ impl Parser<'_> {
         while format.len() < 2 && self.eat(":") {
             format.push(self.expression());
         }
-        Argument { value, format }
+        let must_match = self.at_match_mark() && self.eat("=");
+        Argument { value, format, must_match }
     }
 }

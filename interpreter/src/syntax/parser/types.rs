@@ -19,6 +19,12 @@ impl Parser<'_> {
             ("array", _) => self.array(),
             ("record", _) => self.record(),
             ("mailbox", "[" | "of") => self.mailbox(),
+            ("string", "[") => {
+                self.at += 2;
+                let length = self.expression();
+                self.expect("]");
+                TypeKind::String(Box::new(length))
+            }
             ("channel", "of") => {
                 self.at += 2;
                 TypeKind::Channel(Box::new(self.ty()))
@@ -54,8 +60,12 @@ impl Parser<'_> {
     fn array(&mut self) -> TypeKind {
         self.bump();
         self.expect_correcting("[", &["("]);
-        let indices = self.separated(",", Self::ty);
+        let mut indices = self.separated(",", Self::ty);
         self.expect_correcting("]", &[")"]);
+        while self.eat("[") {
+            indices.extend(self.separated(",", Self::ty));
+            self.expect("]");
+        }
         self.expect("of");
         TypeKind::Array(indices, Box::new(self.ty()))
     }
@@ -64,7 +74,7 @@ impl Parser<'_> {
         let opener = self.bump();
         let mut fields = Vec::new();
         while self.is_name(0) {
-            let names = self.separated(",", Self::name);
+            let names = self.separated(",", Self::mapped_name);
             self.expect(":");
             fields.push((names, self.ty()));
             if !self.is("end") {
@@ -73,6 +83,21 @@ impl Parser<'_> {
         }
         self.close("end", opener);
         TypeKind::Record(fields)
+    }
+
+    /// Skips Pascal-FC's `at 16#80` and `at offset 2`, which place things in hardware that is not here.
+    pub(super) fn skip_mapping(&mut self) {
+        if self.is("at") && self.starts_expression(1) {
+            self.bump();
+            self.eat("offset");
+            self.sum();
+        }
+    }
+
+    pub(super) fn mapped_name(&mut self) -> Name {
+        let name = self.name();
+        self.skip_mapping();
+        name
     }
 
     /// `mailbox[4] of integer lossy 2`, and the same after `inbox`.

@@ -154,7 +154,7 @@ fn bare(name: Name, span: Span) -> Designator {
 }
 
 fn argument(value: Expression) -> Argument {
-    Argument { value, format: Vec::new() }
+    Argument { value, format: Vec::new(), must_match: false }
 }
 
 fn named_type(name: Name) -> Type {

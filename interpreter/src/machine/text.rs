@@ -1,0 +1,104 @@
+//! Strings. One is a value of a fixed number of cells, which hold its UTF-8 and then zeros.
+
+use super::arithmetic::real;
+use super::io::written;
+use super::{Address, Machine, Step, World, runtime_error};
+use crate::pcode::format::{self, Conversion, Piece};
+use crate::pcode::{Cell, STRING_CELLS, TextOp, TypeId};
+use crate::{limits, message};
+
+const CELL_BYTES: usize = size_of::<Cell>();
+
+pub fn string_of(cells: impl IntoIterator<Item = Cell>) -> String {
+    let bytes = cells.into_iter().flat_map(Cell::to_le_bytes).take_while(|&byte| byte != 0);
+    String::from_utf8_lossy(&bytes.collect::<Vec<_>>()).into_owned()
+}
+
+impl<W: World> Machine<'_, W> {
+    pub(super) fn pop_string(&mut self) -> String {
+        string_of(self.pop_cells(STRING_CELLS))
+    }
+
+    pub(super) fn push_string(&mut self, text: &str) -> Step {
+        let text = text.split('\0').next().unwrap_or_default();
+        if text.len() > limits::STRING_BYTES {
+            return runtime_error(message!("fault-string-too-long", limit = limits::STRING_BYTES));
+        }
+        let top = self.me.stack.len() + STRING_CELLS as usize;
+        let cell = |bytes: &[u8]| bytes.iter().rfold(0, |cell, &byte| cell << 8 | Cell::from(byte));
+        self.me.stack.extend(text.as_bytes().chunks(CELL_BYTES).map(cell));
+        self.me.stack.resize(top, 0);
+        Ok(())
+    }
+
+    /// Any value that can be written, as `write` would print it.
+    pub(super) fn pop_written(&mut self, ty: TypeId) -> String {
+        if ty == TypeId::STRING { self.pop_string() } else { written(self.program, ty, self.pop()) }
+    }
+
+    pub(super) fn text(&mut self, op: TextOp) -> Step {
+        let text = match op {
+            TextOp::From(ty) => self.pop_written(ty),
+            TextOp::Format(conversion) => match conversion.letter {
+                b's' | b'q' => conversion.text(&self.pop_string()),
+                b'c' => conversion.text(&self.pop_written(TypeId::CHAR)),
+                b'f' | b'e' | b'g' => conversion.real(real(self.pop())),
+                _ => conversion.integer(self.pop() as i32),
+            },
+            TextOp::Concatenate => {
+                let tail = self.pop_string();
+                self.pop_string() + &tail
+            }
+            TextOp::Compare => {
+                let (right, left) = (self.pop_string(), self.pop_string());
+                self.push(left.cmp(&right) as Cell);
+                return Ok(());
+            }
+            TextOp::Length => {
+                let length = self.pop_string().chars().count();
+                self.push(length as Cell);
+                return Ok(());
+            }
+        };
+        self.push_string(&text)
+    }
+
+    /// `sscanf`: stores what it can, and gives the number of variables that it set.
+    pub(super) fn scan(&mut self, format: u32, variables: u32) -> Step {
+        let pieces = format::parse(&self.program.tables.texts[format as usize]).unwrap_or_default();
+        let mut addresses = self.pop_cells(variables).into_iter().map(Address);
+        let text = self.pop_string();
+        let (mut rest, mut set) = (text.as_str(), 0);
+        for piece in pieces {
+            let cells = match piece {
+                Piece::Text(literal) => {
+                    let mut words = literal.split_whitespace();
+                    let after =
+                        words.try_fold(rest, |rest, word| rest.trim_start().strip_prefix(word));
+                    let Some(after) = after else { break };
+                    rest = if literal.ends_with(char::is_whitespace) {
+                        after.trim_start()
+                    } else {
+                        after
+                    };
+                    continue;
+                }
+                Piece::Value(conversion @ Conversion { letter: b's' | b'q', .. }) => {
+                    let Some(word) = conversion.scan_text(&mut rest) else { break };
+                    self.push_string(word)?;
+                    STRING_CELLS
+                }
+                Piece::Value(conversion) => {
+                    let Some(value) = conversion.scan_value(&mut rest) else { break };
+                    self.push(value);
+                    1
+                }
+            };
+            let Some(address) = addresses.next() else { break };
+            self.store(address, cells);
+            set += 1;
+        }
+        self.push(set);
+        Ok(())
+    }
+}
