@@ -4,6 +4,7 @@ use super::routines::Parameter;
 use super::{Declared, DeclaredKind, Reference, Resolver, builtins, c};
 use crate::pcode::{Cell, RoutineId, TypeId, VariableId};
 use crate::syntax::ast::Name;
+use crate::syntax::lookalikes::{disguised_letter, is_disguised};
 use crate::{Span, message};
 use std::collections::BTreeMap;
 
@@ -69,6 +70,10 @@ impl Resolver<'_> {
             self.error(name.span, message!("declared-twice", name = spelling))
                 .label(earlier.span, first);
             return;
+        }
+        if is_disguised(&spelling) {
+            let message = message!("mixed-scripts", name = &spelling);
+            self.diagnostics.warning(name.span, message).hint = disguised_letter(&spelling);
         }
         if SPECIFICATION_WORDS.contains(&name.key.as_str()) {
             self.diagnostics

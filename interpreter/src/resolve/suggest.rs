@@ -5,6 +5,7 @@ use super::{Resolver, builtin_names};
 use crate::pcode::{MAIN, TypeId};
 use crate::syntax::KEYWORDS;
 use crate::syntax::ast::Name;
+use crate::syntax::lookalikes::{disguised_letter, latinised};
 use crate::{Diagnostic, limits, message};
 
 /// Longer names are not worth comparing letter by letter.
@@ -22,15 +23,6 @@ pub fn nearest<'a>(typed: &str, candidates: impl Iterator<Item = &'a str>) -> Op
         .filter(|&(distance, _)| distance <= length / 3)
         .min_by_key(|&(distance, _)| distance)
         .map(|(_, candidate)| candidate)
-}
-
-/// The name with its Cyrillic and Greek letters replaced by the Latin ones that they look like.
-fn latinised(key: &str) -> String {
-    let latin = |letter| {
-        let pairs = "авекмнорстухіјѕοινκ".chars().zip("abekmhopctyxijsoivk".chars());
-        pairs.into_iter().find(|pair| pair.0 == letter).map_or(letter, |pair| pair.1)
-    };
-    key.chars().map(latin).collect()
 }
 
 pub fn did_you_mean(error: &mut Diagnostic, meant: Option<&str>) {
@@ -86,17 +78,36 @@ impl Resolver<'_> {
             self.error(name.span, message!("no-such-statement", word = typed));
             return;
         }
-        let (latin, is_called) = (latinised(&name.key), self.is_called(name));
-        let foreign = name.key.chars().zip(latin.chars()).find(|(typed, latin)| typed != latin);
-        let is_known = self.find(&latin).is_some() || builtin_names().any(|it| it == latin);
+        let (twin, is_called) = (self.twin(name), self.is_called(name));
         let meant = self.similar_name(&name.key);
         let error = self.error(name.span, message!("unknown-name", name = &typed));
-        if let Some((letter, _)) = foreign.filter(|_| is_known) {
-            error.hint(message!("lookalike-letter", letter = letter.to_string())).fix(latin);
+        if let Some(twin) = twin {
+            let reverse = || {
+                Some(message!(
+                    "declared-with-lookalike",
+                    name = &twin,
+                    letter = disguised_letter(&twin)?
+                ))
+            };
+            error.hint = disguised_letter(&typed).or_else(reverse);
+            error.fix(twin);
         } else if is_called {
             did_you_mean(error.hint(message!("unknown-routine-hint")), meant.as_deref());
         } else {
             did_you_mean(error.hint(message!("unknown-name-hint", name = typed)), meant.as_deref());
+        }
+    }
+
+    /// A name with a meaning that looks just like this one, but has letters of another script.
+    fn twin(&self, name: &Name) -> Option<String> {
+        let latin = latinised(&name.key);
+        let declared = self.scopes.iter().rev().flat_map(|scope| &scope.names);
+        let mut declared =
+            declared.filter(|(key, it)| it.symbol != Symbol::Unknown && **key != name.key);
+        let built_in = || builtin_names().any(|it| it == latin.to_lowercase()) && latin != name.key;
+        match declared.find(|(key, _)| latinised(key) == latin) {
+            Some((_, binding)) => Some(self.text(binding.span)),
+            None => built_in().then(|| latinised(self.source.slice(name.span))),
         }
     }
 

@@ -1,5 +1,7 @@
 //! Text to tokens.
 
+use super::C_KEYWORDS;
+use super::lookalikes::*;
 use crate::diagnostic::Diagnostics;
 use crate::dialect::Rules;
 use crate::{Dialect, Span, limits, message};
@@ -94,19 +96,25 @@ fn width(margin: &str) -> usize {
     blanks.fold(0, |width, blank| if blank == '\t' { width / 8 * 8 + 8 } else { width + 1 })
 }
 
-/// The ASCII that a character typed in another keyboard mode, or by a word processor, stands for.
-pub fn plain(character: char) -> char {
-    match character {
-        '\u{ff01}'..='\u{ff5e}' => char::from((u32::from(character) - 0xfee0) as u8),
-        '‘' | '’' => '\'',
-        '“' | '”' => '"',
-        '–' | '−' => '-',
-        '。' => '.',
-        '、' => ',',
-        '【' => '[',
-        '】' => ']',
-        _ => character,
+pub fn starts_word(first: char) -> bool {
+    unicode_ident::is_xid_start(first) || plain(first) == '_'
+}
+
+/// Up to the closer. A full-width one counts unless a plain one follows before the next comment opens.
+fn comment_length(text: &str, openers: &[&str], closers: &[&str]) -> Option<usize> {
+    let mut lookalike = None;
+    for (at, _) in text.char_indices() {
+        let is_typed =
+            |marks: &[&str]| marks.iter().any(|it| typed_length(&text[at..], it).is_some());
+        if closers.iter().any(|closer| text[at..].starts_with(closer)) {
+            return Some(at);
+        }
+        if lookalike.is_some() && is_typed(openers) {
+            break;
+        }
+        lookalike = lookalike.or(is_typed(closers).then_some(at));
     }
+    lookalike
 }
 
 /// What the backslash at the start of `text` stands for, and how many bytes that takes.
@@ -195,17 +203,15 @@ impl<'a> Lexer<'a> {
             self.skip_blanks();
             let (start, rest) = (self.at, self.rest());
             let Some(first) = rest.chars().next() else { return (start, Kind::End) };
-            if rest.starts_with("//") {
-                self.take_while(|c| c != '\n' && c != '\r');
-                self.comments.push(Span::new(start, self.at));
-            } else if first == '{' || rest.starts_with("(*") {
-                self.comment();
+            if self.line_comment() {
+            } else if self.block_comment(&["{", "(*"], &["}", "*)"]) {
+                self.check_braces(start);
             } else if rest.starts_with("/*") {
                 self.at += rest.find("*/").map_or(rest.len(), |end| end + 2);
                 self.diagnostics.error(Span::new(start, self.at), message!("foreign-comment"));
-            } else if first.is_alphabetic() || first == '_' {
+            } else if starts_word(first) {
                 return (start, Kind::of_word(self.word().to_lowercase()));
-            } else if first.is_ascii_digit() {
+            } else if plain(first).is_ascii_digit() {
                 return (start, self.number());
             } else if ['\'', '"'].contains(&plain(first)) {
                 return (start, self.quoted(first));
@@ -224,12 +230,32 @@ impl<'a> Lexer<'a> {
     }
 
     pub fn skip_blanks(&mut self) {
-        self.take_while(|c| c.is_whitespace() || ['\u{feff}', '\u{200b}', '\u{1a}'].contains(&c));
+        self.take_while(|c| c.is_whitespace() || is_invisible(c));
     }
 
     pub fn word(&mut self) -> String {
-        let word = self.take_while(|c| c.is_alphanumeric() || c == '_');
-        word.chars().take(limits::NAME_LENGTH + 1).collect()
+        let start = self.at;
+        let word = self.take_while(|c| unicode_ident::is_xid_continue(c) || is_invisible(c));
+        let word = word.trim_end_matches(is_invisible);
+        self.at = start + word.len();
+        let typed: String = word.chars().take(limits::NAME_LENGTH + 1).collect();
+        if typed.is_ascii() {
+            return typed;
+        }
+        let name = plain_name(&typed);
+        let latin = latinised(&name);
+        let is_keyword =
+            KEYWORDS.contains(&&*latin.to_lowercase()) || C_KEYWORDS.contains(&&*latin);
+        if is_keyword && is_disguised(&name) {
+            let message = message!("disguised-keyword", word = &latin);
+            self.diagnostics.error(Span::new(start, self.at), message).fix(&latin).hint =
+                disguised_letter(&name);
+            return latin;
+        }
+        if name != typed {
+            self.note_lookalike(start, &name);
+        }
+        name
     }
 
     pub fn stray(&mut self, first: char) {
@@ -244,9 +270,16 @@ impl<'a> Lexer<'a> {
 
     pub fn symbol(&mut self, symbols: &[&'static str]) -> Option<&'static str> {
         let (start, rest) = (self.at, self.rest());
-        let typed = |symbol: &str| rest.chars().take(symbol.len());
-        let symbol = symbols.iter().find(|it| typed(it).map(plain).eq(it.chars()))?;
-        self.at += typed(symbol).map(char::len_utf8).sum::<usize>();
+        let typeset = || {
+            let (sign, meanings) = TYPESET.iter().find(|it| rest.starts_with(it.0))?;
+            // `<>` and `:=` are among C's symbols only as mistakes, and `!=` among Pascal's.
+            let is_c = symbols.contains(&"{");
+            let meant = if is_c { meanings.last() } else { meanings.first() }?;
+            Some((*symbols.iter().find(|it| *it == meant)?, sign.len_utf8()))
+        };
+        let (symbol, length) =
+            symbols.iter().find_map(|it| Some((*it, typed_length(rest, it)?))).or_else(typeset)?;
+        self.at += length;
         if !rest.starts_with(symbol) {
             self.note_lookalike(start, symbol);
         }
@@ -267,24 +300,62 @@ impl<'a> Lexer<'a> {
         Span { end: span.start + length as u32, ..span }
     }
 
-    /// As in Pascal-S, either closer ends either opener.
-    fn comment(&mut self) {
+    /// Takes `ascii`, however it was typed.
+    fn eat(&mut self, ascii: &str) -> bool {
         let start = self.at;
-        self.at += if self.rest().starts_with('{') { 1 } else { 2 };
-        let rest = self.rest().as_bytes();
-        match (0..rest.len()).find(|&at| rest[at] == b'}' || rest[at..].starts_with(b"*)")) {
-            Some(at) => self.at += at + if rest[at] == b'}' { 1 } else { 2 },
+        let Some(length) = typed_length(self.rest(), ascii) else { return false };
+        self.at += length;
+        if length != ascii.len() {
+            self.note_lookalike(start, ascii);
+        }
+        true
+    }
+
+    pub fn line_comment(&mut self) -> bool {
+        let start = self.at;
+        let found = self.eat("//");
+        if found {
+            self.take_while(|c| c != '\n' && c != '\r');
+            self.comments.push(Span::new(start, self.at));
+        }
+        found
+    }
+
+    /// As in Pascal-S, any closer ends any opener.
+    pub fn block_comment(&mut self, openers: &[&str], closers: &[&str]) -> bool {
+        let start = self.at;
+        if !openers.iter().any(|opener| self.eat(opener)) {
+            return false;
+        }
+        match comment_length(self.rest(), openers, closers) {
+            Some(length) => {
+                self.at += length;
+                _ = closers.iter().any(|closer| self.eat(closer));
+            }
             None => {
                 self.diagnostics.error(Span::new(start, self.at), message!("unclosed-comment"));
                 self.at = self.text.len();
             }
         }
-        let (span, comment) = (Span::new(start, self.at), &self.text[start..self.at]);
+        self.comments.push(Span::new(start, self.at));
+        true
+    }
+
+    fn check_braces(&mut self, start: usize) {
+        let comment = &self.text[start..self.at];
         let is_block = comment.starts_with("{\n") || comment.starts_with("{\r");
         if self.may_open_block && is_block && comment.contains([';', '=']) {
-            self.diagnostics.warning(span, message!("braces-are-a-comment"));
+            self.diagnostics.warning(Span::new(start, self.at), message!("braces-are-a-comment"));
         }
-        self.comments.push(span);
+    }
+
+    /// Which characters end the string that starts here. A curly quote is an ordinary character
+    /// between straight ones.
+    pub fn closer(&self, opener: char) -> impl Fn(char) -> bool + use<> {
+        let quote = plain(opener);
+        let stop = || self.rest()[1..].chars().find(|c| [quote, '\n', '\r'].contains(c));
+        let is_lenient = opener != quote || stop() != Some(quote);
+        move |c| c == quote || (is_lenient && plain(c) == quote)
     }
 
     pub fn number(&mut self) -> Kind {
@@ -298,7 +369,12 @@ impl<'a> Lexer<'a> {
             let digits = self.take_while(|c| c.is_ascii_hexdigit());
             return self.integer(start, digits, 16);
         }
-        let digits = self.take_while(|c| c.is_ascii_digit());
+        let digits = self.take_while(|c| plain(c).is_ascii_digit());
+        if !digits.is_ascii() {
+            let digits = plain_name(digits);
+            self.note_lookalike(start, &digits);
+            return self.integer(start, &digits, 10);
+        }
         if let ([b'#', first, ..], Ok(radix @ 2..=16)) = (self.rest().as_bytes(), digits.parse())
             && first.is_ascii_alphanumeric()
         {
@@ -360,8 +436,7 @@ impl<'a> Lexer<'a> {
 
     fn quoted(&mut self, opener: char) -> Kind {
         let (start, quote) = (self.at, plain(opener));
-        // A curly quote is an ordinary character inside straight ones.
-        let closes = |c: char| c == quote || (opener != quote && plain(c) == quote);
+        let closes = self.closer(opener);
         self.at += opener.len_utf8();
         let mut text = String::new();
         loop {
@@ -373,7 +448,7 @@ impl<'a> Lexer<'a> {
                 (Some(one), Some(two)) if one == quote && two == quote => (quote, 2),
                 (Some(one), _) if closes(one) => {
                     self.at += one.len_utf8();
-                    if opener != quote {
+                    if opener != quote || one != quote {
                         let inside =
                             &self.text[start + opener.len_utf8()..self.at - one.len_utf8()];
                         self.note_lookalike(start, &format!("{quote}{inside}{quote}"));

@@ -5,6 +5,7 @@ pub mod c;
 mod directives;
 mod guess;
 mod lexer;
+pub mod lookalikes;
 mod parser;
 
 pub use c::C_KEYWORDS;

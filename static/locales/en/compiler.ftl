@@ -56,7 +56,13 @@ no-increment-operator = Pascal has no such operator: write `{ $name } := { $name
 unknown-name = `{ $name }` is not declared
 unknown-name-hint = declare it before it is used, as in `var { $name }: integer;`
 unknown-routine-hint = declare the procedure or function above the place where it is called
-lookalike-letter = its `{ $letter }` is not a Latin letter, though it looks like one
+lookalike-letter = its `{ $letter }` is a { $script ->
+        [greek] Greek
+       *[cyrillic] Cyrillic
+    } letter that only looks like the Latin `{ $latin }`
+declared-with-lookalike = `{ $name }` is declared, but { $letter }
+mixed-scripts = `{ $name }` mixes alphabets, so typing what it looks like will not find it
+disguised-keyword = this looks like `{ $word }`, but is another word
 did-you-mean = did you mean `{ $name }`?
 declared-later = `{ $name }` is used before it is declared: move its declaration up
 declared-twice = `{ $name }` is already declared

@@ -1,7 +1,8 @@
 //! C text to tokens.
 
 use crate::diagnostic::Diagnostics;
-use crate::syntax::lexer::{Kind, Lexed, Lexer, plain};
+use crate::syntax::lexer::{Kind, Lexed, Lexer, starts_word};
+use crate::syntax::lookalikes::plain;
 use crate::{Span, message};
 
 /// The reserved words. Every other word with a meaning can also be declared as a name.
@@ -27,19 +28,12 @@ fn token(lexer: &mut Lexer) -> (usize, Kind) {
         lexer.skip_blanks();
         let (start, rest) = (lexer.at, lexer.rest());
         let Some(first) = rest.chars().next() else { return (start, Kind::End) };
-        if rest.starts_with("//") {
-            lexer.take_while(|c| c != '\n' && c != '\r');
-            lexer.comments.push(Span::new(start, lexer.at));
-        } else if let Some(inside) = rest.strip_prefix("/*") {
-            let end = inside.find("*/");
-            if end.is_none() {
-                lexer.diagnostics.error(Span::new(start, start + 2), message!("unclosed-comment"));
-            }
-            lexer.at += end.map_or(rest.len(), |end| end + 4);
-            lexer.comments.push(Span::new(start, lexer.at));
-        } else if first.is_alphabetic() || first == '_' {
+        if lexer.line_comment() || lexer.block_comment(&["/*"], &["*/"]) {
+            continue;
+        }
+        if starts_word(first) {
             return (start, word(lexer.word()));
-        } else if first.is_ascii_digit() {
+        } else if plain(first).is_ascii_digit() {
             return (start, number(lexer));
         } else if first == '.' && rest[1..].starts_with(|c: char| c.is_ascii_digit()) {
             return (start, lexer.number());
@@ -77,8 +71,7 @@ fn number(lexer: &mut Lexer) -> Kind {
 
 fn quoted(lexer: &mut Lexer, opener: char) -> Kind {
     let (start, quote) = (lexer.at, plain(opener));
-    // A curly quote is an ordinary character inside straight ones.
-    let closes = |c: char| c == quote || (opener != quote && plain(c) == quote);
+    let closes = lexer.closer(opener);
     lexer.at += opener.len_utf8();
     let (inside, mut text) = (lexer.at, String::new());
     loop {
@@ -99,7 +92,7 @@ fn quoted(lexer: &mut Lexer, opener: char) -> Kind {
         let error =
             lexer.diagnostics.error(Span::new(start, lexer.at), message!("c-one-character"));
         error.fix(format!("\"{}\"", typed.replace('"', "\\\"")));
-    } else if opener != quote {
+    } else if opener != quote || closer != quote {
         lexer.note_lookalike(start, &format!("{quote}{typed}{quote}"));
     }
     Kind::Text(text)

@@ -9,6 +9,7 @@ mod types;
 
 use super::ast::{Name, Program};
 use super::lexer::{Kind, Token};
+use super::lookalikes::disguised_letter;
 use crate::diagnostic::Diagnostics;
 use crate::{Diagnostic, Message, Span, limits, message};
 
@@ -180,7 +181,7 @@ impl<'a> Parser<'a> {
         if let Some(error) =
             self.error(span, message!("pascal-spelling", found = found, right = right))
         {
-            error.fix(right);
+            error.fix(right).hint = disguised_letter(found);
         }
         self.quiet_until = quiet_until;
     }

@@ -44,6 +44,7 @@ kind-monitor = { $kind ->
     }
 kind-region = critical region
 kind-mailbox = mailbox
+kind-board = Linda notes
 kind-channel = channel
 kind-entry = entry
 kind-section = critical section

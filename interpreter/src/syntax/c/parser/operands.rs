@@ -4,7 +4,8 @@ use super::{CParser, argument, bare, c_expression, integer};
 use crate::message;
 use crate::pcode::Arithmetic;
 use crate::syntax::ast::*;
-use crate::syntax::lexer::{Kind, plain};
+use crate::syntax::lexer::Kind;
+use crate::syntax::lookalikes::plain;
 
 const PREFIXES: &[&str] = &["(", "!", "-", "+", "~", "++", "--", "*", "&"];
 
