@@ -1,11 +1,17 @@
 //! The language, tested through source text.
 
+mod baci;
+mod delays;
 mod diagnostics;
+mod dialects;
 mod examples;
 mod faults;
+mod includes;
 mod manual;
+mod mechanisms;
 mod robustness;
 mod seeds;
 mod sequential;
 mod support;
+mod typing;
 mod views;

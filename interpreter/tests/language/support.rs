@@ -2,6 +2,7 @@
 
 use cobegin_interpreter::*;
 use std::fmt::Write;
+use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
 use words::Words;
@@ -88,4 +89,43 @@ pub fn prints(text: &str, expected: &str) {
     for seed in 0..8 {
         assert_eq!(run_with(text, "", seed), expected, "with seed {seed}");
     }
+}
+
+#[track_caller]
+pub fn report(text: &str, input: &str) -> Report {
+    let budget = Budget::of_states(200_000);
+    let options = CheckOptions { input: input.to_owned(), budget, threads: 1, ..CheckOptions::default() };
+    check(&program(text), &options, &mut |_| ControlFlow::Continue(())).unwrap()
+}
+
+/// What `check` says, once its counterexample is seen to be a real run that fails as it claims.
+#[track_caller]
+pub fn verdict(text: &str) -> &'static str {
+    let report = report(text, "");
+    if let Some(example) = report.findings.first().and_then(|it| it.counterexample.as_ref()) {
+        let mut run = Run::with_input(program(text), "");
+        run.play(&example.schedule).and_then(|()| run.play(&example.cycle)).unwrap();
+        let failure = match run.ending() {
+            Some(Ending::Failed(failure)) => Some(failure.kind),
+            _ => None,
+        };
+        let claimed = match report.verdict {
+            Verdict::Assertion => Some(FailureKind::Assertion),
+            Verdict::MutualExclusion => Some(FailureKind::MutualExclusion),
+            Verdict::RuntimeError => Some(FailureKind::RuntimeError),
+            _ => None,
+        };
+        assert_eq!(failure, claimed, "{text}");
+    }
+    report.verdict.name()
+}
+
+/// Every output that a finished run can have, sorted.
+#[track_caller]
+pub fn outputs(text: &str) -> Vec<String> {
+    let options = CheckOptions { threads: 1, ..CheckOptions::default() };
+    let mut found = outcomes(&program(text), &options, &mut |_| ControlFlow::Continue(())).unwrap();
+    assert!(found.complete, "{text}");
+    found.outputs.sort();
+    found.outputs
 }
