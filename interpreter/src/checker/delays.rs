@@ -14,14 +14,29 @@ const LONGEST_LOOP: usize = 100;
 
 /// The address of each, with the largest argument for which it is sure to be idle.
 pub fn idle_draws(program: &Program) -> FxHashMap<u32, u32> {
-    let draws = (1..program.code.len() as u32).filter(|&at| program.code[at as usize] == Op::Random);
+    let draws =
+        (1..program.code.len() as u32).filter(|&at| program.code[at as usize] == Op::Random);
     let plain = plain_locals(program);
+    let target = |op: &Op| match *op {
+        Op::Jump(target) | Op::JumpIfFalse(target) | Op::ShortCircuit { target, .. } => {
+            Some(target)
+        }
+        _ => None,
+    };
+    let landings: FxHashSet<u32> = program.code.iter().filter_map(target).collect();
     let idle = |origin: u32| {
         let bound = match program.code[origin as usize - 1] {
             Op::Push(bound) => bound,
             _ => LARGEST_BOUND,
         };
-        let first = Taint { stack: vec![Value::Drawn(bound - 1)], locals: BTreeMap::new() };
+        let mut first = Taint { stack: vec![Value::Drawn(bound - 1)], locals: BTreeMap::new() };
+        // The 10 of `10 * random(n)`.
+        if let [.., Op::Push(left), Op::Push(_) | Op::LoadLocal(_) | Op::LoadGlobal(_)] =
+            program.code[..origin as usize]
+            && !(landings.contains(&origin) || landings.contains(&(origin - 1)))
+        {
+            first.stack.insert(0, Value::Constant(left));
+        }
         let walk = Walk { program, plain: &plain, origin, pending: vec![(origin + 1, first)] };
         walk.follow().and(Some((origin, u32::try_from(bound).ok()?)))
     };
@@ -33,10 +48,14 @@ fn plain_locals(program: &Program) -> FxHashSet<(RoutineId, i32)> {
     let sites = program.code.iter().zip(&program.sites);
     let addressed = sites.filter(|(op, _)| matches!(op, Op::FrameAddress { .. }));
     let pinned: FxHashSet<_> = addressed.filter_map(|(_, site)| site.variable).collect();
-    let variables = (0..).zip(&program.tables.variables).filter(|(id, it)| !pinned.contains(id) && !it.by_reference);
+    let variables = (0..)
+        .zip(&program.tables.variables)
+        .filter(|(id, it)| !pinned.contains(id) && !it.by_reference);
     variables
         .filter_map(|(_, it)| Some((it.routine?, it.offset)))
-        .filter(|&(routine, offset)| offset != frame::HEADER as i32 || program.routine(routine).result_cells == 0)
+        .filter(|&(routine, offset)| {
+            offset != frame::HEADER as i32 || program.routine(routine).result_cells == 0
+        })
         .collect()
 }
 
@@ -80,7 +99,8 @@ impl Walk<'_> {
     fn follow(mut self) -> Option<()> {
         let mut seen = FxHashSet::default();
         while let Some((pc, taint)) = self.pending.pop() {
-            if (taint.is_on_stack() || !taint.locals.is_empty()) && seen.insert((pc, taint.clone())) {
+            if (taint.is_on_stack() || !taint.locals.is_empty()) && seen.insert((pc, taint.clone()))
+            {
                 (seen.len() < PATIENCE).then_some(())?;
                 self.step(pc, taint)?;
             }
@@ -106,7 +126,8 @@ impl Walk<'_> {
                 taint.stack.push(computed(op, left, right)?);
             }
             Op::Compare(_) => {
-                let is_drawn = [taint.pop(), taint.pop()].iter().any(|it| matches!(it, Value::Drawn(_)));
+                let is_drawn =
+                    [taint.pop(), taint.pop()].iter().any(|it| matches!(it, Value::Drawn(_)));
                 taint.stack.push(if is_drawn { Value::Drawn(1) } else { Value::Other });
             }
             Op::JumpIfFalse(exit) if matches!(taint.stack.last(), Some(Value::Drawn(_))) => {
@@ -120,7 +141,9 @@ impl Walk<'_> {
                 self.pending.push((exit, taint));
                 return Some(());
             }
-            Op::Sync(SyncOp::Timer(TimerOp::Sleep)) if !self.program.traits.reads_clock => _ = taint.pop(),
+            Op::Sync(SyncOp::Timer(TimerOp::Sleep)) if !self.program.traits.reads_clock => {
+                _ = taint.pop()
+            }
             op => {
                 if let Op::Call { routine, .. } = op {
                     self.pass_arguments(&mut taint, routine)?;
@@ -138,13 +161,20 @@ impl Walk<'_> {
         self.program.code[pc as usize]
     }
 
-    fn taint(&self, taint: &mut Taint, routine: RoutineId, offset: i32, size: Option<Cell>) -> Option<()> {
+    fn taint(
+        &self,
+        taint: &mut Taint,
+        routine: RoutineId,
+        offset: i32,
+        size: Option<Cell>,
+    ) -> Option<()> {
         taint.locals.insert(offset, size);
         self.plain.contains(&(routine, offset)).then_some(())
     }
 
     fn pass_arguments(&mut self, taint: &mut Taint, routine: RoutineId) -> Option<()> {
-        let (callee, mut inside) = (self.program.routine(routine), Taint { stack: Vec::new(), locals: BTreeMap::new() });
+        let (callee, mut inside) =
+            (self.program.routine(routine), Taint { stack: Vec::new(), locals: BTreeMap::new() });
         for depth in 1..=taint.stack.len().min(callee.parameter_cells as usize) {
             if let Value::Drawn(size) = taint.pop() {
                 self.taint(&mut inside, routine, -(depth as i32), Some(size))?;
@@ -166,7 +196,9 @@ impl Walk<'_> {
             Op::JumpIfFalse(target) => at < target && target <= exit,
             Op::Jump(top) => start <= top && self.counts(top, at),
             // It draws again each time round, and the walk has been through this part already.
-            Op::Random | Op::Integer(_) if start <= self.origin && (self.origin..test).contains(&at) => {
+            Op::Random | Op::Integer(_)
+                if start <= self.origin && (self.origin..test).contains(&at) =>
+            {
                 at == self.origin || self.op(at) != Op::Random
             }
             Op::Integer(_) => at + 2 < exit && matches!(self.op(at + 2), Op::Jump(_)),
@@ -179,7 +211,14 @@ impl Walk<'_> {
     fn counts(&self, top: u32, last: u32) -> bool {
         use Comparison::{Greater, GreaterOrEqual, Less, LessOrEqual};
         let code = self.program.code.get(top as usize..last as usize).unwrap_or_default();
-        let [body @ .., Op::LoadLocal(counter), Op::Push(1), Op::Integer(step), Op::StoreLocal(stored)] = code else {
+        let [
+            body @ ..,
+            Op::LoadLocal(counter),
+            Op::Push(1),
+            Op::Integer(step),
+            Op::StoreLocal(stored),
+        ] = code
+        else {
             return false;
         };
         let towards = match step {
@@ -188,8 +227,11 @@ impl Walk<'_> {
             _ => return false,
         };
         // Only the loop's own test leaves it: at the top, or for a `for` just before the step.
-        let Some(end) = body.iter().position(|&op| op == Op::JumpIfFalse(last + 1)) else { return false };
-        let first = if end + 1 == body.len() && self.origin < top { end.saturating_sub(3) } else { 0 };
+        let Some(end) = body.iter().position(|&op| op == Op::JumpIfFalse(last + 1)) else {
+            return false;
+        };
+        let first =
+            if end + 1 == body.len() && self.origin < top { end.saturating_sub(3) } else { 0 };
         let [Op::LoadLocal(tested), bound @ .., Op::Compare(comparison)] = &body[first..end] else {
             return false;
         };
@@ -198,7 +240,8 @@ impl Walk<'_> {
             Op::LoadLocal(local) => local != *counter && is_steady(local),
             op => matches!(op, Op::Push(_) | Op::Random | Op::Integer(_)),
         });
-        let stays_inside = |op: &Op| !matches!(*op, Op::JumpIfFalse(to) if to > last - 4 && to <= last);
+        let stays_inside =
+            |op: &Op| !matches!(*op, Op::JumpIfFalse(to) if to > last - 4 && to <= last);
         [tested, stored] == [counter; 2]
             && towards.contains(comparison)
             && is_steady(*counter)
@@ -215,7 +258,9 @@ fn computed(op: Arithmetic, left: Value, right: Value) -> Option<Value> {
         Value::Other => None,
     };
     let size = match (op, left, right) {
-        (_, Value::Other | Value::Constant(_), Value::Other | Value::Constant(_)) => return Some(Value::Other),
+        (_, Value::Other | Value::Constant(_), Value::Other | Value::Constant(_)) => {
+            return Some(Value::Other);
+        }
         (Add | Subtract, ..) => size(left)? + size(right)?,
         (Multiply, ..) => size(left)? * size(right)?,
         (Divide | Modulo | Residue, _, Value::Constant(1..)) => size(left)?,

@@ -3,6 +3,7 @@
 mod check;
 mod cycles;
 mod dead;
+mod delays;
 mod graph;
 mod outcomes;
 mod reduction;

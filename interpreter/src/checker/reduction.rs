@@ -1,9 +1,11 @@
 //! Which reductions a search may use. docs/checker.md says why each is sound.
 
 use super::dead::DeadVariables;
+use super::delays::idle_draws;
 use crate::machine::{Effect, Machine, Status, World};
 use crate::pcode::{CobeginOp, MonitorOp, Op, Program, RegionOp, SemaphoreOp, SyncOp};
 use crate::{Choice, MonitorKind, ProcessId, Run, SemaphoreKind};
+use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
 /// How far to run the main block in search of its first `cobegin`.
@@ -34,6 +36,8 @@ pub struct Reductions {
     merge_fallible: bool,
     /// Nobody queues for a semaphore or lock, and states just after taking one are not stored.
     pub lazy_arrival: bool,
+    /// The `random`s that only feed a delay, each with the most options for which that is sure.
+    pub idle_draws: FxHashMap<u32, u32>,
     /// Sets of processes that are interchangeable.
     pub groups: Vec<Vec<ProcessId>>,
     pub output_matters: bool,
@@ -90,6 +94,11 @@ impl Reductions {
             merge_releases,
             merge_fallible: preserve <= Preserve::Fairness,
             lazy_arrival,
+            idle_draws: if preserve < Preserve::Everything {
+                idle_draws(program)
+            } else {
+                FxHashMap::default()
+            },
             groups: if symmetric { twins(program, input, output_matters) } else { Vec::new() },
             output_matters,
         }

@@ -254,6 +254,7 @@ impl Resolver<'_> {
     }
 
     fn written_item(&mut self, argument: &Argument) -> Code {
+        self.refuse_match(argument);
         let Value { ty, mut code } = self.value(&argument.value);
         let ty = if ty == TypeId::CHAR { ty } else { self.promoted(ty) };
         let simple = [
@@ -299,7 +300,14 @@ impl Resolver<'_> {
                 ),
             };
             if !readable.contains(&ty) {
-                self.error(argument.span, message!("cannot-be-read", what = self.describe(ty)));
+                self.error(
+                    argument.span,
+                    message!(
+                        "cannot-be-read",
+                        name = self.text(call.name.span),
+                        what = self.describe(ty)
+                    ),
+                );
                 continue;
             }
             let read = Value { ty, code: vec![Item::Op(op, argument.span)] };

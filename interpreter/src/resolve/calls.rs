@@ -6,7 +6,7 @@ use super::routines::Parameter;
 use super::tree::{Code, Item, Value};
 use crate::message;
 use crate::pcode::{Op, RoutineId, TypeId};
-use crate::syntax::ast::{Designator, Expression};
+use crate::syntax::ast::{Argument, Designator, Expression};
 use std::ops::RangeInclusive;
 
 impl Resolver<'_> {
@@ -72,13 +72,17 @@ impl Resolver<'_> {
         call: &'t Designator,
         wanted: RangeInclusive<usize>,
     ) -> Option<Vec<&'t Expression>> {
-        if let Some(argument) = call.arguments().iter().find(|argument| argument.must_match) {
-            self.error(argument.value.span, message!("match-outside-linda"));
-        }
+        call.arguments().iter().for_each(|argument| self.refuse_match(argument));
         self.within_count(call, wanted)
     }
 
-    /// The same, for a routine whose arguments may be marked with `=`.
+    pub(super) fn refuse_match(&mut self, argument: &Argument) {
+        if argument.must_match {
+            self.error(argument.value.span, message!("match-outside-linda"));
+        }
+    }
+
+    /// Like `counted`, for a routine whose arguments may be marked with `=`.
     pub(super) fn within_count<'t>(
         &mut self,
         call: &'t Designator,

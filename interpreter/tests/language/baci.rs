@@ -11,9 +11,15 @@ fn strings(statements: &str, expected: &str) {
 
 #[test]
 fn strings_are_copied_joined_compared_and_measured() {
-    strings("stringCopy(s, 'ab'); stringCopy(t, s); stringConcat(s, t); stringConcat(s, '!'); write(s, t:4)", "abab!  ab");
+    strings(
+        "stringCopy(s, 'ab'); stringCopy(t, s); stringConcat(s, t); stringConcat(s, '!'); write(s, t:4)",
+        "abab!  ab",
+    );
     strings("s := 'привет'; write(stringLength(s), stringLength(t), stringLength('abc'))", "603");
-    strings("s := 'b'; write(stringCompare(s, 'a'), stringCompare(s, 'b'), stringCompare(s, 'bb'))", "10-1");
+    strings(
+        "s := 'b'; write(stringCompare(s, 'a'), stringCompare(s, 'b'), stringCompare(s, 'bb'))",
+        "10-1",
+    );
     strings("s := 'a long string'; s := 'ab'; write(s = 'ab', s < 'b', t <> '')", "TRUETRUEFALSE");
     strings(
         "s := 'x'; for i := 1 to 10 do stringConcat(s, s)",
@@ -27,7 +33,10 @@ fn sprintf_formats_as_c_does() {
         ("'%d|%5d|%-5d|%05d|%+d|%.3i', 1, -2, 3, -4, 5, 6", "1|   -2|3    |-0004|+5|006"),
         ("'%x %#X %o %#o %u', 255, 255, 8, 8, -1", "ff 0XFF 10 010 4294967295"),
         ("'%c%c%3s|%-3s|%.2s|%q', 'a', 66, 'b', 'c', 'def', 'g h'", "aB  b|c  |de|\"g h\""),
-        ("'%f %6.2f %e %g %g', 1, -2.5, 1234.5, 0.5, 1e10", "1.000000  -2.50 1.234500e+03 0.5 1e+10"),
+        (
+            "'%f %6.2f %e %g %g', 1, -2.5, 1234.5, 0.5, 1e10",
+            "1.000000  -2.50 1.234500e+03 0.5 1e+10",
+        ),
         ("'100%%'", "100%"),
         ("''", ""),
     ] {
@@ -43,7 +52,10 @@ fn sscanf_sets_what_it_finds() {
     );
     strings("j := 9; write(sscanf('7 up', '%d %d', i, j), i, j)", "179");
     strings("write(sscanf('123:2.5 go', '%2d%d:%f%s', i, j, x, t), i, j, x, t)", "41232.5go");
-    assert_eq!(run_with("var s: string[9]; begin read(s, s); write(s) end.", "one two\n", 0), "two");
+    assert_eq!(
+        run_with("var s: string[9]; begin read(s, s); write(s) end.", "one two\n", 0),
+        "two"
+    );
 }
 
 #[test]
@@ -122,7 +134,8 @@ fn processes_are_numbered_in_order_of_creation() {
 
 #[test]
 fn exit_ends_every_process() {
-    let text = "begin cobegin write('a'); begin cobegin exit coend; write('b') end coend; write('c') end.";
+    let text =
+        "begin cobegin write('a'); begin cobegin exit coend; write('b') end coend; write('c') end.";
     assert_eq!(outputs(text), ["", "a"]);
     prints("begin write(1); exit; write(2) end.", "1");
 }
@@ -153,7 +166,8 @@ fn the_canvas_keeps_what_is_drawn() {
 
 #[test]
 fn drawing_adds_no_states() {
-    let text = "begin create(1, 1, 1, 0, 0, 5, 5); cobegin repeat moveby(1, 1, 0) forever coend end.";
+    let text =
+        "begin create(1, 1, 1, 0, 0, 5, 5); cobegin repeat moveby(1, 1, 0) forever coend end.";
     assert_eq!(verdict(text), "ok");
 }
 
@@ -163,7 +177,8 @@ const TYPIST: &str = "#include 'iodefs.pm'
 
 #[test]
 fn nbread_lets_others_run_and_replays_whenever_the_input_came() {
-    let (mut run, mut scheduler, mut schedule) = (Run::new(program(TYPIST)), Scheduler::new(1), Schedule::default());
+    let (mut run, mut scheduler, mut schedule) =
+        (Run::new(program(TYPIST)), Scheduler::new(1), Schedule::default());
     for (typed, printed) in [("", "."), ("x\n", "."), ("42\n", ".x42")] {
         run.provide_input(typed);
         scheduler.advance(&mut run, 2000, Some(&mut schedule)).unwrap();

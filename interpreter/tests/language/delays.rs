@@ -13,7 +13,9 @@ fn pascal(statements: &str) -> String {
 }
 
 fn c(statements: &str) -> String {
-    format!("int n; void worker() {{ int i, j, d; {statements} n++; }} void main() {{ cobegin {{ worker(); worker(); }} }}")
+    format!(
+        "int n; void worker() {{ int i, j, d; {statements} n++; }} void main() {{ cobegin {{ worker(); worker(); }} }}"
+    )
 }
 
 #[test]
@@ -57,8 +59,13 @@ fn a_value_that_could_matter_is_still_explored() {
     ] {
         assert_eq!(verdict(&pascal(statements)), expected, "{statements}");
     }
-    for endless in ["while i < d do begin i := 0; i := i + 1 end", "while d > 0 do", "while i < d do begin d := 9; if i < 1 then i := i + 1 end"] {
-        let text = pascal(&format!("d := random(3); {endless}")).replace("var n:", "terminates; var n:");
+    for endless in [
+        "while i < d do begin i := 0; i := i + 1 end",
+        "while d > 0 do",
+        "while i < d do begin d := 9; if i < 1 then i := i + 1 end",
+    ] {
+        let text =
+            pascal(&format!("d := random(3); {endless}")).replace("var n:", "terminates; var n:");
         assert_eq!(verdict(&text), "no-progress", "{endless}");
     }
 }

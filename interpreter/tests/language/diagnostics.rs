@@ -73,6 +73,8 @@ fn every_message_of_the_compiler_is_in_a_snapshot() {
     }
     // No program can name a value of these types.
     seen.extend(["type-nothing", "type-entry"].map(str::to_owned));
+    // These take several files, and are in the tests of includes.
+    seen.extend(["include-cycle", "in-included-file"].map(str::to_owned));
     let catalogue = fs::read_to_string(in_repository("static/locales/en/compiler.ftl")).unwrap();
     let entries = catalogue.lines().filter(|line| line.starts_with(char::is_alphabetic));
     let ids = entries.map(|line| line.split(' ').next().unwrap());

@@ -6,7 +6,9 @@ use cobegin_interpreter::{Dialect, Folder, Options, compile, compile_in};
 /// What statements print in BACI Pascal, and in Pascal-FC.
 #[track_caller]
 fn differs(statements: &str, baci: &str, pascal_fc: &str) {
-    let text = format!("var i: integer; r: real; b, c: bitset; begin i := -7; r := -1.5; {statements} end.");
+    let text = format!(
+        "var i: integer; r: real; b, c: bitset; begin i := -7; r := -1.5; {statements} end."
+    );
     prints(&format!("{{$dialect pascal}} {text}"), baci);
     prints(&format!("{{$dialect pascal-fc}} {text}"), pascal_fc);
 }
@@ -28,7 +30,8 @@ fn default_output() {
 #[test]
 fn mod_of_a_negative_number() {
     differs("write(i mod 3:1, -7 mod 3:3, i div 2:3)", "-1 -1 -3", "2  2 -3");
-    let refused = "[RuntimeError: main, line 1: in Pascal-FC, the right side of `mod` must not be negative]";
+    let refused =
+        "[RuntimeError: main, line 1: in Pascal-FC, the right side of `mod` must not be negative]";
     differs("write(9 mod i:1)", "2", refused);
 }
 
@@ -53,8 +56,14 @@ fn bitsets() {
     both("b := [1, 3]; write(b, int(b):3, bits(255):9, [])", "00001010 10 1111111100000000");
     both("b := [1, 3]; c := [3, 4]; write(b + c, b * c, b - c)", "000110100000100000000010");
     both("b := [1, 3]; write(3 in b:5, 2 in b:6, i in b:6, 99 in b:6)", " TRUE FALSE FALSE FALSE");
-    both("b := [1]; c := [2]; write(b < b + c:5, b <= c:6, b >= c:6, b >= b:5, b <> c:5)", " TRUE FALSE FALSE TRUE TRUE");
-    fc_prints("var b: bitset; begin b := [8 + random(0)] end.", "[RuntimeError: main, line 1: the value 8 is outside 0..7]");
+    both(
+        "b := [1]; c := [2]; write(b < b + c:5, b <= c:6, b >= c:6, b >= b:5, b <> c:5)",
+        " TRUE FALSE FALSE TRUE TRUE",
+    );
+    fc_prints(
+        "var b: bitset; begin b := [8 + random(0)] end.",
+        "[RuntimeError: main, line 1: the value 8 is outside 0..7]",
+    );
 }
 
 #[test]

@@ -44,3 +44,10 @@ fn the_right_ones_print_something_and_never_go_wrong_in_a_run() {
         }
     }
 }
+
+#[test]
+fn each_gets_the_verdict_that_it_claims() {
+    for (name, text) in examples() {
+        assert_eq!(verdict(&text), stated_verdict(&text), "{name}");
+    }
+}

@@ -11,7 +11,8 @@ fn compiled(text: &str, files: &[(&str, &str)]) -> Compilation {
 #[track_caller]
 fn run(text: &str, files: &[(&str, &str)]) -> Run {
     let Compilation { program, diagnostics, .. } = compiled(text, files);
-    let mut run = Run::with_input(program.unwrap_or_else(|| panic!("{}", annotated(text, &diagnostics))), "");
+    let mut run =
+        Run::with_input(program.unwrap_or_else(|| panic!("{}", annotated(text, &diagnostics))), "");
     advance(&mut run, 0, 100_000);
     run
 }
@@ -29,7 +30,8 @@ fn files_are_spliced_in_order_and_may_include_others() {
         ("Lib/B.PM", "#include <c.pm>\r\nconst b = a + c;\r\n"),
         ("c.pm", "const c = 10;"),
     ];
-    let text = "#include \"a.pm\"\nprogram p;\n  # INCLUDE 'lib\\b.pm' { the rest }\nbegin write(b) end.";
+    let text =
+        "#include \"a.pm\"\nprogram p;\n  # INCLUDE 'lib\\b.pm' { the rest }\nbegin write(b) end.";
     assert_eq!(run(text, &files).output(), "11");
     assert_eq!(included_names(text), ["a.pm", "lib\\b.pm"]);
 }
@@ -43,13 +45,15 @@ fn a_users_file_wins_over_a_stock_one() {
 
 #[test]
 fn comments_and_strings_include_nothing() {
-    let text = "{\n#include 'a'\n} (*\n#include 'b'\n*) // #include 'c'\nbegin write('#include <d>') end.";
+    let text =
+        "{\n#include 'a'\n} (*\n#include 'b'\n*) // #include 'c'\nbegin write('#include <d>') end.";
     assert_eq!(run(text, &[]).output(), "#include <d>");
 }
 
 #[test]
 fn c_includes_too_and_skips_standard_headers() {
-    let text = "#include <stdio.h>\n#include \"gdefs.cm\"\n#include \"one.h\"\n/*\n#include \"no.h\"\n*/
+    let text =
+        "#include <stdio.h>\n#include \"gdefs.cm\"\n#include \"one.h\"\n/*\n#include \"no.h\"\n*/
         void main() { cout << WHITE + one; }";
     assert_eq!(run(text, &[("one.h", "#include \"one.h\"\nconst int one = 1;")]).output(), "8");
 }
@@ -59,7 +63,10 @@ fn errors_point_into_the_main_file_and_name_their_own() {
     let files = [("a.pm", "#include 'b.pm'"), ("b.pm", "\nconst b = nothing;")];
     assert_eq!(
         errors("#include 'a.pm'\nbegin write(missing) end.", &files),
-        ["#include 'a.pm' | in `b.pm`, line 2: `nothing` is not declared", "missing | `missing` is not declared"]
+        [
+            "#include 'a.pm' | in `b.pm`, line 2: `nothing` is not declared",
+            "missing | `missing` is not declared"
+        ]
     );
 }
 
@@ -70,7 +77,8 @@ fn cycles_and_floods_are_refused() {
     assert_eq!(errors(text, &cycle), ["#include 'a' | in `b`, line 1: `a` includes itself"]);
     let doubling: Vec<_> =
         (0..60).map(|at| (at.to_string(), format!("#include '{}'\n", at + 1).repeat(2))).collect();
-    let mut files: Vec<_> = doubling.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
+    let mut files: Vec<_> =
+        doubling.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
     files.extend([("a", "#include '0'"), ("60", "")]);
     assert!(errors(text, &files)[0].ends_with("the program is larger than the limit of 256 KiB"));
 }
@@ -81,7 +89,9 @@ fn a_run_keeps_the_lines_of_each_file() {
     let failure = |statement: &str| {
         let text = format!("#include 'check.pm'\nbegin\n{statement}\nend.");
         let run = run(&text, &files);
-        let (Some(Ending::Failed(failure)), source) = (run.ending(), run.program().source()) else { panic!() };
+        let (Some(Ending::Failed(failure)), source) = (run.ending(), run.program().source()) else {
+            panic!()
+        };
         assert_eq!(source.text(), text);
         assert!(compile_in(source.text(), Options::default(), &source.folder()).program.is_some());
         let Location { file, text, span, line } = source.locate(failure.span);

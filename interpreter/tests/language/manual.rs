@@ -5,7 +5,8 @@ use cobegin_interpreter::{KEYWORDS, Options, builtin_names, compile};
 use std::fs;
 
 fn manual() -> String {
-    fs::read_to_string(in_repository("docs/language.md")).unwrap()
+    let pages = ["docs/language.md", "docs/dialects.md"];
+    pages.map(|page| fs::read_to_string(in_repository(page)).unwrap()).concat()
 }
 
 /// Each program, with the output shown after it.
@@ -25,7 +26,9 @@ fn its_programs_are_right_and_print_what_is_shown() {
     for (text, output) in programs {
         let diagnostics = compile(text, Options::default()).diagnostics;
         assert!(diagnostics.is_empty(), "{}", annotated(text, &diagnostics));
+        assert_eq!(verdict(text), "ok", "{text}");
         if !output.is_empty() {
+            assert_eq!(outputs(text), [output], "{text}");
             prints(text, output);
         }
     }
@@ -33,7 +36,7 @@ fn its_programs_are_right_and_print_what_is_shown() {
 
 #[test]
 fn it_names_every_built_in_word() {
-    let manual = manual();
+    let manual = manual().to_lowercase();
     let words: Vec<_> = manual.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
     let known = builtin_names().chain(KEYWORDS.iter().copied());
     let missing: Vec<_> = known.filter(|word| !words.contains(word)).collect();

@@ -24,10 +24,14 @@ fn holds(topic: &str) {
         let program = program.strip_prefix("example ").map_or_else(|| program.to_owned(), example);
         let twins: Vec<_> = parts.map(|line| line.split_once(": ").unwrap()).collect();
         assert!(twins.iter().any(|(verdict, _)| *verdict != "ok"), "no broken twin of\n{program}");
-        let twins = twins.iter().map(|&(verdict, changes)| (verdict, changes, twin(&program, changes)));
+        let twins =
+            twins.iter().map(|&(verdict, changes)| (verdict, changes, twin(&program, changes)));
         for (expected, changes, text) in twins.chain([("ok", "", program.clone())]) {
             let (found, title) = (verdict(&text), program.lines().next().unwrap());
-            wrong.extend((found != expected).then(|| format!("{title}\n  {changes}\n  is {found}, not {expected}")));
+            wrong.extend(
+                (found != expected)
+                    .then(|| format!("{title}\n  {changes}\n  is {found}, not {expected}")),
+            );
         }
     }
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
@@ -41,4 +45,15 @@ macro_rules! topics {
         }
     )*};
 }
-topics!(hardware, semaphores, tagged, monitors, regions, rendezvous, messages, processes, specification, baci);
+topics!(
+    hardware,
+    semaphores,
+    tagged,
+    monitors,
+    regions,
+    rendezvous,
+    messages,
+    processes,
+    specification,
+    baci
+);

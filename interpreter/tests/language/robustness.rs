@@ -139,7 +139,7 @@ fn the_source_may_fill_its_limit_exactly() {
 
 #[test]
 fn errors_past_the_limit_are_left_out() {
-    let text = format!("var n: integer; begin {} end.", "n := 'a';".repeat(2000));
+    let text = format!("var n: integer; begin {} end.", "n := 1.5;".repeat(2000));
     assert_eq!(compile(&text, Options::default()).diagnostics.len(), limits::DIAGNOSTICS);
 }
 

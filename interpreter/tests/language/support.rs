@@ -94,7 +94,8 @@ pub fn prints(text: &str, expected: &str) {
 #[track_caller]
 pub fn report(text: &str, input: &str) -> Report {
     let budget = Budget::of_states(200_000);
-    let options = CheckOptions { input: input.to_owned(), budget, threads: 1, ..CheckOptions::default() };
+    let options =
+        CheckOptions { input: input.to_owned(), budget, threads: 1, ..CheckOptions::default() };
     check(&program(text), &options, &mut |_| ControlFlow::Continue(())).unwrap()
 }
 

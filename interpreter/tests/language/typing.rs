@@ -21,9 +21,15 @@ fn a_chinese_keyboard() {
         "var 数：array【1。。2】of integer；begin 数［1］：＝１０；ｉｆ 数［1］》9 then write（‘是，’）end。",
         "var 数:array[1..2]of integer;begin 数[1]:=10;if 数[1]>9 then write('是，')end.",
     );
-    mends("begin （* 注释 *） write(1) ｛甲｝ { 乙 ｝ (* 丙 *） ／／ 丁\nend.", "begin (* 注释 *) write(1) {甲} { 乙 } (* 丙 *) // 丁\nend.");
+    mends(
+        "begin （* 注释 *） write(1) ｛甲｝ { 乙 ｝ (* 丙 *） ／／ 丁\nend.",
+        "begin (* 注释 *) write(1) {甲} { 乙 } (* 丙 *) // 丁\nend.",
+    );
     mends("begin write('你好’) end.", "begin write('你好') end.");
-    mends("void main（）｛ cout 《《 “好” ； ／＊ 注 ＊／ ｝", "void main(){ cout << \"好\" ; /* 注 */ }");
+    mends(
+        "void main（）｛ cout 《《 “好” ； ／＊ 注 ＊／ ｝",
+        "void main(){ cout << \"好\" ; /* 注 */ }",
+    );
 }
 
 #[test]
@@ -32,7 +38,10 @@ fn a_page_of_a_book() {
         "var ﬂag: boolean; begin flag ← (1 ≤ 2) and (2 ≠ 3 − 2 × 1); write(fl\u{ad}ag, „ok“) end.",
         "var flag: boolean; begin flag := (1 <= 2) and (2 <> 3 - 2 * 1); write(flag, \"ok\") end.",
     );
-    mends("int n; void main() { n ← 2; cout << (n ≠ 1); }", "int n; void main() { n = 2; cout << (n != 1); }");
+    mends(
+        "int n; void main() { n ← 2; cout << (n ≠ 1); }",
+        "int n; void main() { n = 2; cout << (n != 1); }",
+    );
 }
 
 #[test]
@@ -51,7 +60,8 @@ fn blanks_of_every_kind() {
 
 #[test]
 fn names_in_any_script() {
-    for name in ["счётчик", "计数", "संख्या", "ตัวนับ", "עדכון", "an\u{303}o", "größe", "Σ"] {
+    for name in ["счётчик", "计数", "संख्या", "ตัวนับ", "עדכון", "an\u{303}o", "größe", "Σ"]
+    {
         let text = format!("var {name}: integer; begin {name} := 4; write({name}) end.");
         mends(&text, &text);
         prints(&text, "4");

@@ -131,7 +131,7 @@ initialiser-length = { $wanted ->
 list-outside-initialiser = a list of values can only initialise an array or record
 duplicate-case-label = an earlier label of this `case` already has this value
 cannot-be-written = `write` cannot print { $what }: print its parts one by one
-cannot-be-read = `read` cannot read { $what }
+cannot-be-read = `{ $name }` cannot read { $what }
 decimals-need-real = only a real has decimals
 width-outside-write = only `write` and `writeln` take a field width
 
