@@ -101,18 +101,16 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
     });
     // Capitals in Windows-1251 look like Chinese, but Chinese seldom keeps to their range.
     let is_capitals = longest > 4 && runs().flatten().all(|byte| (0xc0..=0xdf).contains(byte));
-    match likeliest {
-        _ if is_common_chinese
-            && !(is_capitals && likeliest != GBK)
-            && likeliest != WINDOWS_1252 =>
-        {
-            GBK
-        }
-        _ if [GBK, WINDOWS_1251, WINDOWS_1252].contains(&likeliest) => likeliest,
-        _ if longest <= 2 && touches_latin => WINDOWS_1252,
-        _ if runs().flatten().all(|&byte| byte >= 0xc0 || [0xa8, 0xb8].contains(&byte)) => {
-            WINDOWS_1251
-        }
-        _ => likeliest,
+    let is_cyrillic = longest > 1
+        && !touches_latin
+        && runs().flatten().all(|&byte| byte >= 0xc0 || [0xa8, 0xb8].contains(&byte));
+    if likeliest == GBK || (is_common_chinese && !is_capitals && likeliest != WINDOWS_1252) {
+        GBK
+    } else if is_cyrillic {
+        WINDOWS_1251
+    } else if longest <= 2 && touches_latin && likeliest != WINDOWS_1251 {
+        WINDOWS_1252
+    } else {
+        likeliest
     }
 }

@@ -22,6 +22,16 @@ pub struct Guess {
     pub encoding: &'static str,
 }
 
+impl Guess {
+    pub fn describe(&self) -> Message {
+        message!(
+            "file-guessed-encoding",
+            file = self.path.display().to_string(),
+            encoding = self.encoding
+        )
+    }
+}
+
 /// The error names the file.
 pub fn read_text(path: &Path, encoding: Option<&str>) -> Result<Decoded, Message> {
     let problem = |problem: Message| {

@@ -83,9 +83,9 @@ fn picture(object: &ObjectView, event: Option<&Event>, cast: &Cast) -> Picture {
             ..plain(t!("kind-mailbox"))
         },
         ObjectKind::Board { notes } => {
-Picture { body: slots(notes, notes.len()), wide: true, ..plain(t!("kind-board")) }
-}
-ObjectKind::Channel => {
+            Picture { body: slots(notes, notes.len()), wide: true, ..plain(t!("kind-board")) }
+        }
+        ObjectKind::Channel => {
             Picture { gauge: hand_over(event, cast), wide: true, ..plain(t!("kind-channel")) }
         }
         ObjectKind::Entry => {

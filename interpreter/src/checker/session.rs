@@ -126,8 +126,8 @@ impl<'a> Session<'a> {
                 .variable
                 .or(other_site.variable)
                 .map_or("", |it| &self.program.variable(it).name);
-            let (line, other_line) =
-                (self.program.line_at(write.pc), self.program.line_at(other.pc));
+            let [line, other_line] = [write.pc, other.pc]
+                .map(|pc| self.program.source.line_name(self.program.line_at(pc)));
             let (headline, label) = match other.write {
                 true => (
                     message!("race-two-writes", name = name, line = line, other = other_line),

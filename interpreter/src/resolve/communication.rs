@@ -6,7 +6,7 @@ use super::routines::same_parameters;
 use super::scope::Symbol;
 use super::suggest::did_you_mean;
 use super::tree::{Alternative, Code, Item, Kind, Place, Statement};
-use crate::pcode::{Mailbox, Offer, Op, RendezvousOp, SyncOp, TypeId};
+use crate::pcode::{Mailbox, Offer, Op, RendezvousOp, SyncOp, Type, TypeId};
 use crate::syntax::ast::{self, Designator, Expression, StatementKind, Trigger};
 use crate::{Span, limits, message};
 
@@ -214,10 +214,19 @@ impl Resolver<'_> {
             return Some(discard(self.types().size(ty), target.span));
         }
         let place = self.target(target)?;
-        if place.ty != ty && place.ty != self.types().base(ty) {
+        if self.types().base(place.ty) != self.types().base(ty) {
             self.mismatch(target.span, ty, place.ty);
         }
-        Some(Kind::Take(place).at(target.span))
+        let check = match self.types()[place.ty] {
+            Type::Range { low, high, .. } if place.ty != ty => {
+                vec![Item::Op(Op::CheckRange { low, high }, target.span)]
+            }
+            _ => return Some(Kind::Take(place).at(target.span)),
+        };
+        Some(
+            Kind::Block(vec![Kind::Do(check).at(target.span), Kind::Take(place).at(target.span)])
+                .at(target.span),
+        )
     }
 
     /// The layout of the process whose own code is in hand. A branch of a `cobegin` is another process.

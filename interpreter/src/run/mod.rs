@@ -105,6 +105,11 @@ impl Run {
         self.program.source.line_of(self.span(id))
     }
 
+    /// For a sentence, with the file if it is an included one.
+    pub fn line_name(&self, id: ProcessId) -> crate::Argument {
+        self.program.source.line_name(self.line(id))
+    }
+
     /// Whether the process is between two statements, or has ended.
     pub fn at_statement_start(&self, id: ProcessId) -> bool {
         let process = self.state.get(id);

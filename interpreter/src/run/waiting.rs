@@ -56,7 +56,7 @@ impl Run {
 
     /// "worker waits on the semaphore mutex at line 7, which reader has."
     pub(crate) fn explain_wait(&self, id: ProcessId) -> Option<Message> {
-        let (process, wait, line) = (self.process_name(id), self.waiting(id)?, self.line(id));
+        let (process, wait, line) = (self.process_name(id), self.waiting(id)?, self.line_name(id));
         let queued = self.state.get(id).waits.iter().map(|wait| wait.queue.object);
         let holders: Vec<_> =
             queued.chain(self.polled(id)).flat_map(|object| self.holders(object)).collect();

@@ -16,6 +16,8 @@ pub struct Manifest {
     pub id: String,
     #[serde(default = "english")]
     pub language: String,
+    /// That of the files that are not Unicode.
+    pub encoding: Option<String>,
     #[serde(default, rename = "exercise")]
     pub exercises: Vec<Entry>,
 }

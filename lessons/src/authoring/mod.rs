@@ -37,6 +37,8 @@ pub struct Lesson {
     pub version: String,
     pub prose: Translated<Prose>,
     pub exercises: Vec<Exercise>,
+    /// A note on each file whose encoding was guessed.
+    pub guesses: Vec<Message>,
 }
 
 impl Lesson {

@@ -10,7 +10,7 @@ use crate::{
 };
 use interpreter::{Dialect, Outline, Property, Source, compile, limits, message};
 use sha2::{Digest, Sha256};
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell, RefCell};
 
 const MOST_BYTES: usize = 10 << 20;
 /// A picture counts each time that it is shown.
@@ -25,7 +25,12 @@ const FAILS: &str = "// fails:";
 
 /// Each exercise is read even if another has a flaw, so that an author sees them all.
 pub fn read_lesson(files: &Files) -> Result<Lesson, Vec<Flaw>> {
-    let reader = Reader { files, allowance: Cell::new(MOST_RENDERED_BYTES) };
+    let reader = Reader {
+        files,
+        allowance: Cell::new(MOST_RENDERED_BYTES),
+        encoding: OnceCell::new(),
+        guesses: RefCell::default(),
+    };
     let Manifest { id, language, exercises: entries, .. } =
         reader.manifest().map_err(|flaw| vec![flaw])?;
     let ids: Vec<_> = entries.iter().map(|entry| entry.id().to_owned()).collect();
@@ -40,7 +45,11 @@ pub fn read_lesson(files: &Files) -> Result<Lesson, Vec<Flaw>> {
     }
     match prose {
         Ok(prose) if flaws.is_empty() => {
-            Ok(Lesson { id, language, version: digest(files), prose, exercises })
+            let note = |(file, encoding)| {
+                message!("lesson-guessed-encoding", file = file, encoding = encoding)
+            };
+            let guesses = reader.guesses.take().into_iter().map(note).collect();
+            Ok(Lesson { id, language, version: digest(files), prose, exercises, guesses })
         }
         prose => Err(prose.err().into_iter().chain(flaws).collect()),
     }
@@ -86,6 +95,9 @@ fn outline(text: &str) -> Result<(Outline, Dialect), Message> {
 struct Reader<'a> {
     files: &'a Files,
     allowance: Cell<usize>,
+    /// What the manifest says of the files that are not Unicode.
+    encoding: OnceCell<String>,
+    guesses: RefCell<BTreeMap<String, &'static str>>,
 }
 
 impl Reader<'_> {
@@ -95,9 +107,18 @@ impl Reader<'_> {
             let limit = limits::SOURCE_BYTES >> 10;
             return Err(Flaw::new(path, message!("lesson-file-too-large", limit = limit)));
         }
-        let text =
-            str::from_utf8(bytes).map_err(|_| Flaw::new(path, message!("lesson-not-utf8")))?;
-        Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
+        let decode =
+            |label| files::decode(bytes, label).map_err(|problem| Flaw::new(path, problem));
+        let chosen = self.encoding.get().map(String::as_str);
+        match decode(None) {
+            Ok(unicode) if !unicode.guessed => Ok(unicode.text),
+            _ if chosen.is_some() => Ok(decode(chosen)?.text),
+            guess => {
+                let files::Decoded { text, encoding, .. } = guess?;
+                self.guesses.borrow_mut().insert(path.to_owned(), encoding);
+                Ok(text)
+            }
+        }
     }
 
     fn manifest(&self) -> Result<Manifest, Flaw> {
@@ -107,7 +128,12 @@ impl Reader<'_> {
                 message!("lesson-too-large", limit = MOST_BYTES >> 20),
             ));
         }
-        let manifest = Manifest::parse(&self.text(MANIFEST)?)?;
+        let mut manifest = Manifest::parse(&self.text(MANIFEST)?)?;
+        if let Some(encoding) = manifest.encoding.clone() {
+            self.encoding.get_or_init(|| encoding);
+            self.guesses.borrow_mut().clear();
+            manifest = Manifest::parse(&self.text(MANIFEST)?)?;
+        }
         if self.files.len() > MOST_FILES || manifest.exercises.len() > MOST_EXERCISES {
             let message =
                 message!("lesson-too-many", files = MOST_FILES, exercises = MOST_EXERCISES);

@@ -47,7 +47,11 @@ pub fn verify(lesson: &Lesson, with_mutants: bool) -> LessonReport {
         }
     }
     let exercises = lesson.exercises.iter().map(|it| verify_exercise(it, with_mutants)).collect();
-    LessonReport { flaws, notes: lesson.prose.reminders().collect(), exercises }
+    LessonReport {
+        flaws,
+        notes: lesson.prose.reminders().chain(lesson.guesses.iter().cloned()).collect(),
+        exercises,
+    }
 }
 
 fn options(scope: Scope, input: &str) -> CheckOptions {

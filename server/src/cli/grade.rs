@@ -1,14 +1,13 @@
 //! `cobegin grade`.
 
-use crate::course::{Course, folders, unreadable};
+use crate::course::{Course, folders};
 use indicatif::ProgressBar;
 use interpreter::{Message, limits, message};
 use lessons::authoring::{Exercise, MANIFEST, Task};
 use lessons::{Answer, Evidence, GRADE_VERSION, Grade, Outcome, goal_name};
 use rayon::prelude::*;
 use serde_json::{Value, json};
-use std::fs::File;
-use std::io::Read;
+
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use walkdir::WalkDir;
@@ -24,6 +23,9 @@ pub struct Arguments {
     /// Print one JSON object
     #[arg(long)]
     json: bool,
+    /// How the files are encoded, such as gbk or windows-1251 [default: Unicode, or a guess]
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
 }
 
 pub fn execute(arguments: Arguments) -> ExitCode {
@@ -42,7 +44,7 @@ fn grade_all(arguments: &Arguments, words: &Words) -> Result<ExitCode, Message> 
         return Err(message!("marking-no-files"));
     }
     let bar = ProgressBar::new(files.len() as u64);
-    let grade = |file: &PathBuf| match answer_in(file, &exercise) {
+    let grade = |file: &PathBuf| match answer_in(file, arguments.encoding.as_deref(), &exercise) {
         Ok(answer) => crate::grading::guarded(|| exercise.task.grade(&answer)),
         Err(problem) => Grade::ungraded(problem),
     };
@@ -113,15 +115,15 @@ fn files_in(path: &Path, extension: &str) -> Vec<PathBuf> {
         .collect()
 }
 
-fn answer_in(path: &Path, exercise: &Exercise) -> Result<Answer, Message> {
-    let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(limits::SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes))
-        .map_err(|error| unreadable(path, &error))?;
-    if bytes.len() > limits::SOURCE_BYTES {
+fn answer_in(path: &Path, chosen: Option<&str>, exercise: &Exercise) -> Result<Answer, Message> {
+    let files::Decoded { text, encoding, guessed } = files::read_text(path, chosen)?;
+    if guessed {
+        let guess = files::Guess { path: path.to_owned(), encoding };
+        eprintln!("{}", super::words().say(&guess.describe()));
+    }
+    if text.len() > limits::SOURCE_BYTES {
         return Err(message!("marking-too-large", limit = limits::SOURCE_BYTES / 1024));
     }
-    let text = String::from_utf8_lossy(&bytes);
     let Task::Write(write) = &exercise.task else {
         return serde_json::from_str(&text)
             .map_err(|error| message!("marking-not-an-answer", reason = error.to_string()));

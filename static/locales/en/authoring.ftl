@@ -1,7 +1,7 @@
 ## Reading a lesson
 
 lesson-file-missing = this file is missing
-lesson-not-utf8 = save this file as UTF-8
+lesson-guessed-encoding = { $file } is not Unicode, and was read as { $encoding }. If that is wrong, say which it is in lesson.toml, as in `encoding = "gbk"`.
 lesson-too-large = the lesson is larger than { $limit } MiB
 lesson-file-too-large = this file is larger than { $limit } KiB
 lesson-too-many = a lesson may have { $files } files and { $exercises } exercises at most

@@ -10,6 +10,7 @@ cannot-write = cannot write the output: { $reason }
 too-large-to-read = { $name } is larger than the limit of { $limit } KiB
 type-input = The program reads input. Type all of it, then press Ctrl-D (Ctrl-Z on Windows).
 
+guessed-dialect = dialect { $dialect } (a guess: choose with --dialect)
 picked-seed = seed { $seed } (repeat this run with --seed { $seed })
 run-deadlock = deadlock: no process can go on
 run-out-of-steps = Stopped after { $steps } steps, with the program still running.
@@ -21,6 +22,7 @@ replay-does-not-fit = the run in { $name } does not fail in this program; was th
 searching = { $states } states in { $seconds } s; Ctrl-C stops
 story-heading = The run:
 story-cycle = Then, for ever:
+listed-line = { $line }
 story-place = line { $line }
 story-omitted = … { $count } instructions are left out …
 checked-heading = Proved for every interleaving:

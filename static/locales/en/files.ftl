@@ -7,3 +7,4 @@ file-is-document = this is a document or an archive: save the program as plain t
 file-is-utf32 = this is in UTF-32: save it as UTF-8
 file-not-in-encoding = line { $line } is not in the encoding { $encoding }
 file-unknown-encoding = there is no encoding `{ $encoding }`; common ones are utf-8, utf-16, gbk, windows-1251 and windows-1252
+file-guessed-encoding = { $file } is not Unicode, and was read as { $encoding } (a guess: choose with --encoding)

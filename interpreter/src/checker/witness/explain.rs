@@ -7,7 +7,7 @@ use crate::run::LISTED;
 use crate::{Failure, FailureKind, Message, ProcessId, Run, Span, message};
 
 pub fn failure(end: &Run, failure: &Failure) -> Vec<Message> {
-    let (process, line) = (&failure.process_name, failure.line);
+    let (process, line) = (&failure.process_name, end.program.source.line_name(failure.line));
     let section = end.state.get(failure.process).holds.last();
     vec![match (failure.kind, section) {
         (FailureKind::MutualExclusion, Some(&Hold::Section(section))) => {
@@ -72,7 +72,7 @@ pub fn lasso(
     cast.sort_by_key(|id| !example.victims.contains(id));
     let part = |&id: &ProcessId| {
         let (process, line, is_victim) =
-            (end.process_name(id), end.line(id), example.victims.contains(&id));
+            (end.process_name(id), end.line_name(id), example.victims.contains(&id));
         match moves(id) {
             true if is_victim && flaw.property() == crate::Property::NoDeadlock => {
                 message!("explain-spins", process = process, line = line)

@@ -1,8 +1,8 @@
 //! `cobegin compile`.
 
 use super::file::ProgramFile;
-use super::{Problem, print};
-use interpreter::Options;
+use super::{Problem, print, show};
+use interpreter::{Options, message};
 use std::fmt::Write;
 
 #[derive(clap::Args)]
@@ -24,7 +24,7 @@ pub fn execute(arguments: Arguments) -> Result<u8, Problem> {
             let padded = console::pad_str(&row, 44, console::Alignment::Left, None);
             row = format!(
                 "{padded} {:>4} | {}",
-                listed.line,
+                show::say(&message!("listed-line", line = program.source().line_name(listed.line))),
                 program.source().line(listed.line).trim()
             );
         }

@@ -4,7 +4,8 @@ use super::Problem;
 use super::show::{self, Sheet};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use interpreter::{
-    Dialect, Message, MonitorKind, Options, Program, SemaphoreKind, compile, limits, message,
+    Compilation, Dialect, Message, MonitorKind, Options, Program, SemaphoreKind, Source,
+    compile_in, message,
 };
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -21,7 +22,7 @@ macro_rules! one_of {
 pub struct ProgramFile {
     /// The program
     file: PathBuf,
-    /// The language that it is written in
+    /// The language that it is written in [default: the program's directive, or a guess]
     #[arg(long, value_parser = one_of!(Dialect))]
     dialect: Option<Dialect>,
     /// Who gets the unit that a signal returns [default: the program's directive, or fifo]
@@ -30,6 +31,9 @@ pub struct ProgramFile {
     /// Who has a monitor after a signal [default: the program's directive, or hoare]
     #[arg(long, value_parser = one_of!(MonitorKind))]
     monitors: Option<MonitorKind>,
+    /// How the file is encoded, such as gbk or windows-1251 [default: Unicode, or a guess]
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
 }
 
 pub struct Loaded {
@@ -39,7 +43,7 @@ pub struct Loaded {
 
 impl Loaded {
     pub fn sheet(&self) -> Sheet<'_> {
-        Sheet { name: &self.name, text: self.program.source().text() }
+        Sheet { name: &self.name, source: self.program.source() }
     }
 }
 
@@ -47,17 +51,18 @@ impl ProgramFile {
     /// Shows the compiler's errors and warnings. The flags come before `fallback`.
     pub fn load(&self, fallback: Options) -> Result<Loaded, Problem> {
         let name = self.file.display().to_string();
-        let bytes = read(&self.file, limits::SOURCE_BYTES)?;
-        let text = String::from_utf8_lossy(&bytes);
+        let files::ProgramFile { text, folder, guesses } =
+            files::read_program(&self.file, self.encoding.as_deref())?;
         let flags =
             Options { dialect: self.dialect, semaphores: self.semaphores, monitors: self.monitors };
-        let compilation = compile(&text, flags.or(fallback));
-        let sheet = Sheet { name: &name, text: &text };
-        compilation
-            .diagnostics
-            .iter()
-            .for_each(|diagnostic| show::to_stderr(&sheet.diagnostic(diagnostic)));
-        Ok(Loaded { program: compilation.program.ok_or(Problem::Shown)?, name })
+        let Compilation { program, diagnostics, dialect, guessed, .. } =
+            compile_in(&text, flags.or(fallback), &folder);
+        let mut notes: Vec<_> = guesses.iter().map(files::Guess::describe).collect();
+        notes.extend(guessed.then(|| message!("guessed-dialect", dialect = dialect.name())));
+        show::to_stderr(&show::lines(&notes));
+        let sheet = Sheet { name: &name, source: &Source::new(&text) };
+        diagnostics.iter().for_each(|diagnostic| show::to_stderr(&sheet.diagnostic(diagnostic)));
+        Ok(Loaded { program: program.ok_or(Problem::Shown)?, name })
     }
 }
 

@@ -1,14 +1,16 @@
 //! `cobegin run`.
 
 use super::file::{ProgramFile, cannot_read, read};
+use super::search::read_input;
 use super::show::{complain, lines, say, to_stderr};
 use super::{BAD_INPUT, OUT_OF_BUDGET, Problem, WRONG};
 use interpreter::{
     Ending, FailureKind, Options, REPORT_VERSION, Report, Run, Scheduler, message, replay,
 };
 use std::hash::{BuildHasher, RandomState};
-use std::io::{self, BufRead, ErrorKind, Read, Write};
+use std::io::{self, BufRead, ErrorKind, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
+use std::sync::mpsc::{self, Receiver};
 
 /// Output is written at least this often, in instructions.
 const STEPS_PER_WRITE: u64 = 1 << 18;
@@ -51,13 +53,20 @@ fn run_at_random(arguments: &Arguments) -> Result<u8, Problem> {
         seed
     });
     let (mut run, mut scheduler) = (Run::new(loaded.program.clone()), Scheduler::new(seed));
+    let keyboard = loaded.program.polls_input().then(|| listen(&mut run)).transpose()?.flatten();
     let limit = arguments.max_steps.unwrap_or(u64::MAX);
     while run.ending().is_none() && run.steps() < limit {
         let steps = (limit - run.steps()).min(STEPS_PER_WRITE);
         let needs_input = scheduler.advance(&mut run, steps, None).is_err();
         write_output(&mut run)?;
-        if needs_input {
-            read_line(&mut run)?;
+        match &keyboard {
+            Some(lines) if needs_input => match lines.recv() {
+                Ok(line) => run.provide_input(&line),
+                Err(_) => run.close_input(),
+            },
+            Some(lines) => lines.try_iter().for_each(|line| run.provide_input(&line)),
+            None if needs_input => read_line(&mut run)?,
+            None => {}
         }
     }
     Ok(match run.ending() {
@@ -88,11 +97,26 @@ fn write_output(run: &mut Run) -> io::Result<()> {
     stdout.flush()
 }
 
+/// For a program that does not wait for its input: the lines of a terminal, as they are typed. Any
+/// other input is given at once, so that a seed still settles the run.
+fn listen(run: &mut Run) -> Result<Option<Receiver<String>>, Problem> {
+    if !io::stdin().is_terminal() {
+        run.provide_input(&read_input()?);
+        run.close_input();
+        return Ok(None);
+    }
+    let (sender, lines) = mpsc::channel();
+    std::thread::spawn(move || {
+        io::stdin().lines().map_while(Result::ok).try_for_each(|line| sender.send(line + "\n"))
+    });
+    Ok(Some(lines))
+}
+
 fn read_line(run: &mut Run) -> Result<(), Problem> {
     let mut line = Vec::new();
     match io::stdin().lock().take(LINE_BYTES).read_until(b'\n', &mut line) {
         Ok(0) => run.close_input(),
-        Ok(_) => run.provide_input(&String::from_utf8_lossy(&line)),
+        Ok(_) => run.provide_input(String::from_utf8_lossy(&line).trim_start_matches('\u{feff}')),
         Err(error) => return Err(cannot_read(&say(&message!("standard-input")), &error).into()),
     }
     Ok(())
@@ -117,15 +141,7 @@ fn replay_report(file: &ProgramFile, path: &Path) -> Result<u8, Problem> {
 fn read_report(path: &Path) -> Result<Report, Problem> {
     let (name, bytes) = (path.display().to_string(), read(path, REPORT_BYTES)?);
     // PowerShell's `>` writes UTF-16, or UTF-8 with a byte-order mark.
-    let text = match bytes.strip_prefix(&[0xff, 0xfe]) {
-        Some(wide) => String::from_utf16_lossy(
-            &wide
-                .chunks_exact(2)
-                .map(|pair| u16::from_le_bytes([pair[0], pair[1]]))
-                .collect::<Vec<_>>(),
-        ),
-        None => String::from_utf8_lossy(&bytes).trim_start_matches('\u{feff}').to_owned(),
-    };
+    let text = files::decode(&bytes, None)?.text;
     let not_a_report = |error: serde_json::Error| {
         message!("replay-not-a-report", name = &name, reason = error.to_string())
     };

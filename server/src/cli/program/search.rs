@@ -78,10 +78,10 @@ impl Effort {
     }
 }
 
-fn read_input() -> Result<String, Problem> {
+pub fn read_input() -> Result<String, Problem> {
     if std::io::stdin().is_terminal() {
         show::to_stderr(&show::lines(&[message!("type-input")]));
     }
     let bytes = read_from(std::io::stdin(), &show::say(&message!("standard-input")), INPUT_BYTES)?;
-    Ok(String::from_utf8_lossy(&bytes).into_owned())
+    Ok(files::decode(&bytes, None)?.text)
 }

@@ -3,8 +3,8 @@
 use super::words;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use interpreter::{
-    Counterexample, Diagnostic, Failure, Finding, Label, Message, Severity, Shortfall, Span,
-    message,
+    Counterexample, Diagnostic, Failure, Finding, Label, Location, Message, Severity, Shortfall,
+    Source, Span, message,
 };
 use std::fmt::Write as _;
 use std::io::Write as _;
@@ -14,7 +14,7 @@ use std::ops::Range;
 #[derive(Clone, Copy)]
 pub struct Sheet<'a> {
     pub name: &'a str,
-    pub text: &'a str,
+    pub source: &'a Source,
 }
 
 pub fn say(message: &Message) -> String {
@@ -58,7 +58,7 @@ impl Sheet<'_> {
     pub fn finding(self, finding: &Finding) -> String {
         let level = Level::ERROR.with_name(finding.property.verdict().name());
         let mut text = self.render(level, &finding.headline, finding.span, &[], &[]);
-        text.extend(finding.counterexample.as_ref().map(story));
+        text.extend(finding.counterexample.as_ref().map(|it| story(it, self.source)));
         text + &lines(&finding.explanation)
     }
 
@@ -80,27 +80,19 @@ impl Sheet<'_> {
         labels: &[Label],
         hints: &[Message],
     ) -> String {
-        // A lone CR ends a line for the compiler, and must for the picture too.
-        let mut text = self.text.to_owned().into_bytes();
-        (0..text.len())
-            .filter(|&at| {
-                self.text.as_bytes()[at] == b'\r'
-                    && self.text.as_bytes().get(at + 1) != Some(&b'\n')
-            })
-            .for_each(|at| text[at] = b'\n');
-        let text = String::from_utf8_lossy(&text);
         let snippet = span.map(|span| {
+            let place = self.source.locate(span);
             let own_label =
                 labels.iter().find(|label| label.span == span).map(|label| say(&label.message));
-            let others = labels.iter().filter(|label| label.span != span);
-            Snippet::source(text.as_ref())
-                .path(self.name)
-                .annotation(AnnotationKind::Primary.span(self.first_line(span)).label(own_label))
-                .annotations(others.map(|label| {
-                    AnnotationKind::Context
-                        .span(self.first_line(label.span))
-                        .label(say(&label.message))
-                }))
+            let others = labels.iter().filter(|label| label.span != span).filter_map(|label| {
+                let other =
+                    Some(self.source.locate(label.span)).filter(|it| it.file == place.file)?;
+                Some(AnnotationKind::Context.span(first_line(other)).label(say(&label.message)))
+            });
+            Snippet::source(place.text)
+                .path(place.file.unwrap_or(self.name))
+                .annotation(AnnotationKind::Primary.span(first_line(place)).label(own_label))
+                .annotations(others)
         });
         let hints = hints
             .iter()
@@ -109,28 +101,31 @@ impl Sheet<'_> {
             Group::with_title(level.primary_title(say(title))).elements(snippet).elements(hints);
         Renderer::styled().render(&[group]) + "\n\n"
     }
+}
 
-    /// A whole loop or block is too much to underline.
-    fn first_line(self, span: Span) -> Range<usize> {
-        let start = self.text.floor_char_boundary(span.range().start);
-        let covered = self.text.get(start..span.range().end).unwrap_or_default();
-        start..start + covered.find(['\r', '\n']).unwrap_or(covered.len())
-    }
+/// A whole loop or block is too much to underline.
+fn first_line(Location { text, span, .. }: Location) -> Range<usize> {
+    let start = text.floor_char_boundary(span.range().start);
+    let covered = text.get(start..span.range().end).unwrap_or_default();
+    start..start + covered.find('\n').unwrap_or(covered.len())
 }
 
 pub fn lines(sentences: &[Message]) -> String {
     sentences.iter().map(|sentence| say(sentence) + "\n").collect()
 }
 
-fn story(example: &Counterexample) -> String {
+fn story(example: &Counterexample, source: &Source) -> String {
     let name_width = example
         .story
         .iter()
         .map(|line| console::measure_text_width(&line.process_name))
         .max()
         .unwrap_or(0);
-    let places: Vec<_> =
-        example.story.iter().map(|line| say(&message!("story-place", line = line.line))).collect();
+    let places: Vec<_> = example
+        .story
+        .iter()
+        .map(|line| say(&message!("story-place", line = source.line_name(line.line))))
+        .collect();
     let place_width =
         places.iter().map(|place| console::measure_text_width(place)).max().unwrap_or(0);
     let pad = |text, width| console::pad_str(text, width, console::Alignment::Left, None);
