@@ -6,7 +6,7 @@ use super::view::View;
 use crate::ProcessId;
 use crate::checker::reduction::{Reductions, Role};
 use crate::machine::{Effect, Event, Halt, Machine, Process, QueueKind, Status};
-use crate::pcode::{CobeginOp, MonitorOp, Op, RegionOp, SectionOp, SemaphoreOp, SyncOp};
+use crate::pcode::{CobeginOp, LindaOp, MonitorOp, Op, RegionOp, SectionOp, SemaphoreOp, SyncOp};
 use rustc_hash::FxHashSet;
 
 /// A step ends at the first backward jump or call after this many instructions.
@@ -91,7 +91,14 @@ impl<'a> Attempt<'a> {
                 self.held_up = role == Role::Acquire;
                 break;
             }
-            let options = machine.options();
+            let options = match machine.options() {
+                options @ 2..
+                    if self.reductions.idle_draws.get(&machine.me.pc) >= Some(&options) =>
+                {
+                    1
+                }
+                options => options,
+            };
             self.held_up = options == 0;
             if options == 0 || (options > 1 && self.picks > 1) {
                 break;
@@ -216,8 +223,12 @@ impl<'a> Attempt<'a> {
 
 /// Notes what the analysis of cycles needs to know.
 fn observe(step: &mut Step, event: Event) {
-    use QueueKind::{Acceptor, Receivers, Semaphore, Senders, Served, Tagged, WeakSemaphore};
+    use QueueKind::{
+        Acceptor, Receivers, Semaphore, Senders, Served, Suspended, Tagged, WeakSemaphore,
+    };
     match event {
+        Event::Exited => step.changes_shared = true,
+        Event::Noted { op, .. } => step.changes_shared |= op != LindaOp::Read,
         Event::Progressed => (step.progresses, step.changes_shared) = (true, true),
         Event::Finished { trying } => {
             (step.finishes, step.gives_up, step.changes_shared) = (true, trying, true)
@@ -225,7 +236,14 @@ fn observe(step: &mut Step, event: Event) {
         Event::Woke(id, queue)
             if matches!(
                 queue.kind,
-                Semaphore | WeakSemaphore | Tagged | Senders | Receivers | Acceptor | Served
+                Semaphore
+                    | WeakSemaphore
+                    | Tagged
+                    | Senders
+                    | Receivers
+                    | Acceptor
+                    | Served
+                    | Suspended
             ) =>
         {
             if !step.serves.contains(&id) {
