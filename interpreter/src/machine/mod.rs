@@ -20,7 +20,7 @@ pub(crate) use memory::{Address, identity_offset};
 pub(crate) use process::*;
 pub(crate) use step::{Judgement, judge_claims};
 pub(crate) use text::string_of;
-pub(crate) use world::{Event, World};
+pub(crate) use world::{Event, Glimpse, World, glimpse};
 
 use crate::pcode::{Cell, Op, Program};
 use crate::{FailureKind, Message, ProcessId, Span};

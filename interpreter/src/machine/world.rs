@@ -23,6 +23,13 @@ pub trait World {
     fn note(&mut self, event: Event);
 }
 
+/// The first cells of a message: enough to show a small record.
+pub type Glimpse = [Cell; 4];
+
+pub fn glimpse(item: &[Cell]) -> Glimpse {
+    std::array::from_fn(|at| item.get(at).copied().unwrap_or_default())
+}
+
 /// Something worth telling. Addresses are absolute.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
@@ -52,12 +59,12 @@ pub enum Event {
     },
     Sent {
         mailbox: Address,
-        item: Cell,
+        item: Glimpse,
         ty: TypeId,
     },
     Received {
         mailbox: Address,
-        item: Cell,
+        item: Glimpse,
         ty: TypeId,
     },
     Lost(Address),

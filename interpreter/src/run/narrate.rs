@@ -1,7 +1,7 @@
 //! A step, told in source terms.
 
 use super::*;
-use crate::machine::{Address, Queue, QueueKind};
+use crate::machine::{Address, Glimpse, Queue, QueueKind};
 use crate::pcode::{LindaOp, SemaphoreOp, TypeId};
 use crate::{Message, message};
 
@@ -33,9 +33,9 @@ impl Run {
             happening.object.get_or_insert_with(|| name.clone());
             name
         };
-        let item = |ty, cell| {
-            if self.program.types().size(ty) == 1 {
-                self.show_value(ty, |_| cell)
+        let item = |ty, cells: Glimpse| {
+            if self.program.types().size(ty) as usize <= cells.len() {
+                self.show_value(ty, |at| cells[at as usize])
             } else {
                 "…".to_owned()
             }
@@ -90,11 +90,11 @@ impl Run {
             Event::Signalled { condition, .. } => {
                 message!("told-signals-nobody", name = self.object_name(condition))
             }
-            Event::Sent { mailbox, item: cell, ty } => {
-                message!("told-sends", item = item(ty, cell), name = object(mailbox))
+            Event::Sent { mailbox, item: cells, ty } => {
+                message!("told-sends", item = item(ty, cells), name = object(mailbox))
             }
-            Event::Received { mailbox, item: cell, ty } => {
-                message!("told-receives", item = item(ty, cell), name = object(mailbox))
+            Event::Received { mailbox, item: cells, ty } => {
+                message!("told-receives", item = item(ty, cells), name = object(mailbox))
             }
             Event::Noted { board, op, note } => {
                 object(board);

@@ -68,6 +68,18 @@ fn a_very_long_run_keeps_both_its_ends() {
 }
 
 #[test]
+fn a_small_message_is_shown_whole() {
+    let story = told(
+        "type Call = record number: integer; again: boolean end; var c: Call := (7, true); m: mailbox[1] of Call;
+         begin send(m, c); receive(m, c); assert(false) end.",
+    );
+    assert!(
+        story.contains("sends (7, true) to m") && story.contains("receives (7, true) from m"),
+        "{story}"
+    );
+}
+
+#[test]
 fn a_race_is_a_warning_that_names_both_accesses() {
     let text = "var n, m, safe: integer; s: semaphore := 1;
       begin cobegin

@@ -6,6 +6,7 @@ mod crashes;
 mod jobs;
 mod limits;
 mod operations;
+mod programs;
 mod submissions;
 mod support;
 mod trial;

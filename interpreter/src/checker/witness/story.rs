@@ -1,7 +1,9 @@
 //! A run, told line by line.
 
 use crate::checker::{Counterexample, StoryLine};
-use crate::{Choice, Run, Schedule, Turn};
+use crate::pcode::FINISH_ADDRESS;
+use crate::{Choice, ProcessId, Run, Schedule, Turn};
+use rustc_hash::FxHashMap;
 use std::collections::VecDeque;
 
 /// A long story keeps its first and its last lines.
@@ -14,8 +16,14 @@ const STEPS_AT_EACH_END: u64 = 100_000;
 
 /// A counterexample with no victims named, and the run at its end.
 pub fn tell(run: Run, schedule: Schedule, cycle: Schedule) -> (Counterexample, Run) {
-    let mut teller =
-        Teller { run, first: Vec::new(), last: VecDeque::new(), gap: None, in_cycle: false };
+    let mut teller = Teller {
+        run,
+        first: Vec::new(),
+        last: VecDeque::new(),
+        gap: None,
+        in_cycle: false,
+        lines: FxHashMap::default(),
+    };
     let untold =
         STEPS_AT_EACH_END..(schedule.steps() + cycle.steps()).saturating_sub(STEPS_AT_EACH_END);
     for (part, in_cycle) in [(&schedule, false), (&cycle, true)] {
@@ -46,6 +54,8 @@ struct Teller {
     /// Where what is left out ends.
     gap: Option<u64>,
     in_cycle: bool,
+    /// Where each process last was.
+    lines: FxHashMap<ProcessId, u32>,
 }
 
 impl Teller {
@@ -60,7 +70,13 @@ impl Teller {
     }
 
     fn step(&mut self, choice: Choice) -> bool {
-        let (process, line) = (choice.process, self.run.line(choice.process));
+        let process = choice.process;
+        // The instruction that ends a process belongs to no line of its own.
+        let line = self.lines.entry(process).or_insert_with(|| self.run.line(process));
+        if self.run.state.get(process).pc != FINISH_ADDRESS {
+            *line = self.run.line(process);
+        }
+        let line = *line;
         let Ok(happening) = self.run.step_told(choice) else { return false };
         if happening.told.is_empty() {
             return true;

@@ -51,7 +51,7 @@ impl<W: World> Machine<'_, W> {
     pub(super) fn send(&mut self, port: Port, item: &[Cell], lose: bool) {
         self.world.note(Event::Sent {
             mailbox: port.address,
-            item: item[0],
+            item: glimpse(item),
             ty: port.mailbox.item,
         });
         if lose {
@@ -90,7 +90,7 @@ impl<W: World> Machine<'_, W> {
         };
         self.world.note(Event::Received {
             mailbox: port.address,
-            item: item[0],
+            item: glimpse(&item),
             ty: port.mailbox.item,
         });
         match supply {
