@@ -48,10 +48,15 @@ pub fn explain(search: &Search, stop: Stop) -> Shortfall {
         (Some(global), Some(local)) if local.values > 2 * global.values => Some(local),
         (global, local) => global.or(local),
     };
-    let (advice, span) = culprit.map_or_else(
-        || (vec![message!("advice-fewer-processes", processes = search.process_count() - 1)], None),
-        |growth| (growth.advice, growth.span),
-    );
+    let (processes, widest) = (search.process_count() - 1, search.system.widest_choice);
+    let (advice, span) = match culprit {
+        Some(growth) if growth.values > widest as usize => (growth.advice, growth.span),
+        _ if widest as usize >= MANY_VALUES => {
+            (vec![message!("advice-wide-choice", ways = widest)], None)
+        }
+        _ if processes < 2 => (vec![message!("advice-smaller")], None),
+        _ => (vec![message!("advice-fewer-processes", processes = processes)], None),
+    };
     Shortfall { reason: reason(stop, search.states().into()), advice, span }
 }
 

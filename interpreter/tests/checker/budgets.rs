@@ -28,6 +28,7 @@ fn the_advice_names_what_grew() {
     );
     let crowd = "var n, k: integer; procedure flip(id: integer); begin n := id mod 2; n := 1 - n; n := id mod 2 end;
                  begin cobegin for k := 1 to 12 do flip(k) coend end.";
+    assert!(advice("begin write(random(2000000000)) end.").contains("2000000000 ways"));
     assert!(advice(crowd).contains("12 processes"));
 }
 
@@ -78,6 +79,13 @@ fn a_state_may_be_thousands_of_bits_wide() {
       procedure locked(by: integer); begin wait(s); fill(by); signal(s) end;
       begin cobegin locked(1); locked(2) coend; assert((a[1] = 3) and (a[3000] = 3)); write(n) end.";
     assert_eq!(listed(&program(text), &CheckOptions::default()).outputs, ["2"]);
+}
+
+#[test]
+fn a_thousand_like_processes_take_little_work() {
+    let text = "var n, k: integer; s: semaphore := 1; procedure add; begin wait(s); n := n + 1; signal(s) end;
+                begin cobegin for k := 1 to 1000 do add coend; assert(n = 1000) end.";
+    assert_eq!(checked(&program(text), &within(5_000)).verdict, Verdict::Ok);
 }
 
 #[test]

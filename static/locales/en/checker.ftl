@@ -81,3 +81,5 @@ advice-clock = The program reads the clock, and time never repeats. Run a fixed 
 advice-recursion = The calls of `{ $routine }` went { $depth } deep. Bound the recursion, or make it a loop.
 advice-fewer-processes = No one variable is to blame: { $processes } processes interleave in too many ways. Most mistakes already show with two or three, and with fewer rounds.
 advice-print-less = Print less, such as only the final result.
+advice-wide-choice = One choice can go { $ways } ways, and the checker tries each. Give `random` a small bound.
+advice-smaller = The program runs too long, or uses too much memory, to follow to its end. Try smaller sizes.

@@ -3,8 +3,8 @@
 //! overlap in a section, or block each other) is worked out on the spot.
 
 use super::cache::{Asker, Course, LeafId, flag};
-use super::expand::{Mode, Obstacle, Visitor, unknown_processes};
-use super::learn::System;
+use super::expand::{Mode, Obstacle, Visitor};
+use super::learn::{Gap, System};
 use super::slots::Change;
 use super::step::{Footprint, Lock, Step, StepId};
 use super::symmetry::Sorter;
@@ -22,8 +22,6 @@ struct Link {
     step: StepId,
     /// The step before it, which took a lock.
     before: Option<u32>,
-    /// Two processes before it are just like it, so it adds no new pair.
-    is_spare: bool,
 }
 
 #[derive(Default)]
@@ -31,6 +29,8 @@ pub struct Arrivals {
     links: Vec<Link>,
     /// The locks that each process can take while going on alone.
     demands: Vec<(ProcessId, Lock)>,
+    /// Where each process's demands end.
+    demand_ends: Vec<usize>,
     trail: Vec<StepId>,
     changes: Vec<Change>,
     leaves: Vec<LeafId>,
@@ -58,10 +58,18 @@ impl Arrivals {
     ) -> Walked<u32> {
         self.links.clear();
         self.demands.clear();
-        let mut walk = Walk { system, ids, mode, visitor, at: self, work: 0 };
+        self.demand_ends.clear();
+        let (mut walk, mut gaps) =
+            (Walk { system, ids, mode, visitor, at: self, work: 0 }, Vec::new());
         for process in 0..system.slots.processes.len() {
-            let twins = system.slots.twins_alike(walk.ids, process);
-            walk.alone(process as ProcessId, None, twins)?;
+            if let Err(obstacle) = walk.start_alone(process) {
+                let Obstacle::Unknown(more) = *obstacle else { return Err(obstacle) };
+                gaps.extend(more);
+            }
+            walk.at.demand_ends.push(walk.at.demands.len());
+        }
+        if !gaps.is_empty() {
+            return Err(Box::new(Obstacle::Unknown(gaps)));
         }
         if mode != Mode::Successors {
             let may_overlap = walk.compare_pairs()?;
@@ -79,9 +87,25 @@ impl<'a, V: Visitor> Walk<'a, V> {
         {
             return Err(Box::new(Obstacle::TooManyArrivals));
         }
-        cache
-            .find(slots, self.ids, Asker::Process(process))
-            .ok_or_else(|| unknown_processes(self.system, self.ids))
+        let asker = Asker::Process(process);
+        let unknown =
+            || Box::new(Obstacle::Unknown(vec![Gap { changes: self.at.changes.clone(), asker }]));
+        let leaf = cache.find(slots, self.ids, asker).ok_or_else(unknown)?;
+        self.work = self.work.saturating_add(cache.leaves[leaf as usize].cost.into());
+        Ok(leaf)
+    }
+
+    /// The leaf of a process, or in a search the one `before` if that is its twin's.
+    fn leaf_after(&mut self, process: ProcessId, before: Option<LeafId>) -> Walked<LeafId> {
+        let is_alike = self
+            .system
+            .slots
+            .twin_alike(self.ids, process as usize)
+            .is_some_and(|twin| twin + 1 == process as usize);
+        self.work = self.work.saturating_add(1);
+        before
+            .filter(|_| is_alike && self.mode == Mode::Search)
+            .map_or_else(|| self.leaf(process), Ok)
     }
 
     fn step(&self, step: StepId) -> &'a Step {
@@ -103,19 +127,32 @@ impl<'a, V: Visitor> Walk<'a, V> {
         result
     }
 
-    /// `twins` processes before it are just like it.
-    fn alone(&mut self, process: ProcessId, before: Option<u32>, twins: usize) -> Walked {
+    /// Of processes that are alike, the first gives all the successors and the second all the pairs.
+    fn start_alone(&mut self, process: usize) -> Walked {
+        let twin_of = |process| self.system.slots.twin_alike(self.ids, process);
+        match twin_of(process).map(|twin| (twin, twin_of(twin))) {
+            Some((twin, Some(_))) => {
+                for at in self.at.demand_ends[twin - 1]..self.at.demand_ends[twin] {
+                    self.at.demands.push((process as ProcessId, self.at.demands[at].1));
+                }
+                Ok(())
+            }
+            twin => self.alone(process as ProcessId, None, twin.is_none()),
+        }
+    }
+
+    fn alone(&mut self, process: ProcessId, before: Option<u32>, is_first: bool) -> Walked {
         let System { cache, slots, .. } = self.system;
         for step in cache.steps_of(self.leaf(process)?) {
             let link = self.at.links.len() as u32;
-            self.at.links.push(Link { step, before, is_spare: twins > 1 });
+            self.at.links.push(Link { step, before });
             match cache.course(step) {
                 Course::Acquires => {
                     self.at.demands.extend(self.step(step).lock.map(|lock| (process, lock)));
-                    self.after(step, |walk| walk.alone(process, Some(link), twins))?;
+                    self.after(step, |walk| walk.alone(process, Some(link), is_first))?;
                 }
-                Course::Fails if twins == 0 => self.visitor.fault(&self.at.trail, step),
-                Course::GoesOn if twins == 0 => {
+                Course::Fails if is_first => self.visitor.fault(&self.at.trail, step),
+                Course::GoesOn if is_first => {
                     let changes = self.at.sorter.sorted(
                         slots,
                         self.ids,
@@ -133,7 +170,7 @@ impl<'a, V: Visitor> Walk<'a, V> {
     /// Stops at a race. Gives whether two processes could be in critical sections at once.
     fn compare_pairs(&mut self) -> Walked<bool> {
         let (mut touched, mut entered, mut may_overlap) = (Footprint::default(), false, false);
-        let links = || (0..).zip(&self.at.links).filter(|(_, link)| !link.is_spare);
+        let links = || (0..).zip(&self.at.links);
         let mut work = 0;
         for (at, link) in links() {
             let step = self.step(link.step);
@@ -183,9 +220,11 @@ impl<'a, V: Visitor> Walk<'a, V> {
     fn together(&mut self, first: ProcessId, may_overlap: bool) -> Walked {
         let System { cache, slots, .. } = self.system;
         let taker = self.at.trail.last().map(|&step| self.step(step).process);
+        let mut before = None;
         for process in first..slots.processes.len() as ProcessId {
-            let leaf = self.leaf(process)?;
-            if taker == Some(process) || !slots.repeats_its_twin(self.ids, process as usize) {
+            let leaf = self.leaf_after(process, before)?;
+            before = Some(leaf);
+            if taker == Some(process) || slots.twin_alike(self.ids, process as usize).is_none() {
                 for step in
                     cache.steps_of(leaf).filter(|&step| cache.course(step) == Course::Acquires)
                 {
@@ -198,7 +237,7 @@ impl<'a, V: Visitor> Walk<'a, V> {
         }
         self.at.leaves.clear();
         for process in 0..slots.processes.len() as ProcessId {
-            let leaf = self.leaf(process)?;
+            let leaf = self.leaf_after(process, self.at.leaves.last().copied())?;
             self.at.leaves.push(leaf);
             for step in cache.steps_of(leaf).filter(|&step| cache.course(step) == Course::Fails) {
                 self.visitor.fault(&self.at.trail, step);

@@ -36,6 +36,8 @@ pub struct Leaf {
     first: u32,
     end: u32,
     pub flags: u8,
+    /// The work of finding it and of its writes, beyond the usual.
+    pub cost: u16,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -176,7 +178,12 @@ impl Cache {
     pub fn add_judgement(&mut self, path: &[(Question, u32)], judgement: Judgement) {
         let first = self.judgements.len() as u32;
         self.judgements.push(judgement);
-        self.add(Asker::Claims, path, Leaf { first, end: first, flags: 0 }, Footprint::default());
+        self.add(
+            Asker::Claims,
+            path,
+            Leaf { first, end: first, flags: 0, cost: cost(path.len()) },
+            Footprint::default(),
+        );
     }
 
     /// `flags` are those that the steps cannot tell.
@@ -188,6 +195,10 @@ impl Cache {
         mut flags: u8,
     ) {
         let (first, mut footprint) = (self.steps.len() as StepId, Footprint::default());
+        let cost = cost(
+            path.len()
+                + steps.iter().map(|(_, writes)| writes.len().saturating_sub(8)).sum::<usize>(),
+        );
         if !steps.is_empty() && steps.iter().all(|(step, _)| step.free) {
             flags |= flag::FREE;
         }
@@ -212,7 +223,7 @@ impl Cache {
         self.add(
             Asker::Process(process),
             path,
-            Leaf { first, end: self.steps.len() as StepId, flags },
+            Leaf { first, end: self.steps.len() as StepId, flags, cost },
             footprint,
         );
     }
@@ -266,4 +277,8 @@ impl Cache {
         }
         self.links[(node.first + answer) as usize] = link;
     }
+}
+
+fn cost(slots_touched: usize) -> u16 {
+    (slots_touched / 8).try_into().unwrap_or(u16::MAX)
 }

@@ -76,6 +76,10 @@ impl Chunk {
         Ok(())
     }
 
+    pub fn latest_state(&self) -> &[u32] {
+        &self.cursor.ids
+    }
+
     /// Stores the parts of a state's long successors, which gives them keys.
     pub fn store_parts(&mut self, store: &mut Store, layout: &Layout, slots: usize, place: usize) {
         let Range { start, end } = self.states[place].moves;

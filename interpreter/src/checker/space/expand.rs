@@ -2,7 +2,7 @@
 
 use super::arrivals::Arrivals;
 use super::cache::{Asker, Course, LeafId, flag};
-use super::learn::System;
+use super::learn::{Gap, System};
 use super::slots::Change;
 use super::step::{Access, Footprint, StepId};
 use super::symmetry::Sorter;
@@ -40,8 +40,7 @@ pub enum StateKind {
 }
 
 pub enum Obstacle {
-    /// The cache lacks these trees' leaves for this state.
-    Unknown(Vec<u32>, Vec<Asker>),
+    Unknown(Vec<Gap>),
     /// Each pair starts with an access that was merged on the assumption that it was in no race.
     Races {
         pairs: Vec<(Access, Access)>,
@@ -54,8 +53,8 @@ pub enum Obstacle {
 pub struct Expansion {
     pub kind: StateKind,
     pub claims: Option<LeafId>,
-    /// Work on states that were passed through without being stored.
-    pub detours: u32,
+    /// Work beyond the usual: on deep trees, and on states passed through without being stored.
+    pub cost: u32,
 }
 
 #[derive(Default)]
@@ -77,24 +76,32 @@ impl Expander {
         visitor: &mut impl Visitor,
     ) -> Result<Expansion, Box<Obstacle>> {
         let cache = &system.cache;
-        let (mut any, mut all) = (0, u8::MAX);
+        let (mut any, mut all, mut cost) = (0, u8::MAX, 0);
         self.leaves.resize(system.slots.processes.len(), 0);
-        for (process, leaf) in (0..).zip(&mut self.leaves) {
-            *leaf = cache
-                .find(&system.slots, ids, Asker::Process(process))
-                .ok_or_else(|| unknown_processes(system, ids))?;
-            let flags = cache.leaves[*leaf as usize].flags;
-            (any, all) = (any | flags, all & flags);
+        for process in 0..self.leaves.len() {
+            // A search follows no step of a process that repeats its twin, so the twin's leaf will do.
+            let leaf = match system.slots.twin_alike(ids, process) {
+                Some(twin) if mode == Mode::Search => self.leaves[twin],
+                _ => cache
+                    .find(&system.slots, ids, Asker::Process(process as ProcessId))
+                    .ok_or_else(|| unknown_processes(system, ids, mode))?,
+            };
+            self.leaves[process] = leaf;
+            let leaf = cache.leaves[leaf as usize];
+            (any, all, cost) = (any | leaf.flags, all & leaf.flags, cost + u32::from(leaf.cost));
         }
         let exclusive = any & flag::EXCLUSIVE != 0;
         if any & flag::EARLY != 0 && mode == Mode::Search {
             self.rule_out_races(system, exclusive)?;
         }
-        let mut expansion = Expansion { kind: StateKind::Open, claims: None, detours: 0 };
+        let mut expansion = Expansion { kind: StateKind::Open, claims: None, cost };
         if !exclusive && !system.program.tables.claims.is_empty() {
-            let unknown = || Box::new(Obstacle::Unknown(ids.to_vec(), vec![Asker::Claims]));
+            let unknown = || {
+                Box::new(Obstacle::Unknown(vec![Gap { changes: Vec::new(), asker: Asker::Claims }]))
+            };
             let leaf = cache.find(&system.slots, ids, Asker::Claims).ok_or_else(unknown)?;
             expansion.claims = Some(leaf);
+            expansion.cost += u32::from(cache.leaves[leaf as usize].cost);
             if !cache.judgement(leaf).faults.is_empty() {
                 return Ok(Expansion { kind: StateKind::Failed, ..expansion });
             }
@@ -113,7 +120,7 @@ impl Expander {
                 .unwrap_or(0);
             (expansion.kind, followed) = (kind, only..only + 1);
         } else if any & flag::ACQUIRES != 0 {
-            expansion.detours = self.arrivals.expand(system, ids, mode, visitor)?;
+            expansion.cost += self.arrivals.expand(system, ids, mode, visitor)?;
             return Ok(expansion);
         } else if all & flag::CAN_BLOCK != 0
             && system.slots.process(ids, 0).status == Status::Finished
@@ -123,7 +130,8 @@ impl Expander {
             visitor.blocked(&[], &cache.stalls(&self.leaves));
         }
         for process in followed {
-            if expansion.kind == StateKind::Open && system.slots.repeats_its_twin(ids, process) {
+            if expansion.kind == StateKind::Open && system.slots.twin_alike(ids, process).is_some()
+            {
                 continue;
             }
             for step in cache.steps_of(self.leaves[process]) {
@@ -180,8 +188,16 @@ impl Expander {
 }
 
 #[cold]
-pub fn unknown_processes(system: &System, ids: &[u32]) -> Box<Obstacle> {
-    let askers = (0..system.slots.processes.len() as ProcessId).map(Asker::Process);
-    let unknown = askers.filter(|&asker| system.cache.find(&system.slots, ids, asker).is_none());
-    Box::new(Obstacle::Unknown(ids.to_vec(), unknown.collect()))
+fn unknown_processes(
+    System { cache, slots, .. }: &System,
+    ids: &[u32],
+    mode: Mode,
+) -> Box<Obstacle> {
+    let is_needed =
+        |&process: &usize| mode != Mode::Search || slots.twin_alike(ids, process).is_none();
+    let askers = (0..slots.processes.len())
+        .filter(is_needed)
+        .map(|process| Asker::Process(process as ProcessId));
+    let unknown = askers.filter(|&asker| cache.find(slots, ids, asker).is_none());
+    Box::new(Obstacle::Unknown(unknown.map(|asker| Gap { changes: Vec::new(), asker }).collect()))
 }

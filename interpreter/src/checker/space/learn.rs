@@ -2,7 +2,7 @@
 
 use super::attempt::Attempt;
 use super::cache::{Asker, Cache, flag};
-use super::slots::Slots;
+use super::slots::{Change, Slots};
 use super::view::View;
 use crate::Budget;
 use crate::checker::dead::DeadVariables;
@@ -10,6 +10,12 @@ use crate::checker::reduction::Reductions;
 use crate::machine::{Machine, Process, World, judge_claims};
 use crate::pcode::Program;
 use std::sync::Arc;
+
+/// A leaf that the cache lacks, in the state that `changes` lead to.
+pub struct Gap {
+    pub changes: Vec<Change>,
+    pub asker: Asker,
+}
 
 /// The steps of a program under some reductions, as far as they are known.
 pub struct System {
@@ -23,6 +29,8 @@ pub struct System {
     /// Which instructions some step has run.
     pub reached: Vec<bool>,
     pub instructions: u64,
+    /// The most ways that one instruction could go.
+    pub widest_choice: u32,
     /// A wait inside `atomic` was met, so the search must start again with fewer reductions.
     pub waits_atomically: bool,
 }
@@ -44,12 +52,28 @@ impl System {
             reductions,
             raced,
             instructions: 0,
+            widest_choice: 1,
             waits_atomically: false,
         }
     }
 
-    /// False if that would take more than the budget.
-    pub fn learn(&mut self, ids: &[u32], asker: Asker, budget: &Budget) -> bool {
+    /// Fills gaps that were met on expanding the state `ids`. False if that is over the budget.
+    pub fn fill(&mut self, ids: &[u32], gaps: &[Gap], budget: &Budget) -> bool {
+        let mut ids = ids.to_vec();
+        self.instructions += ids.len() as u64 / 8;
+        gaps.iter().all(|Gap { changes, asker }| {
+            let flip =
+                |ids: &mut [u32]| changes.iter().for_each(|&(slot, by)| ids[slot as usize] ^= by);
+            ids.resize(self.slots.slots.len(), 0);
+            flip(&mut ids);
+            let is_known = self.cache.find(&self.slots, &ids, *asker).is_some()
+                || self.learn(&ids, *asker, budget);
+            flip(&mut ids);
+            is_known
+        })
+    }
+
+    fn learn(&mut self, ids: &[u32], asker: Asker, budget: &Budget) -> bool {
         if self.instructions > budget.steps || self.cache.bytes + self.slots.bytes > budget.memory {
             return false;
         }
@@ -85,6 +109,7 @@ impl System {
             };
             self.waits_atomically |= attempt.waits_atomically;
             picks = picks.max(attempt.picks);
+            self.widest_choice = self.widest_choice.max(picks);
             if u64::from(picks) * 200 > budget.memory || self.instructions > budget.steps {
                 return false;
             }
@@ -102,6 +127,7 @@ impl System {
             }
             pick += 1;
         }
+        self.instructions += view.path.len() as u64;
         let exclusive = if before.exclusive { flag::EXCLUSIVE } else { 0 };
         let waits = if steps.len() < picks as usize { flag::CAN_BLOCK } else { 0 };
         self.cache.add_steps(id, &view.path, steps, exclusive | waits);

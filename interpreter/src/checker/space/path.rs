@@ -60,10 +60,8 @@ impl Search {
             let mut seeker = Seeker { system: &self.system, goal, differences, found: None };
             let result = expander.expand(&self.system, ids, mode, &mut seeker);
             match (seeker.found, result.map_err(|obstacle| *obstacle)) {
-                (None, Err(Obstacle::Unknown(ids, askers))) => {
-                    for asker in askers {
-                        self.system.learn(&ids, asker, &UNLIMITED);
-                    }
+                (None, Err(Obstacle::Unknown(gaps))) => {
+                    self.system.fill(ids, &gaps, &UNLIMITED);
                     self.fit_layout();
                 }
                 // A broken invariant needs no further step.

@@ -246,15 +246,15 @@ impl Search {
     /// Runs the machine for whatever the cache lacks to expand a state. False if that is over budget.
     fn overcome(&mut self, chunk: &mut Chunk, place: usize) -> Result<bool, Restart> {
         while let Err(obstacle) = chunk.retry(self.tables(), place) {
-            let (ids, askers) = match *obstacle {
-                Obstacle::Unknown(ids, askers) => (ids, askers),
+            let gaps = match *obstacle {
+                Obstacle::Unknown(gaps) => gaps,
                 Obstacle::Races { pairs, exclusive } => {
                     return Err(Restart::Races { pairs, exclusive });
                 }
                 Obstacle::TooManyArrivals => return Err(Restart::TooManyArrivals),
             };
-            let learned =
-                askers.into_iter().all(|asker| self.system.learn(&ids, asker, &self.plan.budget));
+            let learned = self.system.fill(chunk.latest_state(), &gaps, &self.plan.budget);
+            self.system.instructions += u64::from(self.process_count());
             self.fit_layout();
             if self.system.waits_atomically {
                 return Err(Restart::AtomicWait);
@@ -312,7 +312,7 @@ impl Search {
         }
         let known_troubles = self.troubles.len();
         self.work +=
-            u64::from(expansion.detours) + u64::from(self.process_count()) + moves.len() as u64;
+            u64::from(expansion.cost) + u64::from(self.process_count()) + moves.len() as u64;
         for &Move { key, step, target } in moves {
             let to = match target {
                 Target::State | Target::Unstored => {

@@ -133,21 +133,11 @@ impl Slots {
             .any(|state| is_such(state))
     }
 
-    /// Whether an interchangeable process before this one is in the very same state.
+    /// The interchangeable process before this one, if it is in the very same state.
     #[inline(always)]
-    pub fn repeats_its_twin(&self, ids: &[u32], process: usize) -> bool {
-        matches!(self.twins.get(process), Some(&Some(twin)) if ids[twin as usize] == ids[process])
-    }
-
-    /// How many such there are, up to two.
-    pub fn twins_alike(&self, ids: &[u32], process: usize) -> usize {
-        let twin = self
-            .twins
-            .get(process)
-            .copied()
-            .flatten()
-            .filter(|_| self.repeats_its_twin(ids, process));
-        twin.map_or(0, |twin| 1 + usize::from(self.repeats_its_twin(ids, twin as usize)))
+    pub fn twin_alike(&self, ids: &[u32], process: usize) -> Option<usize> {
+        let twin = (*self.twins.get(process)?)? as usize;
+        (ids[twin] == ids[process]).then_some(twin)
     }
 
     /// The first process from `from` on that is in the queue.
