@@ -30,6 +30,13 @@ fn runs_that_do_not_finish_are_told_apart() {
 }
 
 #[test]
+fn an_idle_draw_and_a_real_one_replay_apart() {
+    let found = of("procedure p; var i: integer; begin for i := 1 to random(3) do ; write(random(3)); sleep(random(2)) end;
+                    begin p end.");
+    assert_eq!(found.outputs, ["0", "1", "2"]);
+}
+
+#[test]
 fn an_endless_set_is_incomplete_and_lists_the_shortest() {
     let found =
         of("var go: boolean; begin cobegin while not go do write('.'); go := true coend end.");

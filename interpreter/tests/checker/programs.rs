@@ -57,6 +57,17 @@ const MECHANISMS: &[Mechanism] = &[
     Mechanism { statements: &["t := random(2)", "$V := random(3)", "sleep(1)"], ..PLAIN },
     Mechanism { once: &["begin sleep(1); t := clock mod 2 end"], ..PLAIN },
     Mechanism { statements: &["cobegin $V := $N; t := $V coend", "cobegin $S coend"], ..PLAIN },
+    Mechanism { statements: &["suspend", "revive(1)", "revive(2)", "t := which_proc mod 3", "if $C then exit"], ..PLAIN },
+    Mechanism {
+        statements: &["begin postnote('a', $N); $S; removenote('a', t) end", "readnote('a', t)"],
+        once: &["postnote('a', $N)", "removenote('a', t=)"],
+        ..PLAIN
+    },
+    Mechanism {
+        declarations: "procedure idle(n: integer); var i: integer; begin for i := 1 to n do end;",
+        statements: &["idle(random(3))", "sleep(random(2))", "begin t := random(3); idle(t) end"],
+        ..PLAIN
+    },
     SEMAPHORES,
     SEMAPHORES,
     Mechanism {

@@ -69,6 +69,7 @@ impl<'a> Attempt<'a> {
         reached: &mut [bool],
     ) -> Option<u32> {
         let longest = STEP_LENGTH.max(8 * machine.me.stack.len());
+        let mut has_chosen = false;
         while matches!(machine.me.status, Status::Ready | Status::Blocked) {
             let (done, exclusive) = (self.step.instructions, machine.me.exclusive);
             let role = if machine.me.status == Status::Blocked
@@ -91,19 +92,15 @@ impl<'a> Attempt<'a> {
                 self.held_up = role == Role::Acquire;
                 break;
             }
-            let options = match machine.options() {
-                options @ 2..
-                    if self.reductions.idle_draws.get(&machine.me.pc) >= Some(&options) =>
-                {
-                    1
-                }
-                options => options,
-            };
+            let options = machine.options();
             self.held_up = options == 0;
-            if options == 0 || (options > 1 && self.picks > 1) {
+            // A turn has one pick, which a replay gives to every choice in it, even an idle one.
+            if options == 0 || (options > 1 && std::mem::replace(&mut has_chosen, true)) {
                 break;
             }
-            self.picks = self.picks.max(options);
+            if options > 1 && self.reductions.idle_draws.get(&machine.me.pc) < Some(&options) {
+                self.picks = options;
+            }
             let (op, pc, base, effect) =
                 (machine.op(), machine.me.pc, machine.me.base, machine.effect());
             self.waits_atomically |=
