@@ -56,7 +56,7 @@ impl Generator {
         self.assign(place, |generator| {
             if *reads && has_address {
                 generator.emit(Op::Dup);
-                generator.access(Op::Load(1), place);
+                generator.access(Op::Load(generator.size(place)), place);
             } else if *reads {
                 generator.load(place);
             }

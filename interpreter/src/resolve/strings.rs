@@ -4,9 +4,9 @@ use super::Resolver;
 use super::expressions::binary;
 use super::places::Meaning;
 use super::scope::Symbol;
-use super::tree::{Code, Item, Value, as_constant};
+use super::tree::{Code, Item, Keep, Update, Value, as_constant};
 use crate::pcode::format::{self, Conversion, Piece};
-use crate::pcode::{Cell, Comparison, IoOp, Op, STRING_CELLS, TextOp, TypeId};
+use crate::pcode::{Cell, Comparison, IoOp, Op, TextOp, TypeId};
 use crate::syntax::ast::{Designator, Expression};
 use crate::{Span, message};
 
@@ -64,15 +64,12 @@ impl Resolver<'_> {
                 (target, self.string(text))
             }
         };
-        let target = self.reference_of(target, &[TypeId::STRING])?;
-        let mut code = vec![Item::Address(target.clone())];
-        if name == "stringconcat" {
-            code.extend([Item::Op(Op::Dup, span), Item::Op(Op::Load(STRING_CELLS), span)]);
-        }
-        code.extend(value);
-        code.extend((name == "stringconcat").then(|| text_op(TextOp::Concatenate, span)));
-        code.push(Item::Op(Op::Store(STRING_CELLS), target.span));
-        Some(Value::nothing(code))
+        let (place, reads) =
+            (self.reference_of(target, &[TypeId::STRING])?, name == "stringconcat");
+        let code =
+            value.into_iter().chain(reads.then(|| text_op(TextOp::Concatenate, span))).collect();
+        let update = Update { place, reads, code, keep: Keep::Nothing };
+        Some(Value::nothing(vec![Item::Update(Box::new(update))]))
     }
 
     fn string(&mut self, written: &Expression) -> Code {
@@ -170,7 +167,8 @@ impl Resolver<'_> {
                 Some(Meaning::Unknown) => return Vec::new(),
                 _ => self.string(written),
             };
-        let copy = Item::Address(self.temporary(TypeId::STRING, span));
-        [vec![copy.clone()], value, vec![Item::Op(Op::Store(STRING_CELLS), span), copy]].concat()
+        let place = self.temporary(TypeId::STRING, span);
+        let copy = Update { place: place.clone(), reads: false, code: value, keep: Keep::Nothing };
+        vec![Item::Update(Box::new(copy)), Item::Address(place)]
     }
 }

@@ -34,8 +34,9 @@ impl Run {
             name
         };
         let item = |ty, cells: Glimpse| {
-            if self.program.types().size(ty) as usize <= cells.len() {
-                self.show_value(ty, |at| cells[at as usize])
+            let is_short_string = ty == TypeId::STRING && cells.last() == Some(&0);
+            if is_short_string || self.program.types().size(ty) as usize <= cells.len() {
+                self.show_value(ty, |at| cells.get(at as usize).copied().unwrap_or_default())
             } else {
                 "…".to_owned()
             }

@@ -57,12 +57,6 @@ const MECHANISMS: &[Mechanism] = &[
     Mechanism { statements: &["t := random(2)", "$V := random(3)", "sleep(1)"], ..PLAIN },
     Mechanism { once: &["begin sleep(1); t := clock mod 2 end"], ..PLAIN },
     Mechanism { statements: &["cobegin $V := $N; t := $V coend", "cobegin $S coend"], ..PLAIN },
-    Mechanism { statements: &["suspend", "revive(1)", "revive(2)", "t := which_proc mod 3", "if $C then exit"], ..PLAIN },
-    Mechanism {
-        statements: &["begin postnote('a', $N); $S; removenote('a', t) end", "readnote('a', t)"],
-        once: &["postnote('a', $N)", "removenote('a', t=)"],
-        ..PLAIN
-    },
     Mechanism {
         declarations: "procedure idle(n: integer); var i: integer; begin for i := 1 to n do end;",
         statements: &["idle(random(3))", "sleep(random(2))", "begin t := random(3); idle(t) end"],
@@ -155,6 +149,21 @@ begin repeat select accept put(n: integer) do kept := n or when kept > 0 => acce
         declarations: "var work: binarysem;",
         statements: &["signal(work)"],
         companion: "daemon while true do begin wait(work); x := (x + 1) mod 3 end",
+        ..PLAIN
+    },
+    Mechanism {
+        statements: &["suspend", "revive($N)", "revive(which_proc mod 2 + 1)", "$V := which_proc mod 3", "atomic begin x := 2; suspend; x := 0 end"],
+        ..PLAIN
+    },
+    Mechanism { statements: &["if $C then exit"], ..PLAIN },
+    Mechanism {
+        statements: &["begin postnote('a', $N); $S; removenote('a', $V) end", "readnote('a', t)", "removenote('a', t=)"],
+        once: &["postnote('a', $V)"],
+        ..PLAIN
+    },
+    Mechanism {
+        declarations: "var text: string[9]; procedure pause(ticks: integer); var k: integer; begin for k := 1 to ticks do end;",
+        statements: &["sprintf(text, '%d', $V)", "t := sscanf(text, '%d', $V)", "pause(random(3))", "begin t := random(3); while t > 0 do t := t - 1 end", "for t := 0 to random(3) do"],
         ..PLAIN
     },
 ];

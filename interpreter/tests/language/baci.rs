@@ -1,7 +1,7 @@
 //! What BACI and jBACI add to Pascal.
 
 use crate::support::*;
-use cobegin_interpreter::{Figure, ObjectKind, Run, Schedule, Scheduler};
+use cobegin_interpreter::{Choice, Figure, ObjectKind, Run, Schedule, Scheduler};
 
 #[track_caller]
 fn strings(statements: &str, expected: &str) {
@@ -194,4 +194,25 @@ fn under_the_checker_input_may_not_have_come_yet() {
     let text = "var n: integer; begin nbread(n); assert(n = 5) end.";
     assert_eq!(report(text, "5\n").verdict.name(), "assertion");
     assert_eq!(report(TYPIST, "x 1").verdict.name(), "ok");
+}
+
+#[test]
+fn each_step_is_told() {
+    let text = "var box: mailbox[2] of record n: integer; c: char end; mail: mailbox[1] of string[9];
+        item: record n: integer; c: char end := (7, 'x');
+        begin postnote('a', 1); readnote('a'); removenote('a'); revive(3); send(box, item); send(mail, 'hi'); exit end.";
+    let (mut run, mut told) = (Run::with_input(program(text), ""), Vec::new());
+    while run.ending().is_none() {
+        told.extend(run.step_told(Choice { process: 0, pick: 0 }).unwrap().told.iter().map(say));
+    }
+    insta::assert_snapshot!(told.join("\n"), @r"
+    posts the note ('a', 1)
+    reads the note ('a', 1)
+    removes the note ('a', 1)
+    revives process 3, which is not suspended
+    reads item = (7, 'x')
+    sends (7, 'x') to box
+    sends 'hi' to mail
+    ends the program
+    ");
 }

@@ -69,3 +69,13 @@ fn a_value_that_could_matter_is_still_explored() {
         assert_eq!(verdict(&text), "no-progress", "{endless}");
     }
 }
+
+#[test]
+fn a_run_with_a_delay_beside_a_real_draw_replays() {
+    for statements in [
+        "d := random(3); pause(random(2)); assert(d < 2)",
+        "pause(random(9)); assert(random(3) < 2)",
+    ] {
+        assert_eq!(verdict(&pascal(statements)), "assertion");
+    }
+}

@@ -97,3 +97,19 @@ fn any_change_makes_a_new_version() {
     assert_eq!(version(&[]), version(&[]));
     assert_ne!(version(&[("ab", "c")]), version(&[("a", "bc")]));
 }
+
+#[test]
+fn an_encoding_is_guessed_with_a_note_unless_the_manifest_names_it() {
+    let mut lesson = files("", &[]);
+    lesson.insert("lesson.toml".to_owned(), b"format = 1\nid = 'test'".into());
+    lesson.insert("lesson.md".to_owned(), b"# \xcf\xf0\xe8\xe2\xe5\xf2\r\rA test.".into());
+    let guessed = read(&lesson);
+    assert_eq!(guessed.prose.original.title, "Привет");
+    assert!(
+        say(&guessed.guesses[0])
+            .starts_with("lesson.md is not Unicode, and was read as windows-1251")
+    );
+    lesson.insert("lesson.toml".to_owned(), b"format = 1\nid = 'test'\nencoding = 'latin1'".into());
+    let chosen = read(&lesson);
+    assert_eq!((chosen.prose.original.title.as_str(), chosen.guesses.len()), ("Ïðèâåò", 0));
+}

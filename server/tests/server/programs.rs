@@ -88,9 +88,9 @@ fn the_listing_stands_beside_the_source() {
 #[test]
 fn a_picked_seed_is_named_and_repeats_the_run() {
     let desk = Desk::with("var i: integer; begin for i := 1 to 20 do write(random(10)) end.");
-    let first = desk.ask("run a.pas");
+    let first = desk.ask("run a.pas --dialect pascal");
     let seed = first.err.split(' ').nth(1).unwrap();
-    let again = desk.ask(&format!("run a.pas --seed {seed}"));
+    let again = desk.ask(&format!("run a.pas --dialect pascal --seed {seed}"));
     assert_eq!(
         (again.status, again.out.len(), &again.out, &again.err[..]),
         (0, 20, &first.out, "")
@@ -208,4 +208,42 @@ fn the_readme_shows_what_check_prints() {
     };
     let printed = Desk::with(block("pascal")).ask("check a.pas").out;
     assert!(printed.contains(block("text")), "{printed}");
+}
+
+#[test]
+fn guesses_are_named_and_can_be_overridden() {
+    let desk = Desk::with("");
+    desk.save("old.pfc", b"program p;\rbegin\r\n  write('\xc4\xe3\xba\xc3', 1)\nend.\x1a");
+    let guessed = desk.ask("run old.pfc --seed 1");
+    assert_eq!(guessed.out, "你好          1");
+    assert!(
+        guessed.err.contains("read as GBK") && guessed.err.contains("dialect pascal-fc"),
+        "{}",
+        guessed.err
+    );
+    let chosen = desk.ask("run old.pfc --seed 1 --encoding windows-1251 --dialect pascal");
+    assert_eq!((chosen.out.as_str(), chosen.err.as_str()), ("ДгєГ1", ""));
+    let wrong = desk.ask("run old.pfc --encoding utf-8");
+    assert!(
+        wrong.status == 2 && wrong.err.contains("line 3 is not in the encoding UTF-8"),
+        "{}",
+        wrong.err
+    );
+}
+
+#[test]
+fn a_failure_is_shown_in_the_included_file() {
+    let desk = Desk::with("#include \"Check.pm\"\nbegin\n  cobegin check coend\nend.");
+    desk.save("check.pm", "procedure check;\nbegin assert(1 = 2) end;");
+    let Answer { status, out, .. } = desk.ask("check a.pas");
+    assert!(
+        status == 1 && out.contains("Check.pm:2:7") && out.contains("line 2 of Check.pm"),
+        "{out}"
+    );
+}
+
+#[test]
+fn a_program_that_polls_gets_its_input() {
+    let desk = Desk::with("#include <iodefs.pm>\nbegin write(getNum + getNum) end.");
+    assert_eq!(desk.feed("run a.pas", "20\n22").out, "42");
 }
