@@ -26,6 +26,7 @@ mod types;
 
 pub use builtins::builtin_names;
 pub use c::c_builtin_names;
+pub(crate) use c::c_spelling;
 pub(crate) use expressions::binary;
 pub use outline::*;
 

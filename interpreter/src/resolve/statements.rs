@@ -28,6 +28,7 @@ impl Resolver<'_> {
     fn statement_in(&mut self, list: &[ast::Statement], at: usize) -> Statement {
         if let (StatementKind::Call(call), Some(next)) = (&list[at].kind, list.get(at + 1))
             && self.settings.monitors == MonitorKind::Hansen
+            && !matches!(next.kind, StatementKind::C(ast::CStatement::Return(_)))
             && ["signalc", "resume", "broadcast"]
                 .iter()
                 .any(|signal| self.is_builtin(&call.name, signal))

@@ -56,6 +56,11 @@ c-return-needs-value = `{ $name }` must return a value
 c-copy-as-value = an assignment of { $what } cannot be used as a value
 c-declaration-in-cobegin = each statement of a `cobegin` is a process: declare this before it, or in a process's own braces
 c-calls-are-one-process = these calls run one after another, as one process; to start each of them, give each its own `for`
+c-signal-before-result = in a Hansen monitor this signal ends the call before it has a result: put the `return` directly after it
+
+## From Pascal to C
+
+c-untranslatable = C has no way to say `{ $line }`
 
 ## Pascal's messages, in C's words
 

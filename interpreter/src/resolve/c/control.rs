@@ -6,9 +6,10 @@ use crate::resolve::guarded::sync;
 use crate::resolve::scope::Symbol;
 use crate::resolve::tree::{Item, Kind, Statement};
 use crate::resolve::{Reference, Resolver};
-use crate::syntax::ast::{self, CStatement, Expression, Loop, LoopKind, Switch};
+use crate::syntax::ast::{self, CExpression, CStatement, Expression, ExpressionKind, Loop, LoopKind, Operator, Switch};
 use crate::{Span, message};
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 /// The ways out of the statements around the code in hand, outermost first.
 #[derive(Default)]
@@ -76,6 +77,7 @@ impl Resolver<'_> {
         // A function's variables share the scope of its parameters, but those of `main` hide globals.
         let mut statements =
             if self.at_outer_level() { self.in_block(resolve) } else { resolve(self) };
+        self.return_before_signals(&mut statements);
         // A last `return` has nowhere to jump.
         if let [.., last, Statement { kind: Kind::Label(end), .. }] = &mut statements[..]
             && let Kind::Block(last) = &mut last.kind
@@ -112,10 +114,16 @@ impl Resolver<'_> {
             return Vec::new();
         };
         let label = *target.label.get_or_insert_with(|| self.context.labels.fresh());
-        let reference = Reference { span, declaration: target.span, may_change: false };
-        self.outline.references.push(reference);
+        let destination = target.span;
         let closing = closers[target.depth..].iter().rev().map(|&closer| sync(closer, span));
-        closing.chain([Kind::Goto(label).at(span)]).collect()
+        let statements = closing.chain([Kind::Goto(label).at(span)]).collect();
+        self.note_jump(span, destination);
+        statements
+    }
+
+    /// A grader must be able to tell where each jump goes, as it can for a `goto`.
+    fn note_jump(&mut self, span: Span, declaration: Span) {
+        self.outline.references.push(Reference { span, declaration, may_change: false });
     }
 
     fn set_result(&mut self, value: Option<&Expression>, span: Span) -> Option<Statement> {
@@ -157,10 +165,15 @@ impl Resolver<'_> {
         let head = written.head;
         let mut statements: Vec<_> = written.start.iter().map(|it| self.statement(it)).collect();
         statements.extend(self.left_by(Jump::Break, head, |it| {
-            let test = written.test.as_ref();
+            let (test, before_test) = (written.test.as_ref(), it.outline.references.len());
             let goes_on = test.map_or(vec![Item::Constant(1)], |test| it.condition(test));
+            let tested = before_test..it.outline.references.len();
             let step = written.step.as_ref().map(|step| Kind::Do(it.effect(step)).at(step.span));
+            let before_body = it.outline.references.len();
             let mut body = body(it);
+            if written.kind == LoopKind::For && !it.only_counts(written, tested, before_body) {
+                it.note_use("while", head);
+            }
             body.extend(step);
             let kind = match written.kind {
                 LoopKind::Do => {
@@ -173,6 +186,19 @@ impl Resolver<'_> {
         statements
     }
 
+    /// Whether a `for` does no more than Pascal's can: it steps a variable toward a bound, and its body
+    /// changes neither. `tested` and `body` are places among the outline's references.
+    fn only_counts(&self, written: &Loop, tested: Range<usize>, body: usize) -> bool {
+        let references = &self.outline.references;
+        let changed = references[body..].iter().filter(|it| it.may_change);
+        let changed: BTreeSet<Span> = changed.map(|it| it.declaration).collect();
+        let [counter, bound @ ..] = &references[tested] else { return false };
+        let is_steady = |it: &Reference| !it.may_change && !changed.contains(&it.declaration);
+        steps_to_bound(written) == Some(true)
+            && is_steady(counter)
+            && bound.iter().all(|it| is_steady(it) && it.declaration != counter.declaration)
+    }
+
     fn switch(&mut self, written: &Switch) -> Vec<Statement> {
         let head = written.head;
         let selector = self.ordinal(&written.selector);
@@ -183,6 +209,7 @@ impl Resolver<'_> {
             for case in &written.cases {
                 let label = it.context.labels.fresh();
                 let goto = Kind::Goto(label).at(head);
+                it.note_jump(case.span, head);
                 let value = match &case.value {
                     Some(value) => it.constant_of(value, TypeId::INTEGER).map(Some),
                     None => Some(None),
@@ -205,4 +232,20 @@ impl Resolver<'_> {
             dispatch.into_iter().map(|kind| kind.at(head)).chain(bodies).collect()
         })
     }
+}
+
+/// Whether a loop's head reads as `i < n; i++` does, or as `i >= 0; i -= 2`.
+fn steps_to_bound(written: &Loop) -> Option<bool> {
+    let ExpressionKind::Chain(tested, comparison) = &written.test.as_ref()?.kind else { return None };
+    let ExpressionKind::C(step) = &written.step.as_ref()?.kind else { return None };
+    let CExpression::Assign(step) = &**step else { return None };
+    let [(Operator::Compare(comparison), ..)] = comparison[..] else { return None };
+    let toward = match comparison {
+        Comparison::Less | Comparison::LessOrEqual => Operator::Add,
+        Comparison::Greater | Comparison::GreaterOrEqual => Operator::Subtract,
+        Comparison::Equal | Comparison::NotEqual => return None,
+    };
+    let tested = tested.as_designator().filter(|it| it.is_bare() && step.target.is_bare())?;
+    let strides = matches!(step.value.kind, ExpressionKind::Integer(1..));
+    Some(tested.name.key == step.target.name.key && step.operator?.0 == toward && strides)
 }

@@ -3,12 +3,13 @@
 mod control;
 mod conversions;
 mod expressions;
+mod hansen;
 mod names;
 mod processes;
 mod variables;
 
 pub use control::Exits;
-pub use names::{c_builtin_names, find};
+pub use names::{c_builtin_names, c_spelling, find};
 pub use variables::Fixed;
 
 use super::Resolver;

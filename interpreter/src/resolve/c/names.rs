@@ -61,6 +61,12 @@ pub fn c_builtin_names() -> impl Iterator<Item = &'static str> {
     shared.chain(SPELLINGS.iter().map(|spelling| spelling.0))
 }
 
+/// How C spells a built-in of Pascal, if it has it.
+pub fn c_spelling(key: &str) -> Option<&str> {
+    let own = || SPELLINGS.iter().find(|spelling| spelling.1 == key).map(|spelling| spelling.0);
+    own().filter(|_| PASCAL_ONLY.contains(&key) || key == "boolean").or(find(key).map(|_| key))
+}
+
 /// A built-in's main spelling and meaning.
 pub fn find(key: &str) -> Option<(&'static str, Symbol)> {
     match SPELLINGS.iter().find(|spelling| spelling.0 == key) {

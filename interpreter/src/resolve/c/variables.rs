@@ -22,7 +22,12 @@ impl Resolver<'_> {
         let mut statements = Vec::new();
         for declaration in written {
             match declaration {
-                Declaration::Variables(variables) => self.variables(variables, &mut statements),
+                Declaration::Variables(variables) => {
+                    if variables.storage == Storage::Static {
+                        self.note_use("static", variables.ty.span);
+                    }
+                    self.variables(variables, &mut statements);
+                }
                 Declaration::Type(name, ty) => self.type_declaration(name, ty),
                 Declaration::Constant(name, value) => self.constant_declaration(name, value),
                 // The parser allows nothing else in a block.

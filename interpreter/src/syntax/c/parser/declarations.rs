@@ -196,7 +196,8 @@ impl CParser<'_> {
             return Vec::new();
         }
         let mut specifiers = self.specifiers();
-        // BACI lets a constant go without a type, as old C does.
+        // A constant may take the type of its value, with or without C++'s word for that.
+        _ = specifiers.storage == Storage::Constant && self.is_name(1) && self.eat("auto");
         let is_untyped =
             specifiers.storage == Storage::Constant && self.is_name(0) && self.spelling(1) == "=";
         if is_untyped || self.starts_named_text() {
