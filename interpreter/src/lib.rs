@@ -38,5 +38,5 @@ pub use resolve::{
 };
 pub use run::*;
 pub use source::{Folder, Location, Source, Span};
-pub use syntax::c::to_c;
+pub use syntax::c::{looks_like_c, to_c};
 pub use syntax::{C_KEYWORDS, KEYWORDS};

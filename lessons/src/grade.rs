@@ -1,7 +1,7 @@
 //! Answers, and what the grader says about them. Both are stored, so both only ever gain fields.
 
 use crate::{Instance, Prediction};
-use interpreter::{Diagnostic, Finding, Message, Property, Schedule, Source, message};
+use interpreter::{Diagnostic, Dialect, Finding, Message, Property, Schedule, Source, message};
 use serde::{Deserialize, Serialize};
 
 /// The version of the formats of [`Answer`] and [`Grade`].
@@ -14,6 +14,10 @@ pub enum Answer {
     /// The text of each editable part, in order.
     Write {
         parts: Vec<String>,
+        /// `c`, to answer a Pascal exercise in C.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(feature = "schema", schema(value_type = Option<String>))]
+        dialect: Option<Dialect>,
     },
     /// Turns, each `[process, steps, pick]`.
     Break {

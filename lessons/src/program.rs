@@ -25,6 +25,13 @@ pub fn as_written(source: &str) -> Options {
     Options { dialect: (!is_stated).then_some(Dialect::Pascal), ..Options::default() }
 }
 
+/// A C program, with the line that says so.
+#[cfg(feature = "authoring")]
+pub(crate) fn stated_as_c(source: &str) -> String {
+    let line = if source.contains("#pragma dialect") { "" } else { "#pragma dialect c\n" };
+    format!("{line}{source}")
+}
+
 pub(crate) fn errors(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
     diagnostics.retain(|diagnostic| diagnostic.severity == Severity::Error);
     diagnostics

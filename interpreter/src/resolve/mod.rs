@@ -78,6 +78,7 @@ pub(crate) fn resolve(
         fixed: c::Fixed::default(),
     };
     resolver.program(&program.block);
+    resolver.outline.blocks.extend(&program.extents);
     let Resolver { tables, bodies, reads_semaphores, outline, .. } = resolver;
     (Resolved { tables, bodies, reads_semaphores }, outline)
 }

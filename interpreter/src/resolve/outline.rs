@@ -10,6 +10,7 @@ pub struct Outline {
     /// Every statement that is not empty, outer before inner.
     pub statements: Vec<Span>,
     /// Every routine and module from its heading to its end, and every body from its `begin`.
+    /// In C, also every outer declaration.
     pub blocks: Vec<Span>,
     /// Directives are among them.
     pub comments: Vec<Span>,
@@ -18,7 +19,7 @@ pub struct Outline {
 
 #[derive(Clone, Debug)]
 pub struct Declared {
-    /// In lower case.
+    /// In lower case, except in C.
     pub name: String,
     pub span: Span,
     /// 0 at the top level of the program.
@@ -36,7 +37,8 @@ pub enum DeclaredKind {
     Module,
 }
 
-/// A mention of something that the program declares, a label included.
+/// A mention of something that the program declares, a label included. `break`, `continue`, `return`
+/// and `case` mention the place that they jump to or from.
 #[derive(Clone, Copy, Debug)]
 pub struct Reference {
     pub span: Span,
@@ -48,6 +50,7 @@ pub struct Reference {
 /// A built-in name by its main spelling (`wait` for `p`), or a construct by its word: `accept`, `atomic`,
 /// `channel`, `cobegin`, `critical`, `daemon`, `entry`, `goto`, `inbox`, `invariant`, `mailbox`, `monitor`,
 /// `possible`, `region`, `requeue`, `resource`, `select`, `terminates`. A `wait` on several is also `swait`.
+/// C adds `static`, and `while` for a `for` that does more than count.
 #[derive(Clone, Copy, Debug)]
 pub struct Use {
     pub word: &'static str,

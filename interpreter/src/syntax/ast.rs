@@ -14,6 +14,8 @@ pub struct Name {
 #[derive(Debug)]
 pub struct Program {
     pub block: Block,
+    /// The extent of each outer declaration of C, where a word before it would change its meaning.
+    pub extents: Vec<Span>,
 }
 
 #[derive(Debug, Default)]

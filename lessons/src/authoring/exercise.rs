@@ -2,7 +2,7 @@
 
 use super::{Quiz, Statement, Translated};
 use crate::{Answer, Assessment, BreakTask, Grade, Instance, Outcome, PredictTask, WriteTask};
-use interpreter::message;
+use interpreter::{Dialect, Message, message};
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 use std::sync::OnceLock;
@@ -31,10 +31,19 @@ pub struct WriteExercise {
     pub right: Vec<Solution>,
     #[serde(skip)]
     pub wrong: Vec<Solution>,
+    /// Solutions in C to a Pascal exercise.
+    #[serde(skip)]
+    pub(super) right_in_c: Vec<Solution>,
+    #[serde(skip)]
+    pub(super) wrong_in_c: Vec<Solution>,
+    /// Why a Pascal exercise could not be offered in C.
+    #[serde(skip)]
+    pub(super) not_in_c: Option<Message>,
     #[serde(skip)]
     pub(super) met_by_starter: OnceLock<usize>,
 }
 
+#[derive(Clone)]
 pub struct Solution {
     pub file: String,
     pub parts: Vec<String>,
@@ -45,7 +54,9 @@ pub struct Solution {
 impl Task {
     pub fn grade(&self, answer: &Answer) -> Grade {
         match (self, answer) {
-            (Task::Write(exercise), Answer::Write { parts }) => exercise.grade(parts),
+            (Task::Write(exercise), Answer::Write { parts, dialect }) => {
+                exercise.grade(parts, *dialect)
+            }
             (Task::Break(task), Answer::Break { schedule }) => task.grade(schedule),
             (Task::Predict(task), Answer::Predict(prediction)) => task.grade(prediction),
             (Task::Quiz(quiz), Answer::Quiz { chosen }) => quiz.grade(chosen),
@@ -55,13 +66,21 @@ impl Task {
 }
 
 impl WriteExercise {
+    pub(super) fn new(task: WriteTask, hidden: Vec<Instance>) -> Self {
+        let (right, wrong, right_in_c, wrong_in_c, not_in_c, met_by_starter) = Default::default();
+        Self { task, hidden, right, wrong, right_in_c, wrong_in_c, not_in_c, met_by_starter }
+    }
+
     pub(super) fn assess(&self, parts: &[String]) -> Assessment {
         self.task.assess(parts, &self.hidden, &mut |_| ControlFlow::Continue(()))
     }
 
     /// Credit counts from what the starter achieves, or handing it back would earn marks.
-    pub fn grade(&self, parts: &[String]) -> Grade {
-        let grade = self.assess(parts).grade;
+    pub fn grade(&self, parts: &[String], dialect: Option<Dialect>) -> Grade {
+        let Some(task) = self.task.in_dialect(dialect) else {
+            return Grade::ungraded(message!("grade-wrong-dialect"));
+        };
+        let grade = task.assess(parts, &self.hidden, &mut |_| ControlFlow::Continue(())).grade;
         if grade.outcome != Outcome::Failed || grade.goals.is_empty() {
             return grade;
         }

@@ -57,6 +57,8 @@ pub struct WriteEntry {
     pub readable: Vec<String>,
     pub waive: Vec<Property>,
     pub states: Option<u64>,
+    /// Whether a Pascal exercise can be solved in C too. Unless stated, it can if it translates.
+    pub c: Option<bool>,
     pub hidden: Vec<HiddenEntry>,
 }
 

@@ -1,6 +1,7 @@
 //! Lessons as their authors see them: read from plain files, secrets included, and verified.
 
 mod exercise;
+mod in_c;
 mod manifest;
 mod mutants;
 mod prose;

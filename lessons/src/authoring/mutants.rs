@@ -1,7 +1,7 @@
 //! Small damage to a reference solution. A mutant that still passes may reveal a missing goal.
 
 use crate::{Assembled, Rules, WriteTask};
-use interpreter::{DeclaredKind, Message, Options, Outline, Source, Span, message};
+use interpreter::{DeclaredKind, Dialect, Message, Options, Outline, Source, Span, message};
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
@@ -12,6 +12,11 @@ pub struct Mutant {
     pub change: Message,
     #[serde(skip)]
     pub parts: Vec<String>,
+}
+
+/// Without its body.
+pub(super) fn endless_loop(task: &WriteTask) -> &'static str {
+    if task.dialect == Dialect::C { "while (true)" } else { "while true do " }
 }
 
 /// Each synchronisation step dropped, swapped with the next, and followed by an endless loop.
@@ -29,20 +34,27 @@ pub(super) fn mutants(task: &WriteTask, reference: &[String]) -> Vec<Mutant> {
         parts[at].replace_range(within.range(), text);
         Some(Mutant { part: template.parts[at].name.clone(), line, change, parts })
     };
+    // In C, a statement ends with its own semicolon.
+    let (open, close, separator) =
+        if task.dialect == Dialect::C { ("{", "}", "") } else { ("begin", "end", ";") };
     let mut mutants = Vec::new();
     for (at, &span) in steps.iter().enumerate() {
         let step = program.slice(span);
         let between = |next: &Span| program.slice(Span { start: span.end, end: next.start });
-        mutants.extend(mutant(span, "begin end", message!("mutant-drops", step = step)));
-        match steps.get(at + 1).filter(|next| between(next).trim() == ";") {
+        mutants.extend(mutant(
+            span,
+            &format!("{open} {close}"),
+            message!("mutant-drops", step = step),
+        ));
+        match steps.get(at + 1).filter(|next| between(next).trim() == separator) {
             Some(&next) => {
                 let other = program.slice(next);
                 let change = message!("mutant-swaps", step = step, other = other);
-                let swapped = format!("{other}; {step}");
+                let swapped = format!("{other}{separator} {step}");
                 mutants.extend(mutant(span.to(next), &swapped, change).filter(|_| other != step));
             }
             None => {
-                let hanging = format!("begin {step}; while true do end");
+                let hanging = format!("{open} {step}{separator} {}; {close}", endless_loop(task));
                 mutants.extend(mutant(span, &hanging, message!("mutant-hangs", step = step)));
             }
         }

@@ -162,9 +162,13 @@ fn inset(block: &Block) -> Result<Option<Passage>, Message> {
         }
         Tag::CodeBlock(CodeBlockKind::Fenced(info)) => {
             match info.split_whitespace().collect::<Vec<_>>()[..] {
-                [_, "run", verdict] => {
-                    let (source, verdict) = (block.text.clone(), verdict.to_owned());
-                    Some(Passage::Example(Example { source, verdict }))
+                [syntax, "run", verdict] => {
+                    let source = if syntax == "c" {
+                        crate::program::stated_as_c(&block.text)
+                    } else {
+                        block.text.clone()
+                    };
+                    Some(Passage::Example(Example { source, verdict: verdict.to_owned() }))
                 }
                 [_, "run", ..] => return Err(message!("prose-needs-verdict")),
                 _ => None,

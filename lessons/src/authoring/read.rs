@@ -3,7 +3,7 @@
 use super::manifest::{Entry, Manifest, WriteEntry};
 use super::prose::Renderer;
 use super::*;
-use crate::program::errors;
+use crate::program::{errors, stated_as_c};
 use crate::{
     BreakTask, GivenProgram, Instance, PredictTask, Rules, Template, WriteTask, as_written,
     goal_name, stated_goals,
@@ -202,19 +202,26 @@ impl Reader<'_> {
         Ok(Exercise { id, statement, task })
     }
 
+    /// The path and the text of `program.pas`, or of `program.c`.
+    fn program(&self, id: &str) -> Result<(String, String), Flaw> {
+        let (pascal, c) = (format!("{id}/program.pas"), format!("{id}/program.c"));
+        if self.files.contains_key(&pascal) || !self.files.contains_key(&c) {
+            return self.text(&pascal).map(|text| (pascal, text));
+        }
+        self.text(&c).map(|text| (c, stated_as_c(&text)))
+    }
+
     fn given(&self, id: &str, input: String) -> Result<GivenProgram, Flaw> {
-        let path = format!("{id}/program.pas");
-        let source = self.text(&path)?;
+        let (path, source) = self.program(id)?;
         outline(&source).map_err(|message| Flaw::new(&path, message))?;
         Ok(GivenProgram { source, input })
     }
 
     fn write_exercise(&self, entry: WriteEntry) -> Result<WriteExercise, Flaw> {
-        let WriteEntry { id, input, allow, forbid, shared, readable, waive, states, hidden } =
+        let WriteEntry { id, input, allow, forbid, shared, readable, waive, states, c, hidden } =
             entry;
-        let path = format!("{id}/program.pas");
-        let mut template =
-            Template::parse(&self.text(&path)?).map_err(|it| Flaw::new(&path, it))?;
+        let (path, source) = self.program(&id)?;
+        let mut template = Template::parse(&source).map_err(|it| Flaw::new(&path, it))?;
         if template.parts.is_empty() {
             return Err(Flaw::new(&path, message!("lesson-no-parts")));
         }
@@ -228,21 +235,47 @@ impl Reader<'_> {
         goals.retain(|goal| !waive.contains(goal));
         let rules = Rules { allow, forbid, shared, readable };
         let states = states.unwrap_or(DEFAULT_STATES);
-        let task = WriteTask { template, dialect, input, rules, goals, waived: waive, states };
+        let task =
+            WriteTask { template, dialect, in_c: None, input, rules, goals, waived: waive, states };
         let hidden: Vec<_> = hidden.into_iter().map(Instance::from).collect();
         check_settings(&task, &hidden, &outline).map_err(|reason| {
             Flaw::new(MANIFEST, message!("manifest-exercise", id = &id, reason = reason))
         })?;
 
-        let reference = format!("{id}/right/reference.pas");
+        let extension = if dialect == Dialect::C { ".c" } else { ".pas" };
+        let reference = format!("{id}/right/reference{extension}");
         self.text(&reference)?;
-        let mut right = self.solutions(&format!("{id}/right/"), &task.template)?;
+        let mut right = self.solutions(&format!("{id}/right/"), extension, &task.template)?;
         right.sort_by_key(|solution| solution.file != reference);
-        let wrong = self.solutions(&format!("{id}/wrong/"), &task.template)?;
-        Ok(WriteExercise { task, hidden, right, wrong, met_by_starter: Default::default() })
+        let wrong = self.solutions(&format!("{id}/wrong/"), extension, &task.template)?;
+        let mut exercise = WriteExercise { right, wrong, ..WriteExercise::new(task, hidden) };
+        if dialect == Dialect::Pascal && c != Some(false) {
+            self.offer_in_c(&mut exercise, &id)?;
+        }
+        match exercise.not_in_c.clone().filter(|_| c == Some(true)) {
+            Some(reason) => Err(Flaw::new(&path, message!("verify-not-in-c", reason = reason))),
+            None => Ok(exercise),
+        }
     }
 
-    fn solutions(&self, folder: &str, template: &Template) -> Result<Vec<Solution>, Flaw> {
+    fn offer_in_c(&self, exercise: &mut WriteExercise, id: &str) -> Result<(), Flaw> {
+        match in_c::harness(&exercise.task, &exercise.right[0].parts) {
+            Ok(template) => {
+                exercise.right_in_c = self.solutions(&format!("{id}/right/"), ".c", &template)?;
+                exercise.wrong_in_c = self.solutions(&format!("{id}/wrong/"), ".c", &template)?;
+                exercise.task.in_c = Some(template);
+            }
+            Err(reason) => exercise.not_in_c = Some(reason),
+        }
+        Ok(())
+    }
+
+    fn solutions(
+        &self,
+        folder: &str,
+        extension: &str,
+        template: &Template,
+    ) -> Result<Vec<Solution>, Flaw> {
         let read = |file: &String| {
             let text = self.text(file)?;
             let parts = template.parts_in(&text).map_err(|it| Flaw::new(file, it))?;
@@ -250,7 +283,7 @@ impl Reader<'_> {
             let fails = reasons.into_iter().flat_map(|it| it.split(',')).map(|it| it.trim().into());
             Ok(Solution { file: file.clone(), parts, fails: fails.collect() })
         };
-        let is_solution = |path: &&String| path.starts_with(folder) && path.ends_with(".pas");
+        let is_solution = |path: &&String| path.starts_with(folder) && path.ends_with(extension);
         self.files.keys().filter(is_solution).map(read).collect()
     }
 }
@@ -259,8 +292,9 @@ fn check_settings(task: &WriteTask, hidden: &[Instance], outline: &Outline) -> R
     if let Some(word) = task.rules.unknown_word() {
         return Err(message!("manifest-unknown-word", word = word));
     }
-    let is_declared =
-        |name: &&String| outline.declarations.iter().any(|it| it.name == name.to_lowercase());
+    let is_declared = |name: &&String| {
+        outline.declarations.iter().any(|it| it.name.to_lowercase() == name.to_lowercase())
+    };
     let mut names = task.rules.shared.iter().chain(&task.rules.readable);
     if let Some(name) = names.find(|name| !is_declared(name)) {
         return Err(message!("manifest-unknown-name", name = name));

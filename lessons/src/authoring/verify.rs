@@ -1,6 +1,6 @@
 //! Proves a lesson before anyone sees it.
 
-use super::mutants::mutants;
+use super::mutants::{endless_loop, mutants};
 use super::*;
 use crate::{
     BreakTask, GivenProgram, Grade, Instance, Outcome, PredictTask, Prediction, Status, Target,
@@ -78,6 +78,7 @@ fn verify_exercise(exercise: &Exercise, with_mutants: bool) -> ExerciseReport {
         Task::Write(write) => {
             report.try_solutions(write, &program);
             report.try_hanging(write, &program);
+            report.try_in_c(write, &program);
             if with_mutants && report.flaws.is_empty() {
                 report.try_mutants(write);
             }
@@ -168,6 +169,20 @@ impl ExerciseReport {
         self.notes.push(message!("verify-solutions", right = right, wrong = wrong, states = most));
     }
 
+    fn try_in_c(&mut self, exercise: &WriteExercise, program: &str) {
+        self.notes
+            .extend(exercise.not_in_c.clone().map(|it| message!("verify-not-in-c", reason = it)));
+        let Some(in_c) = exercise.in_c().filter(|_| self.flaws.is_empty()) else { return };
+        let mut report = ExerciseReport::default();
+        report.try_solutions(&in_c, &format!("{program} (C)"));
+        self.notes.extend(report.notes.into_iter().map(|it| message!("verify-in-c", note = it)));
+        let advise = |flaw: Flaw| Flaw {
+            message: message!("verify-flaw-in-c", flaw = flaw.message),
+            ..flaw
+        };
+        self.flaws.extend(report.flaws.into_iter().map(advise));
+    }
+
     /// A part where a process can stop for good, unnoticed, is a hole in the harness.
     fn try_hanging(&mut self, exercise: &WriteExercise, program: &str) {
         let Some(reference) = exercise.right.first() else { return };
@@ -175,7 +190,7 @@ impl ExerciseReport {
         task.rules.forbid.retain(|word| word != "while");
         for (at, part) in task.template.parts.iter().enumerate() {
             let mut parts = reference.parts.clone();
-            parts[at].insert_str(0, "while true do ;\n");
+            parts[at].insert_str(0, &format!("{};\n", endless_loop(&task)));
             if passes(&task, &parts, &[]) && passes(&task, &parts, &exercise.hidden) {
                 self.flaws.push(Flaw::new(program, message!("verify-may-hang", part = &part.name)));
             }

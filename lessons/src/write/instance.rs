@@ -3,7 +3,7 @@
 use super::Template;
 use super::template::Place;
 use crate::as_written;
-use interpreter::{DeclaredKind, Message, Options, compile, message};
+use interpreter::{DeclaredKind, Dialect, Message, Options, compile, message};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 #[cfg_attr(feature = "schema", derive(utoipa::ToSchema))]
 #[serde(default)]
 pub struct Instance {
-    /// New values for the harness's constants, as Pascal text.
+    /// New values for the harness's constants, as source text.
     pub constants: BTreeMap<String, String>,
     pub input: String,
     #[cfg_attr(feature = "schema", schema(value_type = Object))]
@@ -45,9 +45,14 @@ impl Instance {
 
 fn set_constant(template: &mut Template, name: &str, value: &str) -> Option<()> {
     let starter = template.assemble(&template.starter());
-    let declarations = compile(&starter.text, as_written(&starter.text)).outline.declarations;
+    let in_c = Options { dialect: Some(Dialect::C), ..Options::default() };
+    let readings = [as_written(&starter.text), in_c].into_iter();
+    let compiled = readings.map(|it| compile(&starter.text, it)).find(|it| it.program.is_some())?;
+    let declarations = compiled.outline.declarations;
     let constant = declarations.iter().find(|it| {
-        it.kind == DeclaredKind::Constant && it.depth == 0 && it.name == name.to_lowercase()
+        it.kind == DeclaredKind::Constant
+            && it.depth == 0
+            && it.name.to_lowercase() == name.to_lowercase()
     })?;
     let Place::Locked(offset) = starter.place(constant.span.start) else { return None };
     let mut at = offset as usize;

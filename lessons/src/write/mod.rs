@@ -30,6 +30,8 @@ pub struct WriteTask {
     /// That of the harness. It is never guessed anew, since a part could sway the guess.
     #[cfg_attr(feature = "schema", schema(value_type = String))]
     pub dialect: Dialect,
+    /// The same harness in C, if a Pascal exercise can be solved in either.
+    pub in_c: Option<Template>,
     pub input: String,
     pub rules: Rules,
     #[cfg_attr(feature = "schema", schema(value_type = Vec<String>))]
@@ -51,6 +53,16 @@ pub struct Assessment {
 pub type Watcher<'a> = &'a mut dyn FnMut(Progress) -> ControlFlow<()>;
 
 impl WriteTask {
+    /// The task for an answer in this dialect, if it takes one.
+    pub fn in_dialect(&self, dialect: Option<Dialect>) -> Option<WriteTask> {
+        let dialect = dialect.unwrap_or(self.dialect);
+        if dialect == self.dialect {
+            return Some(self.clone());
+        }
+        let template = self.in_c.clone().filter(|_| dialect == Dialect::C)?;
+        Some(WriteTask { template, dialect, in_c: None, ..self.clone() })
+    }
+
     pub fn compile(&self, program: &Assembled, options: Options) -> Compilation {
         compile(&program.text, Options { dialect: Some(self.dialect), ..options })
     }

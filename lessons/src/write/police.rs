@@ -140,14 +140,26 @@ impl Outlined<'_> {
             let text = self.program.slice(*span);
             let word = text.split(|c: char| !c.is_alphanumeric() && c != '_').next()?;
             let is_it = |keyword: &&str| keyword.eq_ignore_ascii_case(word);
-            let keyword = ["while", "repeat", "for"].into_iter().find(is_it)?;
+            let keyword = ["while", "repeat", "for", "do"].into_iter().find(is_it)?;
+            let keyword = if keyword == "do" { "repeat" } else { keyword };
             Some((keyword, Span { end: span.start + word.len() as u32, ..*span }))
         };
         let loops = self.outline.statements.iter().filter_map(first_word);
         let words = self.outline.uses.iter().map(|it| (it.word, it.span)).chain(loops);
         words
             .filter(|(word, span)| !self.is_locked(*span) && !rules.allows(word))
-            .map(|(word, span)| error(span, message!("rule-forbidden", word = word)))
+            .map(|(word, span)| error(span, self.refusal(word, span)))
+    }
+
+    /// C spells some of the words differently.
+    fn refusal(&self, word: &str, span: Span) -> Message {
+        match (word, self.program.slice(span)) {
+            ("while", typed) if typed.starts_with("for") => message!("rule-for-as-while"),
+            (_, typed @ ("do" | "cin" | "cout" | "printf" | "scanf")) => {
+                message!("rule-forbidden", word = typed)
+            }
+            _ => message!("rule-forbidden", word = word),
+        }
     }
 
     fn forbidden_names(&self, rules: &Rules) -> Vec<Diagnostic> {
@@ -161,7 +173,8 @@ impl Outlined<'_> {
                     self.trespass(reference, declared, rules)
                 }
                 Some(_) => None,
-                // Only labels go undeclared.
+                None if self.ends_function(reference) => None,
+                // Only the places that jumps go to are undeclared.
                 None => Some(message!("rule-jumps")),
             };
             Some(error(reference.span, message?))
@@ -180,7 +193,9 @@ impl Outlined<'_> {
         declared: &Declared,
         rules: &Rules,
     ) -> Option<Message> {
-        let listed = |names: &[String]| names.iter().any(|it| it.to_lowercase() == declared.name);
+        let listed = |names: &[String]| {
+            names.iter().any(|it| it.to_lowercase() == declared.name.to_lowercase())
+        };
         let name = self.program.slice(declared.span);
         let readable = match declared.kind {
             _ if listed(&rules.shared) => return None,
@@ -194,6 +209,13 @@ impl Outlined<'_> {
             return Some(message!("rule-private", name = name));
         }
         reference.may_change.then(|| message!("rule-read-only", name = name))
+    }
+
+    /// Whether it is a `return` from a part that is the last thing in its function, and so skips nothing.
+    fn ends_function(&self, jump: &Reference) -> bool {
+        let part = self.program.parts.iter().find(|part| part.contains(jump.span));
+        let rest = part.map(|part| Span { start: part.end, end: jump.declaration.end });
+        rest.is_some_and(|rest| self.program.slice(rest).trim() == "}")
     }
 
     fn sets_own_result(&self, reference: &Reference) -> bool {

@@ -52,7 +52,7 @@ impl Rules {
     pub fn unknown_word(&self) -> Option<&str> {
         let is_known = |word: &str| {
             has(PLAIN, word)
-                || has("cobegin daemon", word)
+                || has("cobegin daemon static", word)
                 || GROUPS.iter().any(|group| group.0 == word || has(group.1, word))
                 || interpreter::builtin_names().any(|name| name == word)
         };

@@ -3,7 +3,7 @@
 use crate::{gist, grade, say, write_exercise};
 use cobegin_lessons::authoring::Task;
 
-const COUNTER: &str = "program Counter;
+pub const COUNTER: &str = "program Counter;
 const N = 2;
 var total, i: integer;
 //<< declarations
@@ -58,15 +58,15 @@ end.";
 
 const LOCK: &str = "var s: semaphore := 1;";
 
-fn counter_with(keys: &str) -> Task {
+pub fn counter_with(keys: &str) -> Task {
     write_exercise(&format!("hidden = [{{ constants = {{ N = 3 }} }}]\n{keys}"), COUNTER)
 }
 
-fn counter() -> Task {
+pub fn counter() -> Task {
     counter_with("allow = ['semaphores']")
 }
 
-fn room() -> Task {
+pub fn room() -> Task {
     write_exercise("allow = ['semaphores']", ROOM)
 }
 
@@ -109,7 +109,7 @@ fn deleting_the_checks() {
     let Task::Write(exercise) = counter() else { unreachable!() };
     let without = COUNTER.replace("assert(total = N)", "").replace("critical", "");
     let parts = exercise.task.template.parts_in(&without).unwrap();
-    assert_eq!(gist(&exercise.grade(&parts)), "mutual-exclusion");
+    assert_eq!(gist(&exercise.grade(&parts, None)), "mutual-exclusion");
 }
 
 #[test]

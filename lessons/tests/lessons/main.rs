@@ -2,12 +2,13 @@
 
 mod cheats;
 mod format;
+mod in_c;
 mod kinds;
 mod verification;
 
 use cobegin_lessons::authoring::{Files, Flaw, Lesson, Task, read_lesson};
 use cobegin_lessons::{Answer, Grade, Outcome, Status, goal_name};
-use interpreter::Message;
+use interpreter::{Dialect, Message};
 use words::Words;
 
 /// A lesson with the one exercise `x`, whose keys in the manifest are `keys`.
@@ -48,7 +49,12 @@ fn first_marker(program: &str) -> String {
 }
 
 fn grade(task: &Task, parts: &[&str]) -> Grade {
-    task.grade(&Answer::Write { parts: parts.iter().map(|part| part.to_string()).collect() })
+    grade_in(None, task, parts)
+}
+
+fn grade_in(dialect: Option<Dialect>, task: &Task, parts: &[&str]) -> Grade {
+    let parts = parts.iter().map(|part| part.to_string()).collect();
+    task.grade(&Answer::Write { parts, dialect })
 }
 
 /// "passed", "ungraded", or why it failed: the first broken rule, or the unmet goals.

@@ -2,7 +2,7 @@
 
 use crate::course::{Course, folders};
 use indicatif::ProgressBar;
-use interpreter::{Message, limits, message};
+use interpreter::{Dialect, Message, limits, looks_like_c, message};
 use lessons::authoring::{Exercise, MANIFEST, Task};
 use lessons::{Answer, Evidence, GRADE_VERSION, Grade, Outcome, goal_name};
 use rayon::prelude::*;
@@ -38,8 +38,9 @@ pub fn execute(arguments: Arguments) -> ExitCode {
 
 fn grade_all(arguments: &Arguments, words: &Words) -> Result<ExitCode, Message> {
     let exercise = find(&arguments.exercise)?;
-    let extension = if matches!(exercise.task, Task::Write(_)) { "pas" } else { "json" };
-    let files: Vec<_> = arguments.files.iter().flat_map(|it| files_in(it, extension)).collect();
+    let extensions: &[&str] =
+        if matches!(exercise.task, Task::Write(_)) { &["pas", "pm", "c", "cm"] } else { &["json"] };
+    let files: Vec<_> = arguments.files.iter().flat_map(|it| files_in(it, extensions)).collect();
     if files.is_empty() {
         return Err(message!("marking-no-files"));
     }
@@ -99,17 +100,21 @@ fn find(name: &str) -> Result<Exercise, Message> {
     lesson.into_iter().flat_map(|it| it.exercises).find(|it| it.id == id).ok_or_else(unknown)
 }
 
+fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+    path.extension().is_some_and(|found| extensions.iter().any(|it| found.eq_ignore_ascii_case(it)))
+}
+
 /// What cannot be listed is passed on, so that reading it reports why.
-fn files_in(path: &Path, extension: &str) -> Vec<PathBuf> {
+fn files_in(path: &Path, extensions: &[&str]) -> Vec<PathBuf> {
     if !path.is_dir() {
         return vec![path.to_owned()];
     }
-    let is_wanted =
-        |path: &Path| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(extension));
     let entries = WalkDir::new(path).sort_by_file_name().into_iter();
     entries
         .filter_map(|entry| match entry {
-            Ok(entry) => Some(entry.into_path()).filter(|it| is_wanted(it) && !it.is_dir()),
+            Ok(entry) => {
+                Some(entry.into_path()).filter(|it| has_extension(it, extensions) && !it.is_dir())
+            }
             Err(error) => error.path().map(Path::to_owned),
         })
         .collect()
@@ -128,8 +133,12 @@ fn answer_in(path: &Path, chosen: Option<&str>, exercise: &Exercise) -> Result<A
         return serde_json::from_str(&text)
             .map_err(|error| message!("marking-not-an-answer", reason = error.to_string()));
     };
-    let parts = write.task.template.parts_in(&text);
-    Ok(Answer::Write { parts: parts.map_err(|it| message!("marking-no-parts", reason = it))? })
+    let is_c = looks_like_c(&text).unwrap_or(has_extension(path, &["c", "cm"]));
+    let dialect = is_c.then_some(Dialect::C);
+    let task = write.task.in_dialect(dialect).ok_or(message!("grade-wrong-dialect"))?;
+    let parts =
+        task.template.parts_in(&text).map_err(|it| message!("marking-no-parts", reason = it))?;
+    Ok(Answer::Write { parts, dialect })
 }
 
 fn as_json(file: &str, grade: &Grade, words: &Words) -> Value {

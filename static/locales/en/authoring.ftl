@@ -48,6 +48,10 @@ verify-it-fails = it fails: { $reasons }
 verify-unbreakable = no schedule reaches the target
 verify-silent-run = a run can finish without printing anything, which a learner cannot name
 verify-goals = goals: { $goals }
+verify-in-c = in C: { $note }
+verify-not-in-c = it cannot be offered in C: { $reason }
+verify-flaw-in-c = { $flaw }; to offer the exercise in Pascal alone, say `c = false`
+in-c-harness-differs = the harness would depend on how the parts set a function's result
 verify-solutions = { $right } right and { $wrong } wrong solutions, at most { $states } states for a right one
 verify-mutants = { $passing } of { $tried } mutants still pass
 verify-break = can be broken in { $steps } instructions, with { $switches } switches

@@ -12,6 +12,7 @@ grade-part-count = The answer does not fit the exercise, which has { $wanted } e
         [one] part
        *[other] parts
     }.
+grade-wrong-dialect = This exercise cannot be answered in that syntax.
 grade-wrong-kind = The answer is for another kind of exercise.
 grade-crashed = The grader failed on this answer, which is no fault of yours. Please report it.
 grade-never-starts = The program never gets as far as starting its processes.
@@ -33,9 +34,10 @@ rule-escapes = This statement or block runs out of the editable part. What a par
 rule-redeclares = The locked text uses `{ $name }`, so you cannot declare it anew. Choose another name.
 rule-heading = The locked text calls `{ $name }`, so its parameters must stay as they were given, each with or without its `var`.
 rule-changes-harness = The editable parts change what the locked text means.
-rule-directive = The exercise sets the options, so directives are not allowed.
+rule-directive = The exercise sets the options, so directives are not allowed. In C, write `const int N = 5;` in place of a `#define`.
 rule-forbidden = `{ $word }` is not allowed in this exercise.
-rule-jumps = A `goto` cannot leave its editable part.
+rule-for-as-while = This `for` does more than count up or down to a bound, so it is a `while`, which is not allowed in this exercise.
+rule-jumps = This jumps into or out of an editable part, and so would skip some of the locked text.
 rule-private = `{ $name }` belongs to the locked text, and your parts cannot use it.
 rule-read-only = You can read `{ $name }`, but not change it.
 

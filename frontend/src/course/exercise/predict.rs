@@ -18,7 +18,8 @@ pub(super) fn Predict(TaskProps { text, submitter, task }: &TaskProps<PredictTas
     let pick =
         |answer| if let Answer::Predict(prediction) = answer { Some(prediction) } else { None };
     // The draft keeps blank lines, so that the text area is left as it was typed.
-    let (draft, change) = use_draft(text, submitter, pick, Prediction::default, Answer::Predict);
+    let (draft, change) =
+        use_draft(text, "", submitter, pick, Prediction::default, Answer::Predict);
     let mut prediction = draft.clone();
     prediction.outputs.retain(|line| !line.trim().is_empty());
     let is_blank = prediction == Prediction::default();

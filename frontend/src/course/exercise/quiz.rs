@@ -21,7 +21,7 @@ pub(super) fn Quiz(TaskProps { text, submitter, task }: &TaskProps<Question>) ->
         _ => None,
     };
     let (chosen, choose) =
-        use_draft(text, submitter, pick, Vec::new, |chosen| Answer::Quiz { chosen });
+        use_draft(text, "", submitter, pick, Vec::new, |chosen| Answer::Quiz { chosen });
     let answer = Answer::Quiz { chosen: chosen.clone() };
     let explanation = |index: usize| {
         let (submission, grade) = submitter.graded()?;

@@ -117,10 +117,11 @@ impl Submitter {
 }
 
 /// An answer in the making, kept in the browser. It starts from the latest draft or submission
-/// that `pick` accepts, and otherwise from `blank`.
+/// that `pick` accepts, and otherwise from `blank`. Each `variant` has a draft of its own.
 #[hook]
 pub fn use_draft<T, P, B>(
     text: &ExerciseText,
+    variant: &str,
     submitter: &Submitter,
     pick: P,
     blank: B,
@@ -131,7 +132,7 @@ where
     P: Fn(Answer) -> Option<T>,
     B: FnOnce() -> T,
 {
-    let key = format!("cobegin.answer.v1.{}/{}", text.lesson.id, text.id);
+    let key = format!("cobegin.answer.v1.{}/{}{variant}", text.lesson.id, text.id);
     let draft = use_state(|| {
         let submitted = || pick(submitter.graded()?.0.answer.clone());
         storage::load(&key).and_then(&pick).or_else(submitted).unwrap_or_else(blank)

@@ -3,13 +3,15 @@
 use super::TaskProps;
 use super::brief::{Brief, account, grade_of, verdict, working};
 use super::goals::{Goals, Results, Showing};
-use super::submit::use_draft;
+use super::submit::{Submitter, use_draft};
 use crate::debugger::{Action, use_debugger};
 use crate::editor::{Document, Part};
+use crate::storage;
 use crate::widgets::{Icon, Tone, notice, setter};
 use crate::workbench::{Compiled, Workbench};
 use crate::worker::{Job, JobState, use_job};
-use interpreter::Options;
+use api::ExerciseText;
+use interpreter::{Dialect, Options};
 use lessons::{Answer, Grade, Outcome, Template, WriteTask};
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
@@ -66,15 +68,61 @@ fn local_verdict(grade: &Grade) -> Html {
     }
 }
 
+/// Whether the learner last chose C, where there was a choice.
+const PREFERS_C: &str = "cobegin.prefers-c.v1";
+
 #[component]
 pub(super) fn Write(TaskProps { text, submitter, task }: &TaskProps<WriteTask>) -> Html {
+    let prefers_c = use_state(|| {
+        let latest = submitter.graded().map(|(submission, _)| &submission.answer);
+        let was_c = matches!(latest, Some(Answer::Write { dialect: Some(Dialect::C), .. }));
+        storage::load(PREFERS_C).unwrap_or(was_c)
+    });
+    let in_c = *prefers_c && task.in_c.is_some();
+    let choice = |is_c: bool, name: &'static str| {
+        let prefers_c = prefers_c.setter();
+        let onclick = move |_| {
+            storage::save(PREFERS_C, &is_c);
+            prefers_c.set(is_c);
+        };
+        html! { <button aria-pressed={(in_c == is_c).to_string()} {onclick}>{name}</button> }
+    };
+    let switch = html! {
+        if task.in_c.is_some() {
+            <div class="segments" role="group" aria-label={t!("write-syntax")} title={t!("write-syntax-hint")}>
+                {choice(false, "Pascal")}{choice(true, "C")}
+            </div>
+        }
+    };
+    let task = task.in_dialect(in_c.then_some(Dialect::C)).map_or(task.clone(), Rc::new);
+    html! { <><Writing key={in_c.to_string()} {text} submitter={submitter.clone()} {task} {in_c} {switch} /></> }
+}
+
+#[derive(PartialEq, Properties)]
+struct WritingProps {
+    text: Rc<ExerciseText>,
+    submitter: Submitter,
+    task: Rc<WriteTask>,
+    /// Whether `task` is the C version of a Pascal exercise.
+    in_c: bool,
+    switch: Html,
+}
+
+#[component]
+fn Writing(WritingProps { text, submitter, task, in_c, switch }: &WritingProps) -> Html {
+    let chosen = in_c.then_some(Dialect::C);
+    let (variant, answer_of): (_, fn(Vec<String>) -> Answer) = match in_c {
+        true => ("/c", |parts| Answer::Write { parts, dialect: Some(Dialect::C) }),
+        false => ("", |parts| Answer::Write { parts, dialect: None }),
+    };
     let pick = |answer| match answer {
-        Answer::Write { parts } if parts.len() == task.template.parts.len() => Some(parts),
+        Answer::Write { parts, dialect } if dialect == chosen => {
+            (parts.len() == task.template.parts.len()).then_some(parts)
+        }
         _ => None,
     };
     let starter = || task.template.starter();
-    let (parts, change) =
-        use_draft(text, submitter, pick, starter, |parts| Answer::Write { parts });
+    let (parts, change) = use_draft(text, variant, submitter, pick, starter, answer_of);
     let showing = use_state(|| None::<Rc<Showing>>);
     let hidden = showing.as_ref().and_then(|showing| showing.hidden.clone());
     let options = hidden.as_ref().map(|it| it.options).unwrap_or_default();
@@ -110,9 +158,9 @@ pub(super) fn Write(TaskProps { text, submitter, task }: &TaskProps<WriteTask>) 
         let job = job.clone();
         move |_| job.cancel()
     });
-    let answer = Answer::Write { parts: parts.clone() };
+    let answer = answer_of(parts.clone());
     let submitted = submitter.graded().and_then(|(submission, grade)| match &submission.answer {
-        Answer::Write { parts } => Some((parts, grade)),
+        Answer::Write { parts, dialect } if *dialect == chosen => Some((parts, grade)),
         _ => None,
     });
     let latest = job.answer().map(|it| (&it.0, &it.1)).or(submitted);
@@ -151,6 +199,7 @@ pub(super) fn Write(TaskProps { text, submitter, task }: &TaskProps<WriteTask>) 
                 <span class="revealed">{t!("write-showing", instance = hidden.describe())}</span>
                 <button class="button quiet small push" onclick={setter(&showing, None)}>{t!("write-show-visible")}</button>
             } else {
+                {switch.clone()}
                 <span class="muted">{t!("write-editable")}</span>
                 <button class="button quiet small push" onclick={onreset}>{Icon::Restart}{t!("write-reset")}</button>
             }

@@ -6,7 +6,9 @@ use crate::resolve::guarded::sync;
 use crate::resolve::scope::Symbol;
 use crate::resolve::tree::{Item, Kind, Statement};
 use crate::resolve::{Reference, Resolver};
-use crate::syntax::ast::{self, CExpression, CStatement, Expression, ExpressionKind, Loop, LoopKind, Operator, Switch};
+use crate::syntax::ast::{
+    self, CExpression, CStatement, Expression, ExpressionKind, Loop, LoopKind, Operator, Switch,
+};
 use crate::{Span, message};
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -236,7 +238,9 @@ impl Resolver<'_> {
 
 /// Whether a loop's head reads as `i < n; i++` does, or as `i >= 0; i -= 2`.
 fn steps_to_bound(written: &Loop) -> Option<bool> {
-    let ExpressionKind::Chain(tested, comparison) = &written.test.as_ref()?.kind else { return None };
+    let ExpressionKind::Chain(tested, comparison) = &written.test.as_ref()?.kind else {
+        return None;
+    };
     let ExpressionKind::C(step) = &written.step.as_ref()?.kind else { return None };
     let CExpression::Assign(step) = &**step else { return None };
     let [(Operator::Compare(comparison), ..)] = comparison[..] else { return None };

@@ -33,14 +33,24 @@ impl Resolver<'_> {
 impl Pass {
     /// Takes the setting of the result that follows the statements, if that is what comes next, and
     /// gives the one that they start with.
-    fn statements(&mut self, statements: &mut [Statement], next: Option<Rc<Statement>>) -> Option<Rc<Statement>> {
+    fn statements(
+        &mut self,
+        statements: &mut [Statement],
+        next: Option<Rc<Statement>>,
+    ) -> Option<Rc<Statement>> {
         statements.iter_mut().rev().fold(next, |next, statement| self.statement(statement, next))
     }
 
-    fn statement(&mut self, statement: &mut Statement, next: Option<Rc<Statement>>) -> Option<Rc<Statement>> {
+    fn statement(
+        &mut self,
+        statement: &mut Statement,
+        next: Option<Rc<Statement>>,
+    ) -> Option<Rc<Statement>> {
         let span = statement.span;
         match &mut statement.kind {
-            Kind::Assign(place, _) if place.variable == self.result => return Some(Rc::new(statement.clone())),
+            Kind::Assign(place, _) if place.variable == self.result => {
+                return Some(Rc::new(statement.clone()));
+            }
             Kind::Block(statements) => return self.statements(statements, next),
             Kind::Label(_) => return next,
             Kind::If(arms, otherwise) => {
@@ -48,13 +58,16 @@ impl Pass {
                 self.statements(otherwise, next);
             }
             Kind::While(_, body) | Kind::Repeat(body, ..) => _ = self.statements(body, None),
-            Kind::Do(code) if is_signal(code) => match next.filter(|_| self.served < MOST_SIGNALS) {
-                Some(setting) => {
-                    self.served += 1;
-                    *statement = Kind::Block(vec![(*setting).clone(), statement.clone()]).at(span);
+            Kind::Do(code) if is_signal(code) => {
+                match next.filter(|_| self.served < MOST_SIGNALS) {
+                    Some(setting) => {
+                        self.served += 1;
+                        *statement =
+                            Kind::Block(vec![(*setting).clone(), statement.clone()]).at(span);
+                    }
+                    None => self.unserved.push(span),
                 }
-                None => self.unserved.push(span),
-            },
+            }
             _ => {}
         }
         None

@@ -58,7 +58,7 @@ impl Parser<'_> {
                 self.diagnostics.warning(self.tokens[self.at].span, message);
             }
         }
-        Program { block }
+        Program { block, extents: Vec::new() }
     }
 
     /// Declarations and a body. A module may leave out its `begin`.

@@ -37,7 +37,7 @@ pub async fn submit(
     if key.as_ref().is_some_and(|key| key.len() > KEY_BYTES || key.contains(char::is_control)) {
         return Err(Error(StatusCode::BAD_REQUEST, message!("api-bad-key", limit = KEY_BYTES)));
     }
-    if let Answer::Write { parts } = &answer
+    if let Answer::Write { parts, .. } = &answer
         && parts.iter().map(String::len).sum::<usize>() > limits::SOURCE_BYTES
     {
         return Err(Error::too_large());

@@ -39,15 +39,17 @@ impl CParser<'_> {
             let span = self.previous_span();
             self.error(span, message!("c-no-main"));
         }
-        Program { block: members.block }
+        Program { block: members.block, extents: self.extents }
     }
 
     fn members(&mut self, members: &mut Members) {
         while !self.at_end()
             && !(members.in_module && (self.is("}") || self.starts_main() || self.starts_module()))
         {
-            let before = self.at;
+            let (before, start) = (self.at, self.span());
             self.member(members);
+            let extent = self.since(start);
+            self.extents.push(extent);
             if self.at == before {
                 self.bump();
                 self.keep_quiet();

@@ -23,6 +23,7 @@ pub fn parse(text: &str, tokens: Vec<Expanded>, diagnostics: &mut Diagnostics) -
     CParser {
         cursor: Parser::new(text, tokens, diagnostics),
         origins,
+        extents: Vec::new(),
         hoisted: Vec::new(),
         pointers: HashSet::new(),
         returns_value: false,
@@ -35,6 +36,7 @@ struct CParser<'a> {
     cursor: Parser<'a>,
     /// Where each token was typed, which for one from a macro is in the `#define`.
     origins: Vec<Span>,
+    extents: Vec<Span>,
     /// Types that were defined within the declaration in hand, and must be declared ahead of it.
     hoisted: Vec<Declaration>,
     /// The pointer parameters of the function in hand.

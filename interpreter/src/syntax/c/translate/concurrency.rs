@@ -12,8 +12,12 @@ impl Writer<'_> {
             }
             StatementKind::Daemon(body) => ("daemon".to_owned(), &**body),
             StatementKind::Atomic(_, body) => ("atomic".to_owned(), &**body),
-            StatementKind::Critical { arguments, body, .. } if arguments.is_empty() => ("critical".to_owned(), &**body),
-            StatementKind::Critical { arguments, body, .. } => (format!("critical({})", self.values(arguments)), &**body),
+            StatementKind::Critical { arguments, body, .. } if arguments.is_empty() => {
+                ("critical".to_owned(), &**body)
+            }
+            StatementKind::Critical { arguments, body, .. } => {
+                (format!("critical({})", self.values(arguments)), &**body)
+            }
             StatementKind::Region { variable, guard, body } => {
                 self.put(&format!("region ({})", self.name(variable)));
                 self.guard(guard.as_ref());
@@ -37,8 +41,12 @@ impl Writer<'_> {
     fn communication(&mut self, written: &Statement) -> String {
         match &written.kind {
             StatementKind::Requeue(call) => format!("requeue {};", self.call(call)),
-            StatementKind::Send(to, item) => format!("send({}, {});", self.place(to), self.value(item)),
-            StatementKind::Receive(from, item) => format!("receive({}, {});", self.place(from), self.place(item)),
+            StatementKind::Send(to, item) => {
+                format!("send({}, {});", self.place(to), self.value(item))
+            }
+            StatementKind::Receive(from, item) => {
+                format!("receive({}, {});", self.place(from), self.place(item))
+            }
             _ => {
                 self.refuse(written.span);
                 String::new()

@@ -22,7 +22,8 @@ impl Writer<'_> {
         for _ in 0..3 {
             let code = before[..start].trim_end();
             let word = code.rsplit(|c: char| !c.is_alphanumeric()).next().unwrap_or_default();
-            let leads = "const type var procedure function process monitor resource atomic daemon guarded";
+            let leads =
+                "const type var procedure function process monitor resource atomic daemon guarded";
             let is_comment = self.comments.last().is_some_and(|it| it.end as usize == code.len());
             if is_comment || !leads.split(' ').any(|lead| lead.eq_ignore_ascii_case(word)) {
                 break;
@@ -112,7 +113,8 @@ impl Writer<'_> {
                 return (base, sizes.unwrap_or_default() + &inner);
             }
             TypeKind::Record(groups) => {
-                let fields: String = groups.iter().map(|(names, ty)| self.fields(names, ty)).collect();
+                let fields: String =
+                    groups.iter().map(|(names, ty)| self.fields(names, ty)).collect();
                 format!("struct {{ {fields}}}")
             }
             TypeKind::Channel(item) => format!("channel<{}>", self.simple_type(item)),

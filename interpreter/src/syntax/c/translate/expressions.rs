@@ -84,7 +84,10 @@ impl Writer<'_> {
         self.code(written).0
     }
 
-    pub(super) fn values<'e>(&mut self, written: impl IntoIterator<Item = &'e Expression>) -> String {
+    pub(super) fn values<'e>(
+        &mut self,
+        written: impl IntoIterator<Item = &'e Expression>,
+    ) -> String {
         written.into_iter().map(|it| self.value(it)).collect::<Vec<_>>().join(", ")
     }
 
@@ -120,7 +123,8 @@ impl Writer<'_> {
                 let mut left = self.code(first);
                 for (written, _, right) in rest {
                     let (symbol, level, [before, after]) = operator(*written);
-                    let before = if left.1 == Level::And && level == Level::Or { after } else { before };
+                    let before =
+                        if left.1 == Level::And && level == Level::Or { after } else { before };
                     let right = at_least(after, self.code(right));
                     left = (at_least(before, left) + " " + symbol + " " + &right, level);
                 }
@@ -137,7 +141,9 @@ impl Writer<'_> {
 
     fn designated(&mut self, written: &Designator) -> Code {
         let builtin = self.declaration_of(&written.name).is_none().then_some(&*written.name.key);
-        if let (Some(name @ ("ord" | "chr" | "succ" | "pred" | "odd" | "sqr")), [only]) = (builtin, written.arguments()) {
+        if let (Some(name @ ("ord" | "chr" | "succ" | "pred" | "odd" | "sqr")), [only]) =
+            (builtin, written.arguments())
+        {
             let operand = self.operand(&only.value);
             return match name {
                 "ord" => (format!("(int) {operand}"), Level::Operand),
@@ -154,14 +160,17 @@ impl Writer<'_> {
             Some(Selector::Index(_)) => None,
         };
         let mention = last.and_then(|name| self.mentions.get(&name.span));
-        let is_function = mention.is_some_and(|(it, changes)| self.functions.contains(it) && !changes);
+        let is_function =
+            mention.is_some_and(|(it, changes)| self.functions.contains(it) && !changes);
         let is_call = is_function || written.arguments.is_some();
         (if is_call { self.call(written) } else { self.place(written) }, Level::Operand)
     }
 
     /// A name that may be a built-in.
     pub(super) fn any_name(&mut self, name: &Name) -> String {
-        if self.declaration_of(name).is_some() || self.members.contains_key(&name.key) && c_spelling(&name.key).is_none() {
+        if self.declaration_of(name).is_some()
+            || self.members.contains_key(&name.key) && c_spelling(&name.key).is_none()
+        {
             return self.name(name);
         }
         c_spelling(&name.key).map(str::to_owned).unwrap_or_else(|| {
@@ -171,7 +180,8 @@ impl Writer<'_> {
     }
 
     pub(super) fn place(&mut self, written: &Designator) -> String {
-        let is_result = self.function.is_some() && self.declaration_of(&written.name) == self.function;
+        let is_result =
+            self.function.is_some() && self.declaration_of(&written.name) == self.function;
         let start = if is_result { RESULT.to_owned() } else { self.any_name(&written.name) };
         self.selected(start, written)
     }

@@ -15,7 +15,8 @@ const INDENT: &str = "  ";
 
 /// The error names the first line that C has no way to say.
 pub fn to_c(pascal: &str) -> Result<String, Message> {
-    let compiled = compile(pascal, Options { dialect: Some(Dialect::Pascal), ..Options::default() });
+    let compiled =
+        compile(pascal, Options { dialect: Some(Dialect::Pascal), ..Options::default() });
     let refusal = |span| {
         let source = Source::new(pascal);
         message!("c-untranslatable", line = source.line(source.line_of(span)).trim())
@@ -59,7 +60,8 @@ impl<'a> Writer<'a> {
         let comments = outline.comments.iter().rev().copied().collect();
         let mut writer = Self { text, comments, ..Self::default() };
         let declared = outline.declarations.iter().map(|it| (it.span, (it.span, false)));
-        let mentioned = outline.references.iter().map(|it| (it.span, (it.declaration, it.may_change)));
+        let mentioned =
+            outline.references.iter().map(|it| (it.span, (it.declaration, it.may_change)));
         writer.mentions = declared.chain(mentioned).collect();
         for (declaration, _) in writer.mentions.values().filter(|mention| mention.1) {
             *writer.changes.entry(*declaration).or_default() += 1;

@@ -40,10 +40,14 @@ impl Writer<'_> {
     /// Notes the assignments to the function that are the last thing that `statement` does.
     fn find_returns(&mut self, statement: &Statement) {
         match &statement.kind {
-            StatementKind::Assign(target, _) if target.is_bare() && self.declaration_of(&target.name) == self.function => {
+            StatementKind::Assign(target, _)
+                if target.is_bare() && self.declaration_of(&target.name) == self.function =>
+            {
                 self.returns.insert(target.span);
             }
-            StatementKind::Compound(statements) => statements.last().into_iter().for_each(|it| self.find_returns(it)),
+            StatementKind::Compound(statements) => {
+                statements.last().into_iter().for_each(|it| self.find_returns(it))
+            }
             StatementKind::If(arms, otherwise) => {
                 let bodies = arms.iter().map(|(_, body)| body).chain(otherwise.as_deref());
                 bodies.for_each(|body| self.find_returns(body));
@@ -55,7 +59,9 @@ impl Writer<'_> {
     /// What follows a heading such as `while (…)`: on the same line if it was so in Pascal.
     pub(super) fn body(&mut self, body: &Statement) {
         let is_block = matches!(body.kind, StatementKind::Compound(_) | StatementKind::Empty);
-        if is_block || (self.line_ends_before(body.span) == 0 && !self.has_comment_before(body.span)) {
+        if is_block
+            || (self.line_ends_before(body.span) == 0 && !self.has_comment_before(body.span))
+        {
             self.put(" ");
             return self.statement(body);
         }
@@ -68,10 +74,13 @@ impl Writer<'_> {
         let span = written.span;
         match &written.kind {
             StatementKind::Empty => self.put(";"),
-            StatementKind::Compound(statements) => self.braced(closer(span, 3), |it| it.statements(statements)),
+            StatementKind::Compound(statements) => {
+                self.braced(closer(span, 3), |it| it.statements(statements))
+            }
             StatementKind::Assign(target, value) => {
                 let is_return = self.returns.contains(&target.span);
-                let start = if is_return { "return ".to_owned() } else { self.place(target) + " = " };
+                let start =
+                    if is_return { "return ".to_owned() } else { self.place(target) + " = " };
                 self.put(&start);
                 self.put_value(value);
                 self.put(";");
