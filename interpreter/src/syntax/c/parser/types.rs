@@ -40,7 +40,7 @@ impl CParser<'_> {
         if self.eat("void") {
             return None;
         }
-        if self.is_number_type(0) {
+        if self.is_number_type(0) && self.spelling(1) != "<" {
             return Some(self.number_type());
         }
         let start = self.span();
@@ -66,6 +66,14 @@ impl CParser<'_> {
         match (self.spelling(0), self.spelling(1)) {
             ("struct" | "enum", _) => self.tagged(),
             ("mailbox", "<") => self.mailbox(),
+            ("int" | "char", "<") => {
+                self.at += 2;
+                let low = Box::new(self.sum());
+                self.expect("..");
+                let high = Box::new(self.sum());
+                self.expect(">");
+                TypeKind::Range(low, high)
+            }
             ("channel", "<") => {
                 self.at += 2;
                 let item = self.item_type();

@@ -21,7 +21,7 @@ impl Writer<'_> {
         let mut start = before.len();
         for _ in 0..3 {
             let code = before[..start].trim_end();
-            let word = code.rsplit(|c: char| !c.is_alphanumeric()).next().unwrap_or_default();
+            let word = self.word_before(start);
             let leads =
                 "const type var procedure function process monitor resource atomic daemon guarded";
             let is_comment = self.comments.last().is_some_and(|it| it.end as usize == code.len());
@@ -74,6 +74,9 @@ impl Writer<'_> {
         if let Some(size) = self.size(ty) {
             self.sizes.insert(name.span, size);
         }
+        if self.is_range(ty) {
+            self.ranges.insert(name.span);
+        }
         let (name, (base, sizes)) = (self.name(name), self.ty(ty));
         match base.split_once(" {").filter(|_| sizes.is_empty() && base.ends_with('}')) {
             Some((word, members)) => self.put(&format!("{word} {name} {{{members};")),
@@ -81,8 +84,19 @@ impl Writer<'_> {
         }
     }
 
+    fn is_range(&self, ty: &Type) -> bool {
+        match &ty.kind {
+            TypeKind::Named(name) => self.declaration_of(name).is_some_and(|it| self.ranges.contains(&it)),
+            kind => matches!(kind, TypeKind::Range(..)),
+        }
+    }
+
     fn variables(&mut self, variables: &Variables) {
-        let (base, sizes) = self.ty(&variables.ty);
+        let (mut base, sizes) = self.ty(&variables.ty);
+        // C's `for` steps past its last value, so its counter cannot be confined to a range.
+        if self.is_range(&variables.ty) && variables.names.iter().any(|it| self.counters.contains(&it.span)) {
+            base = "int".to_owned();
+        }
         self.put(&format!("{}{base} ", if variables.shared { "shared " } else { "" }));
         for (at, name) in variables.names.iter().enumerate() {
             self.put(&format!("{}{}{sizes}", if at > 0 { ", " } else { "" }, self.name(name)));
@@ -94,12 +108,14 @@ impl Writer<'_> {
         self.put(";");
     }
 
-    /// What goes before a name of this type, and what goes after it. A range is just its base type.
+    /// What goes before a name of this type, and what goes after it.
     fn ty(&mut self, ty: &Type) -> (String, String) {
         let base = match &ty.kind {
             TypeKind::Named(name) => self.any_name(name),
-            TypeKind::Range(low, _) if self.type_of(low) == "char " => "char".to_owned(),
-            TypeKind::Range(..) => "int".to_owned(),
+            TypeKind::Range(low, high) => {
+                let base = if self.type_of(low) == "char " { "char" } else { "int" };
+                format!("{base}<{}..{}>", self.sum(low), self.sum(high))
+            }
             TypeKind::Enumeration(values) => {
                 let values: Vec<_> = values.iter().map(|value| self.name(value)).collect();
                 format!("enum {{ {} }}", values.join(", "))

@@ -46,6 +46,9 @@ struct Writer<'a> {
     /// How many mentions may change each declared thing.
     changes: HashMap<Span, usize>,
     functions: HashSet<Span>,
+    /// The variables that a `for` counts with, and the types that are ranges.
+    counters: HashSet<Span>,
+    ranges: HashSet<Span>,
     /// How each field and entry was first spelt.
     members: HashMap<String, String>,
     /// What goes in the brackets of an array indexed by each named type.
@@ -63,14 +66,22 @@ impl<'a> Writer<'a> {
         let mentioned =
             outline.references.iter().map(|it| (it.span, (it.declaration, it.may_change)));
         writer.mentions = declared.chain(mentioned).collect();
-        for (declaration, _) in writer.mentions.values().filter(|mention| mention.1) {
-            *writer.changes.entry(*declaration).or_default() += 1;
+        for (span, &(declaration, _)) in writer.mentions.iter().filter(|(_, mention)| mention.1) {
+            *writer.changes.entry(declaration).or_default() += 1;
+            if writer.word_before(span.start as usize).eq_ignore_ascii_case("for") {
+                writer.counters.insert(declaration);
+            }
         }
         writer
     }
 
     fn slice(&self, span: Span) -> &'a str {
         self.text.get(span.range()).unwrap_or_default()
+    }
+
+    fn word_before(&self, offset: usize) -> &'a str {
+        let code = self.text.get(..offset).unwrap_or_default().trim_end();
+        code.rsplit(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or_default()
     }
 
     fn refuse(&mut self, span: Span) {
