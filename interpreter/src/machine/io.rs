@@ -5,7 +5,7 @@ use super::memory::identity_parts;
 use super::{Halt, Machine, Step, World, fault, runtime_error};
 use crate::pcode::format::scientific;
 use crate::pcode::{BITSET_SIZE, Cell, IoOp, Program, Type, TypeId, UNSET, reserved};
-use crate::{FailureKind, limits, message};
+use crate::{Dialect, FailureKind, limits, message};
 
 /// A single-cell value as `write` prints it.
 pub(super) fn written(program: &Program, ty: TypeId, cell: Cell) -> String {
@@ -104,7 +104,7 @@ impl<W: World> Machine<'_, W> {
         let position = self.world.global(reserved::INPUT_POSITION);
         let (input, closed) = self.world.input();
         let rest = &input[position as usize..];
-        let wants_token = matches!(op, IoOp::Read(ty) if ty != TypeId::CHAR);
+        let wants_token = matches!(op, IoOp::Read(ty) if ty != TypeId::CHAR || self.program.settings.dialect == Dialect::C);
         let start = if wants_token { rest.len() - rest.trim_start().len() } else { 0 };
         // Input that is still open is read in whole lines, so that it cannot matter how it arrived.
         if !closed && !rest[start..].contains('\n') {
@@ -118,11 +118,13 @@ impl<W: World> Machine<'_, W> {
             IoOp::Read(_) if start == rest.len() => {
                 return fault(FailureKind::BadInput, message!("fault-input-ended"));
             }
-            IoOp::Read(TypeId::CHAR) if line_end > 0 => (Some(b' '.into()), line_end),
-            IoOp::Read(TypeId::CHAR) => rest
+            IoOp::Read(TypeId::CHAR) if line_end > 0 && !wants_token => {
+                (Some(b' '.into()), line_end)
+            }
+            IoOp::Read(TypeId::CHAR) => rest[start..]
                 .chars()
                 .next()
-                .map_or((None, 0), |it| (Some(u32::from(it).into()), it.len_utf8())),
+                .map_or((None, 0), |it| (Some(u32::from(it).into()), start + it.len_utf8())),
             IoOp::Read(TypeId::STRING) => {
                 let word = rest.split_whitespace().next().unwrap_or_default().to_owned();
                 self.push_string(&word)?;

@@ -7,7 +7,11 @@ use std::collections::BTreeSet;
 use std::fs;
 
 fn topics() -> Vec<(String, Vec<String>)> {
-    let files = fs::read_dir(in_repository("interpreter/tests/language/mistakes")).unwrap();
+    topics_in("interpreter/tests/language/mistakes")
+}
+
+pub fn topics_in(folder: &str) -> Vec<(String, Vec<String>)> {
+    let files = fs::read_dir(in_repository(folder)).unwrap();
     let topic = |path: std::path::PathBuf| {
         let text = fs::read_to_string(&path).unwrap();
         let programs = text.trim_end().split("\n----\n").map(str::to_owned).collect();
@@ -54,7 +58,7 @@ fn oversized_programs_are_told_the_limit() {
     ");
 }
 
-fn gather(message: &Message, ids: &mut BTreeSet<String>) {
+pub fn gather(message: &Message, ids: &mut BTreeSet<String>) {
     ids.insert(message.id.to_string());
     for argument in message.args.values() {
         if let Argument::Phrase(phrase) = argument {

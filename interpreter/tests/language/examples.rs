@@ -11,6 +11,7 @@ pub fn example(name: &str) -> String {
 /// Each example's name and text.
 pub fn examples() -> Vec<(String, String)> {
     let files = fs::read_dir(in_repository("examples")).unwrap().map(|file| file.unwrap().path());
+    let files = files.filter(|path| path.extension().is_some_and(|it| it == "pas"));
     let mut names: Vec<_> =
         files.map(|path| path.file_stem().unwrap().to_str().unwrap().to_owned()).collect();
     names.sort();

@@ -1,6 +1,7 @@
 //! The language, tested through source text.
 
 mod baci;
+mod c;
 mod delays;
 mod diagnostics;
 mod dialects;

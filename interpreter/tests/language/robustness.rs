@@ -5,13 +5,17 @@ use crate::support::*;
 use cobegin_interpreter::{Options, Run, Scheduler, compile, limits};
 
 /// With no more stack than WebAssembly has.
-fn as_in_the_browser(work: impl FnOnce() + Send + 'static) {
+pub fn as_in_the_browser(work: impl FnOnce() + Send + 'static) {
     std::thread::Builder::new().stack_size(1 << 20).spawn(work).unwrap().join().unwrap();
 }
 
 /// Does what the playground would with the text, and gives the id of the first error.
 fn exercise(text: &str, steps: u32) -> Option<String> {
-    let compilation = compile(text, Options::default());
+    exercise_with(text, Options::default(), steps)
+}
+
+pub fn exercise_with(text: &str, options: Options, steps: u32) -> Option<String> {
+    let compilation = compile(text, options);
     for diagnostic in &compilation.diagnostics {
         assert!(text.get(diagnostic.span.range()).is_some(), "{diagnostic:?}");
     }
@@ -73,7 +77,7 @@ fn nesting_is_allowed_up_to_the_limit_and_refused_beyond() {
 }
 
 /// Each `<…>` is repeated to fill an equal share of the largest source, with `#` counting up.
-fn filled(pattern: &str) -> String {
+pub fn filled(pattern: &str) -> String {
     let parts: Vec<_> = pattern.split(['<', '>']).collect();
     let share = (limits::SOURCE_BYTES - pattern.len()) / (parts.len() / 2);
     let mut text = String::new();

@@ -88,7 +88,9 @@ impl Resolver<'_> {
         let lower = key.to_lowercase();
         let meant = candidates.iter().copied().find(|it| it.to_lowercase() == lower && *it != key);
         let foreign = || FOREIGN.iter().find(|it| it.0 == key).map(|it| it.1);
-        let near = || nearest(&lower, candidates.iter().copied().filter(|it| *it != key));
+        // `count` is far likelier to be undeclared than a slip for `cout`.
+        let is_likely = |it: &&str| ![key, "cout"].contains(it);
+        let near = || nearest(&lower, candidates.iter().copied().filter(is_likely));
         meant.or_else(foreign).or_else(near).map(str::to_owned)
     }
 }

@@ -48,9 +48,10 @@ impl CParser<'_> {
             }
             "accept" if self.is_name(1) => {
                 self.bump();
-                let pointers = self.pointers.clone();
                 let accept = Accept { entry: self.entry(), body: self.statement() };
-                self.pointers = pointers;
+                for name in accept.entry.parameters.iter().flat_map(|it| &it.names) {
+                    self.pointers.remove(&name.key);
+                }
                 StatementKind::Accept(Box::new(accept))
             }
             "select" if has_body => self.select(false),

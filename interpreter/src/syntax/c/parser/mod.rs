@@ -76,6 +76,13 @@ impl CParser<'_> {
         self.error(span, message);
     }
 
+    /// An error after which the parser has not lost its footing, and so goes on believing errors.
+    fn object(&mut self, span: Span, message: Message) {
+        let quiet_until = self.quiet_until;
+        self.error(span, message);
+        self.quiet_until = quiet_until;
+    }
+
     fn warn(&mut self, span: Span, message: Message) -> &mut crate::Diagnostic {
         self.cursor.diagnostics.warning(span, message)
     }
@@ -112,7 +119,11 @@ impl CParser<'_> {
     fn semicolon(&mut self) {
         let may_start_next =
             self.token(0).starts_line || self.spelling(0).starts_with(char::is_alphabetic);
-        if !self.expect(";") && !may_start_next {
+        let quiet_until = self.quiet_until;
+        if self.expect(";") {
+        } else if self.token(0).starts_line {
+            self.quiet_until = quiet_until.max(self.at + 1);
+        } else if !may_start_next {
             self.skip_to(&[";", "{", "}"]);
             self.eat(";");
             self.keep_quiet();

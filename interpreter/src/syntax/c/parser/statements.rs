@@ -88,6 +88,8 @@ impl CParser<'_> {
             self.mend_spelling(&["cobegin", "do"]);
         } else if self.spelling(1) == "(" && self.after_brackets(1) == "{" {
             self.mend_spelling(&["while", "if", "switch"]);
+        } else if self.is_integer(1) && !self.token(1).starts_line {
+            self.mend_spelling(&["return"]);
         }
     }
 

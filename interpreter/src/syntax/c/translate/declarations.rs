@@ -86,7 +86,9 @@ impl Writer<'_> {
 
     fn is_range(&self, ty: &Type) -> bool {
         match &ty.kind {
-            TypeKind::Named(name) => self.declaration_of(name).is_some_and(|it| self.ranges.contains(&it)),
+            TypeKind::Named(name) => {
+                self.declaration_of(name).is_some_and(|it| self.ranges.contains(&it))
+            }
             kind => matches!(kind, TypeKind::Range(..)),
         }
     }
@@ -94,7 +96,9 @@ impl Writer<'_> {
     fn variables(&mut self, variables: &Variables) {
         let (mut base, sizes) = self.ty(&variables.ty);
         // C's `for` steps past its last value, so its counter cannot be confined to a range.
-        if self.is_range(&variables.ty) && variables.names.iter().any(|it| self.counters.contains(&it.span)) {
+        if self.is_range(&variables.ty)
+            && variables.names.iter().any(|it| self.counters.contains(&it.span))
+        {
             base = "int".to_owned();
         }
         self.put(&format!("{}{base} ", if variables.shared { "shared " } else { "" }));
