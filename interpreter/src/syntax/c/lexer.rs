@@ -33,10 +33,8 @@ fn token(lexer: &mut Lexer) -> (usize, Kind) {
         }
         if starts_word(first) {
             return (start, word(lexer.word()));
-        } else if plain(first).is_ascii_digit() {
+        } else if rest.strip_prefix('.').unwrap_or(rest).starts_with(|c| plain(c).is_ascii_digit()) {
             return (start, number(lexer));
-        } else if first == '.' && rest[1..].starts_with(|c: char| c.is_ascii_digit()) {
-            return (start, lexer.number());
         } else if ['\'', '"'].contains(&plain(first)) {
             return (start, quoted(lexer, first));
         } else if let Some(symbol) = lexer.symbol(SYMBOLS) {

@@ -95,6 +95,8 @@ impl<'a> Writer<'a> {
     /// As it was declared, since case matters in C.
     fn name(&self, name: &Name) -> String {
         let declared = self.declaration_of(name).map(|span| self.slice(span));
+        // Inside a region, a field's mention leads to the shared variable.
+        let declared = declared.filter(|it| it.to_lowercase() == name.key);
         let spelt = declared.or(self.members.get(&name.key).map(String::as_str));
         let spelt = spelt.unwrap_or(self.slice(name.span));
         if spelt.starts_with(|c: char| c.is_ascii_digit()) {
