@@ -38,8 +38,9 @@ struct Target {
 }
 
 impl Exits {
+    /// Or in a `switch`.
     pub fn in_loop(&self) -> bool {
-        self.targets.iter().any(|target| target.jump == Jump::Continue)
+        self.targets.iter().any(|target| target.jump == Jump::Break)
     }
 }
 
