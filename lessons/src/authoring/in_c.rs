@@ -5,7 +5,8 @@ use crate::{Template, WriteTask};
 use interpreter::{Dialect, Message, Options, Severity, message, to_c};
 
 fn translated(template: &Template, parts: &[String]) -> Result<Template, Message> {
-    Template::parse(&to_c(&template.marked(parts))?)
+    // Assembling supplies the `;` that a part may leave out.
+    Template::parse(&to_c(&template.assemble(&template.with_markers(parts)).text)?)
 }
 
 /// A Pascal solution's parts for the harness in C.

@@ -72,7 +72,12 @@ impl WriteTask {
         let starter = self.template.assemble(&self.template.starter());
         let starter_outline = self.compile(&starter, Options::default()).outline;
         let starter = Outlined { program: &starter, outline: &starter_outline };
-        police::violations(&Outlined { program, outline }, &starter, &self.rules)
+        let mut rules = self.rules.clone();
+        // They stand for Pascal's `!` and `?`, which need no permission.
+        if self.dialect == Dialect::C {
+            rules.allow.extend(["send", "receive"].map(String::from));
+        }
+        police::violations(&Outlined { program, outline }, &starter, &rules)
     }
 
     /// Checks the visible instance, and then the `hidden` ones.

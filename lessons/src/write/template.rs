@@ -120,15 +120,19 @@ impl Template {
 
     /// The whole program with its markers, as [`Template::parts_in`] reads it.
     pub fn marked(&self, parts: &[String]) -> String {
-        let mark = |(part, text): (&Part, &String)| {
-            format!("{OPEN} {}\n{}{CLOSE}", part.name, whole_lines(text))
-        };
-        let marked = self.parts.iter().zip(parts).map(|it| mark(it) + "\n");
+        let marked = self.with_markers(parts);
         self.locked
             .iter()
-            .zip(marked.chain([String::new()]))
+            .zip(marked.into_iter().chain([String::new()]))
             .map(|it| it.0.clone() + &it.1)
             .collect()
+    }
+
+    pub(crate) fn with_markers(&self, parts: &[String]) -> Vec<String> {
+        let mark = |(part, text): (&Part, &String)| {
+            format!("{OPEN} {}\n{}{CLOSE}\n", part.name, whole_lines(text))
+        };
+        self.parts.iter().zip(parts).map(mark).collect()
     }
 
     /// Whether the part before this locked piece needs a `;` after it.
