@@ -137,6 +137,7 @@ impl<W: World> Machine<'_, W> {
                     value = show(self.program, ty, self.peek(0))
                 ));
             }
+            Op::Abort => return runtime_error(message!("fault-abort")),
             Op::Assert if self.pop() == 0 => {
                 let check = self.program.source.slice(self.program.site(self.me.pc).span);
                 return fault(FailureKind::Assertion, message!("fault-assertion", check = check));

@@ -49,6 +49,10 @@ pub fn parse(format: &str) -> Result<Vec<Piece>, &str> {
 }
 
 impl Conversion {
+    pub fn plain(letter: u8) -> Self {
+        Self { letter, ..Self::default() }
+    }
+
     fn parse(written: &str) -> Option<Self> {
         let letter = match *written.as_bytes().last()? {
             b'i' => b'd',

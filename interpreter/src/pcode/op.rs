@@ -75,6 +75,7 @@ pub enum Op {
     Return(RoutineId),
     /// condition
     Assert,
+    Abort,
     /// bound
     Random,
     Io(IoOp),

@@ -189,6 +189,9 @@ impl Resolver<'_> {
             _ if name.contains("note") => return Some(Value::nothing(Vec::new())),
             "stringcopy" | "stringconcat" | "stringcompare" | "stringlength" | "sprintf"
             | "sscanf" => return self.string_routine(name, call),
+            "printf" | "puts" | "putchar" | "abort" => {
+                return self.library_call(name, call).map(Value::nothing);
+            }
             "which_proc" | "suspend" | "revive" | "exit" => return self.control(name, call),
             "int" => return self.exactly(call).map(|[value]| self.int(value)),
             "bits" => return self.exactly(call).map(|[number]| self.bits(number, span)),
@@ -255,8 +258,8 @@ impl Resolver<'_> {
 
     fn written_item(&mut self, argument: &Argument) -> Code {
         self.refuse_match(argument);
-        let Value { ty, mut code } = self.value(&argument.value);
-        let ty = if ty == TypeId::CHAR { ty } else { self.promoted(ty) };
+        let value = self.value(&argument.value);
+        let Value { ty, mut code } = self.as_printed(value, argument.value.span);
         let simple = [
             TypeId::REAL,
             TypeId::TEXT,

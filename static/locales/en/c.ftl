@@ -48,6 +48,8 @@ c-needs-inner-braces = this part is an array, so its values need braces of their
 ## Functions, loops and processes
 
 c-call-needs-parentheses = to call `{ $name }`, write `{ $name }()`
+c-only-a-statement = `{ $name }` must be a statement of its own
+c-scanf-format = the format of `scanf` must have one of `%d`, `%c`, `%s` and `%f` for each variable, and only spaces between them
 c-break-misplaced = `break` must be inside a loop or `switch` of its own process
 c-continue-misplaced = `continue` must be inside a loop of its own process
 c-return-in-cobegin = a statement of a `cobegin` is a process of its own, so it cannot `return` from the function
@@ -82,7 +84,6 @@ c-not-a-record = `{ $name }` is { $found }, not a struct, so it has no fields
 c-needs-ordinal = an int, char, bool or enum is needed here, but this is { $found }
 c-duplicate-case-label = this `switch` already has this label
 c-cannot-be-written = { $what } cannot be printed: print its parts one by one
-c-cannot-be-read = { $what } cannot be read from the input
 c-gives-no-value = `{ $name }` is `void`, so it gives no value
 c-process-has-no-result = a process returns nothing
 c-result-never-set = `{ $name }` never returns a value: add a `return`, or make it `void`

@@ -118,3 +118,4 @@ option-lose = lose the message to { $name }
 ## A line of an included file, after the word "line"
 
 line-of-file = { $line } of { $file }
+fault-abort = the program calls `abort`

@@ -2,6 +2,7 @@
 
 use crate::pcode::{Cell, Op, TypeId};
 use crate::resolve::Resolver;
+use crate::resolve::places::Meaning;
 use crate::resolve::tree::{Code, Item, Keep, Update, Value, as_constant};
 use crate::syntax::ast::{Assignment, CExpression, Expression, ExpressionKind, Operator};
 use crate::{Span, message};
@@ -55,7 +56,13 @@ impl Resolver<'_> {
             ExpressionKind::Chain(only, rest) if rest.is_empty() => return self.effect(only),
             ExpressionKind::Designator(call) if call.arguments.is_some() => {
                 let meaning = self.meaning(call, false);
-                self.call(meaning, call)
+                let is_builtin = matches!(meaning, Meaning::Builtin(_));
+                let value = self.call(meaning, call);
+                if is_builtin && value.code.is_empty() {
+                    let name = self.text(call.name.span);
+                    self.error(call.span, message!("c-only-a-statement", name = name));
+                }
+                value
             }
             _ => self.value(written),
         };

@@ -4,6 +4,7 @@ mod control;
 mod conversions;
 mod expressions;
 mod hansen;
+mod library;
 mod names;
 mod processes;
 mod variables;

@@ -1,5 +1,6 @@
 //! How C spells the built-in names.
 
+use super::library::FUNCTIONS;
 use crate::resolve::Resolver;
 use crate::resolve::builtins::{self, builtin_names};
 use crate::resolve::scope::Symbol;
@@ -17,6 +18,16 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("cout", "write"),
     ("cerr", "write"),
     ("cin", "read"),
+    ("scanf", "read"),
+    ("nbcin", "nbread"),
+    ("stringCopy", "stringcopy"),
+    ("stringConcat", "stringconcat"),
+    ("stringCompare", "stringcompare"),
+    ("stringLength", "stringlength"),
+    ("strcpy", "stringcopy"),
+    ("strcat", "stringconcat"),
+    ("strcmp", "stringcompare"),
+    ("strlen", "stringlength"),
     ("fabs", "abs"),
     ("atan", "arctan"),
     ("log", "ln"),
@@ -25,8 +36,31 @@ const SPELLINGS: &[(&str, &str)] = &[
 ];
 
 const PASCAL_ONLY: &[&str] = &[
-    "integer", "real", "maxint", "sqr", "odd", "ord", "chr", "succ", "pred", "arctan", "ln",
-    "write", "writeln", "read", "readln", "null",
+    "integer",
+    "real",
+    "maxint",
+    "sqr",
+    "odd",
+    "ord",
+    "chr",
+    "succ",
+    "pred",
+    "arctan",
+    "ln",
+    "write",
+    "writeln",
+    "read",
+    "readln",
+    "null",
+    "nbread",
+    "stringcopy",
+    "stringconcat",
+    "stringcompare",
+    "stringlength",
+    "int",
+    "bitset",
+    "bits",
+    "priority",
 ];
 
 /// Names from C's libraries and from textbooks, each with the nearest thing here.
@@ -58,7 +92,7 @@ const FOREIGN: &[(&str, &str)] = &[
 /// Every name that is predeclared in C. A program may declare any of them anew.
 pub fn c_builtin_names() -> impl Iterator<Item = &'static str> {
     let shared = builtin_names().filter(|name| !PASCAL_ONLY.contains(name));
-    shared.chain(SPELLINGS.iter().map(|spelling| spelling.0))
+    shared.chain(SPELLINGS.iter().chain(FUNCTIONS).map(|spelling| spelling.0))
 }
 
 /// How C spells a built-in of Pascal, if it has it.
@@ -69,6 +103,9 @@ pub fn c_spelling(key: &str) -> Option<&str> {
 
 /// A built-in's main spelling and meaning.
 pub fn find(key: &str) -> Option<(&'static str, Symbol)> {
+    if let Some(&(name, word)) = FUNCTIONS.iter().find(|function| function.0 == key) {
+        return Some((word, Symbol::Builtin(name)));
+    }
     match SPELLINGS.iter().find(|spelling| spelling.0 == key) {
         Some((_, main)) => builtins::find(main),
         None => builtins::find(key).filter(|_| !PASCAL_ONLY.contains(&key)),

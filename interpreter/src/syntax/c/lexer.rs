@@ -33,7 +33,8 @@ fn token(lexer: &mut Lexer) -> (usize, Kind) {
         }
         if starts_word(first) {
             return (start, word(lexer.word()));
-        } else if rest.strip_prefix('.').unwrap_or(rest).starts_with(|c| plain(c).is_ascii_digit()) {
+        } else if rest.strip_prefix('.').unwrap_or(rest).starts_with(|c| plain(c).is_ascii_digit())
+        {
             return (start, number(lexer));
         } else if ['\'', '"'].contains(&plain(first)) {
             return (start, quoted(lexer, first));

@@ -47,7 +47,6 @@ fn in_c(message: &Message) -> Option<Message> {
         "needs-ordinal" => message!("c-needs-ordinal"),
         "duplicate-case-label" => message!("c-duplicate-case-label"),
         "cannot-be-written" => message!("c-cannot-be-written"),
-        "cannot-be-read" => message!("c-cannot-be-read"),
         "gives-no-value" => message!("c-gives-no-value"),
         "procedure-has-no-result" => message!("c-process-has-no-result"),
         "result-never-set" => message!("c-result-never-set"),

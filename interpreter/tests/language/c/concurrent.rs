@@ -73,6 +73,21 @@ fn a_spin_is_a_deadlock_however_it_is_written() {
 }
 
 #[test]
+fn a_printf_is_one_step() {
+    main_prints(
+        "void say(char *word) { printf(\"%s%d\", word, 1); }",
+        r#"cobegin { say("a"); say("a"); }"#,
+        "a1a1",
+    );
+}
+
+#[test]
+fn linda_and_the_stock_includes() {
+    let notes = "int a = 2, b; postnote('n', 1, RED); postnote('n', 2, BLUE); removenote('n', a=, b); cout << b;";
+    main_prints("#include \"gdefs.cm\"\n#include <iodefs.cm>", notes, "3");
+}
+
+#[test]
 fn claims_see_the_variables_of_main() {
     judged("", "int n; invariant(n < 2); cobegin { n++; n++; }", "assertion");
     judged("int n; possible n == 3;", "cobegin { n++; n++; }", "unreachable");

@@ -237,9 +237,34 @@ fn the_habits_of_baci() {
 }
 
 #[test]
+fn strings_in_the_manner_of_baci_and_of_c() {
+    let baci = "string[20] s; void add(string to, string more) { stringConcat(to, more); }";
+    main_prints(
+        baci,
+        r#"stringCopy(s, "a"); add(s, "bc"); cout << s << stringLength(s) << stringCompare(s, "b");"#,
+        "abc3-1",
+    );
+    let c = r#"struct { char name[8]; } who; char table[2][4] = {"x", "yz"}, letters[2] = {'p', 'q'};
+        void first(char *letter) { *letter = letters[0]; } int size(char text[]) { return strlen(text); }"#;
+    let statements = r#"char one, *two = "b"; first(&one); strcpy(who.name, table[1]); puts(who.name);
+        putchar(one); printf("%s%d|%c|", two, size("four"), 65); printf("%%"); printf("\n");"#;
+    main_prints(c, statements, "yz\npb4|A|%\n");
+    main_prints("", "cout << 5.0 << ' ' << 1 / 3.0 << setw(6) << 1e10;", "5 0.333333 1e+10");
+}
+
+#[test]
+fn abort_is_a_run_time_error_and_exit_is_not() {
+    main_prints("", "abort();", "[RuntimeError: main, line 2: the program calls `abort`]");
+    main_prints("void stop() { exit(1); }", "stop(); cout << 1;", "");
+}
+
+#[test]
 fn input_skips_white_space() {
     let text = "main() { int n; char c; double x; cin >> n >> c >> x; cout << n << c << (x > 1); }";
     assert_eq!(run_with(text, " 12\n  q 1.5", 0), "12q1");
+    let text =
+        r#"main() { int n; char word[9]; scanf("%d %s", &n, word); printf("%s%d", word, n); }"#;
+    assert_eq!(run_with(text, "3 go", 0), "go3");
 }
 
 #[test]

@@ -202,7 +202,7 @@ impl CParser<'_> {
         _ = specifiers.storage == Storage::Constant && self.is_name(1) && self.eat("auto");
         let is_untyped =
             specifiers.storage == Storage::Constant && self.is_name(0) && self.spelling(1) == "=";
-        if is_untyped || self.starts_named_text() {
+        if is_untyped || (specifiers.storage == Storage::Constant && self.starts_named_text()) {
             return self.untyped_constant();
         }
         let defines = self.is_any(&["struct", "enum"]);
@@ -229,7 +229,7 @@ impl CParser<'_> {
         self.is_name(0) && [";", ",", "[", "="].contains(&self.spelling(1))
     }
 
-    /// `char *greeting = "hello"`, or the same with `greeting[]`.
+    /// After `const`: `char *greeting = "hello"`, or the same with `greeting[]`.
     fn starts_named_text(&self) -> bool {
         let next = [0, 1, 2, 3, 4].map(|ahead| self.spelling(ahead));
         matches!(next, ["char", "*", _, "=", ""])

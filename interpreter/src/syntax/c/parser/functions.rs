@@ -1,6 +1,7 @@
 //! Functions and processes.
 
 use super::declarations::Members;
+use super::types::is_char;
 use super::{CParser, built_in_type};
 use crate::syntax::ast::*;
 use crate::{Span, message};
@@ -194,6 +195,19 @@ impl CParser<'_> {
         let unnamed = Name { key: String::new(), span: base.span };
         let name = if self.is_any(&[",", ")", "["]) { unnamed } else { self.name() };
         let sizes = self.sizes();
+        let is_unsized = matches!(sizes[..], [Type { kind: TypeKind::Broken, .. }]);
+        let is_text = if is_pointer {
+            !self.dereferenced.contains(&name.key)
+        } else {
+            is_unsized || (sizes.len() == 1 && self.strings.contains(&name.key))
+        };
+        if is_char(&base) && is_text {
+            return Parameter {
+                names: vec![name],
+                by_reference: true,
+                ty: built_in_type("string", base.span),
+            };
+        }
         if is_pointer {
             self.pointers.insert(name.key.clone());
         }

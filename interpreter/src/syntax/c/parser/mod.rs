@@ -7,6 +7,7 @@ mod functions;
 mod operands;
 mod statements;
 mod streams;
+mod strings;
 mod types;
 
 use super::macros::Expanded;
@@ -19,8 +20,11 @@ use std::collections::HashSet;
 use std::ops::{Deref, DerefMut};
 
 pub fn parse(text: &str, tokens: Vec<Expanded>, diagnostics: &mut Diagnostics) -> Program {
-    let (tokens, origins) = tokens.into_iter().map(|it| (it.token, it.origin)).unzip();
+    let (tokens, origins): (Vec<_>, _) = tokens.into_iter().map(|it| (it.token, it.origin)).unzip();
+    let (dereferenced, strings) = strings::survey(&tokens);
     CParser {
+        dereferenced,
+        strings,
         cursor: Parser::new(text, tokens, diagnostics),
         origins,
         extents: Vec::new(),
@@ -41,7 +45,10 @@ struct CParser<'a> {
     hoisted: Vec<Declaration>,
     /// The pointer parameters of the function in hand.
     pointers: HashSet<String>,
-    /// Whether that function has had a `return` with a value.
+    /// The names that a `*` is applied to somewhere, and those that are used as strings.
+    dereferenced: HashSet<String>,
+    strings: HashSet<String>,
+    /// Whether the function has had a `return` with a value.
     returns_value: bool,
     /// Whether `<<` and `>>` end an expression, as after `cout`.
     in_stream: bool,

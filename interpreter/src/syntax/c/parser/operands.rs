@@ -210,7 +210,10 @@ impl CParser<'_> {
 
     pub(super) fn arguments(&mut self) -> Vec<Argument> {
         let opener = self.bump();
-        let one = |it: &mut Self| argument(it.expression());
+        let one = |it: &mut Self| {
+            let value = it.expression();
+            Argument { must_match: it.eat("="), ..argument(value) }
+        };
         let arguments = if self.is(")") { Vec::new() } else { self.list(one) };
         self.close(")", opener);
         arguments

@@ -126,7 +126,9 @@ impl CParser<'_> {
     fn expression_statement(&mut self) -> StatementKind {
         let Expression { kind, span } = self.expressions();
         let kind = match kind {
-            ExpressionKind::Designator(call) => return StatementKind::Call(*call),
+            ExpressionKind::Designator(call) => {
+                return StatementKind::Call(self.without_scan_format(*call));
+            }
             ExpressionKind::C(form) => match *form {
                 CExpression::Assign(Assignment { target, operator: None, value, .. }) => {
                     return StatementKind::Assign(target, value);

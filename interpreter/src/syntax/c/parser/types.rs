@@ -74,6 +74,12 @@ impl CParser<'_> {
                 self.expect(">");
                 TypeKind::Range(low, high)
             }
+            ("string", "[") => {
+                self.at += 2;
+                let length = Box::new(self.expression());
+                self.expect("]");
+                TypeKind::String(length)
+            }
             ("channel", "<") => {
                 self.at += 2;
                 let item = self.item_type();
@@ -187,17 +193,23 @@ impl CParser<'_> {
 
     /// The names that follow a type, each with its sizes and its first value.
     pub(super) fn declarators(&mut self, base: Type) -> Vec<Declarator> {
+        let is_char = is_char(&base);
         let mut written = self.list(|it| {
+            let is_pointer = is_char && it.eat("*");
             if it.is_any(&["*", "&"]) {
                 it.complain(message!("c-no-pointers"));
                 while it.eat("*") || it.eat("&") {}
             }
-            let (name, sizes) = (it.name(), it.sizes());
+            let (name, mut sizes, initial) = (it.name(), it.sizes(), it.initialiser());
             it.pointers.remove(&name.key);
-            (name, sizes, it.initialiser())
+            let holds_text = is_char
+                && !is_pointer
+                && (Self::is_text(initial.as_ref()) || it.strings.contains(&name.key));
+            let is_string = is_pointer || (holds_text && sizes.pop().is_some());
+            (name, sizes, initial, is_string)
         });
-        if written.len() == 1 {
-            let (name, sizes, initial) = written.remove(0);
+        if let [(.., false)] = written[..] {
+            let (name, sizes, initial, _) = written.remove(0);
             return vec![Declarator {
                 ty: self.array(base, sizes, initial.as_ref()),
                 name,
@@ -205,11 +217,26 @@ impl CParser<'_> {
             }];
         }
         let base = self.share(base);
-        let typed = |(name, sizes, initial): (_, _, Option<Expression>)| {
-            let ty = self.array(named_type(base.clone()), sizes, initial.as_ref());
+        let typed = |(name, sizes, initial, is_string): (_, _, Option<Expression>, _)| {
+            let element = if is_string {
+                built_in_type("string", base.span)
+            } else {
+                named_type(base.clone())
+            };
+            let ty = self.array(element, sizes, initial.as_ref());
             Declarator { name, ty, initial }
         };
         written.into_iter().map(typed).collect()
+    }
+
+    /// Whether an initialiser is a string, or a list of them.
+    fn is_text(initial: Option<&Expression>) -> bool {
+        match initial.map(|initial| &initial.kind) {
+            Some(ExpressionKind::List(items)) => Self::is_text(items.first()),
+            Some(ExpressionKind::Text(text)) => text.chars().count() != 1,
+            Some(ExpressionKind::C(form)) => matches!(**form, CExpression::Text(_)),
+            _ => false,
+        }
     }
 
     /// `[3]` as the range 0..2, `[1..3]` as it is, and `[]` as a broken type.
@@ -287,6 +314,10 @@ impl CParser<'_> {
             span: self.since(opener),
         }
     }
+}
+
+pub fn is_char(ty: &Type) -> bool {
+    matches!(&ty.kind, TypeKind::Named(name) if name.key == "char")
 }
 
 pub struct Declarator {

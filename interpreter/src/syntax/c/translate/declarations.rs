@@ -137,6 +137,7 @@ impl Writer<'_> {
                     groups.iter().map(|(names, ty)| self.fields(names, ty)).collect();
                 format!("struct {{ {fields}}}")
             }
+            TypeKind::String(length) => format!("string[{}]", self.value(length)),
             TypeKind::Channel(item) => format!("channel<{}>", self.simple_type(item)),
             TypeKind::Mailbox { .. } => self.mailbox("mailbox", ty),
             _ => {

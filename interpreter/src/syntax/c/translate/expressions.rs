@@ -42,8 +42,8 @@ fn operator(operator: Operator) -> (&'static str, Level, [Level; 2]) {
         Operator::Divide => multiplied("/ (double)"),
         Operator::Div => multiplied("/"),
         Operator::Mod => multiplied("%"),
-        // Pascal has no operators on bits.
-        Operator::Multiply | Operator::Bits(_) => multiplied("*"),
+        // Pascal has no operators on bits, and the set after an `in` is refused.
+        Operator::Multiply | Operator::Bits(_) | Operator::In => multiplied("*"),
     }
 }
 
@@ -198,7 +198,8 @@ impl Writer<'_> {
 
     pub(super) fn call(&mut self, written: &Designator) -> String {
         let name = self.any_name(&written.name);
-        let arguments = written.arguments().iter().map(|argument| &argument.value);
-        format!("{}({})", self.selected(name, written), self.values(arguments))
+        let argument = |it: &Argument| self.value(&it.value) + if it.must_match { "=" } else { "" };
+        let arguments: Vec<_> = written.arguments().iter().map(argument).collect();
+        format!("{}({})", self.selected(name, written), arguments.join(", "))
     }
 }

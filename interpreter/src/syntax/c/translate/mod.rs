@@ -21,11 +21,14 @@ pub fn to_c(pascal: &str) -> Result<String, Message> {
         let source = Source::new(pascal);
         message!("c-untranslatable", line = source.line(source.line_of(span)).trim())
     };
-    let error = compiled.diagnostics.iter().find(|it| it.severity == Severity::Error);
-    if let Some(error) = error {
-        return Err(refusal(error.span));
+    let errors = compiled.diagnostics.iter().filter(|it| it.severity == Severity::Error);
+    let includes =
+        compiled.outline.directives.iter().filter(|it| !compiled.outline.comments.contains(it));
+    if let Some(span) = errors.map(|error| error.span).chain(includes.copied()).next() {
+        return Err(refusal(span));
     }
-    let program = crate::syntax::parse(pascal, &mut Diagnostics::default()).program;
+    let program =
+        crate::syntax::parse(pascal, Dialect::Pascal, &mut Diagnostics::default()).program;
     let mut writer = Writer::new(pascal, &compiled.outline);
     writer.program(&program.block);
     writer.refused.map_or(Ok(writer.out + "\n"), |span| Err(refusal(span)))

@@ -160,7 +160,7 @@ impl Writer<'_> {
                 self.depth -= 1;
             }
             // In Pascal, a value that no label has is an error.
-            None => self.put(" assert(false);"),
+            None => self.put(" abort();"),
         }
     }
 
@@ -202,6 +202,7 @@ impl Writer<'_> {
         let (mut stream, arrow) = match call.name.key.as_str() {
             "write" | "writeln" => ("cout".to_owned(), " << "),
             "read" => ("cin".to_owned(), " >> "),
+            "nbread" => ("nbcin".to_owned(), " >> "),
             "null" => return String::new(),
             "noncritical" | "trying" | "progress" | "terminates" => return call.name.key.clone(),
             _ => return self.call(call),
