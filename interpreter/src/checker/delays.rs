@@ -1,7 +1,9 @@
 //! Finds the `random`s that only decide how long a process idles, as in `for i := 1 to random(1000) do ;`.
 //! The scheduler can delay anyone anyway, so one of their values is as good as all.
 
-use crate::pcode::{Arithmetic, Cell, Comparison, Op, Program, RoutineId, SyncOp, TimerOp, frame};
+use crate::pcode::{
+    Arithmetic, Cell, Comparison, IoOp, Op, Program, RoutineId, SyncOp, TimerOp, TypeId, frame,
+};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -12,8 +14,8 @@ const LARGEST_BOUND: Cell = 1 << 20;
 const PATIENCE: usize = 2000;
 const LONGEST_LOOP: usize = 100;
 
-/// The address of each, with the largest argument for which it is sure to be idle.
-pub fn idle_draws(program: &Program) -> FxHashMap<u32, u32> {
+/// Unless `output_matters`, the value may be printed too. Gives the address of each, with the largest argument for which it is sure to be idle.
+pub fn idle_draws(program: &Program, output_matters: bool) -> FxHashMap<u32, u32> {
     let draws =
         (1..program.code.len() as u32).filter(|&at| program.code[at as usize] == Op::Random);
     let plain = plain_locals(program);
@@ -37,7 +39,13 @@ pub fn idle_draws(program: &Program) -> FxHashMap<u32, u32> {
         {
             first.stack.insert(0, Value::Constant(left));
         }
-        let walk = Walk { program, plain: &plain, origin, pending: vec![(origin + 1, first)] };
+        let walk = Walk {
+            program,
+            plain: &plain,
+            origin,
+            output_matters,
+            pending: vec![(origin + 1, first)],
+        };
         walk.follow().and(Some((origin, u32::try_from(bound).ok()?)))
     };
     draws.filter_map(idle).collect()
@@ -91,6 +99,7 @@ impl Taint {
 struct Walk<'a> {
     program: &'a Program,
     plain: &'a FxHashSet<(RoutineId, i32)>,
+    output_matters: bool,
     origin: u32,
     pending: Vec<(u32, Taint)>,
 }
@@ -142,6 +151,9 @@ impl Walk<'_> {
                 return Some(());
             }
             Op::Sync(SyncOp::Timer(TimerOp::Sleep)) if !self.program.traits.reads_clock => {
+                _ = taint.pop()
+            }
+            Op::Io(IoOp::Write { format: 0, ty: TypeId::INTEGER }) if !self.output_matters => {
                 _ = taint.pop()
             }
             op => {

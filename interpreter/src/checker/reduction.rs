@@ -95,7 +95,7 @@ impl Reductions {
             merge_fallible: preserve <= Preserve::Fairness,
             lazy_arrival,
             idle_draws: if preserve < Preserve::Everything {
-                idle_draws(program)
+                idle_draws(program, output_matters)
             } else {
                 FxHashMap::default()
             },

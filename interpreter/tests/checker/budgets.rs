@@ -28,7 +28,7 @@ fn the_advice_names_what_grew() {
     );
     let crowd = "var n, k: integer; procedure flip(id: integer); begin n := id mod 2; n := 1 - n; n := id mod 2 end;
                  begin cobegin for k := 1 to 12 do flip(k) coend end.";
-    assert!(advice("begin write(random(2000000000)) end.").contains("2000000000 ways"));
+    assert!(advice("begin assert(random(2000000000) >= 0) end.").contains("2000000000 ways"));
     assert!(advice(crowd).contains("12 processes"));
 }
 

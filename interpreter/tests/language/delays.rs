@@ -28,6 +28,7 @@ fn delays_are_free() {
         "for i := 1 to random(100000) do for j := 1 to 100 do",
         "d := 100000; pause(1 + random(d))",
         "sleep(random(1000000))",
+        "d := random(1000000); writeln('resting ', d); pause(d)",
     ];
     let in_c = [
         "d = random(1000000); for (i = 0; i < d; i++);",
@@ -78,4 +79,10 @@ fn a_run_with_a_delay_beside_a_real_draw_replays() {
     ] {
         assert_eq!(verdict(&pascal(statements)), "assertion");
     }
+}
+
+#[test]
+fn a_printed_delay_has_every_outcome() {
+    let text = "procedure rest; var i, d: integer; begin d := random(3); write(d); for i := 1 to d do end; begin rest end.";
+    assert_eq!(outputs(text), ["0", "1", "2"]);
 }

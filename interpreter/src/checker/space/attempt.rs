@@ -241,11 +241,9 @@ fn observe(step: &mut Step, event: Event) {
                     | Acceptor
                     | Served
                     | Suspended
-            ) =>
+            ) && !step.serves.contains(&id) =>
         {
-            if !step.serves.contains(&id) {
-                step.serves.push(id);
-            }
+            step.serves.push(id)
         }
         Event::Took(_)
         | Event::Gave(_)
