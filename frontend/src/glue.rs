@@ -10,7 +10,11 @@ extern "C" {
     #[wasm_bindgen(constructor)]
     pub fn new(parent: &Element, setup: &str, listener: &Closure<dyn Fn(String)>) -> Editor;
     #[wasm_bindgen(method)]
-    pub fn load(this: &Editor, parts: &str);
+    pub fn load(this: &Editor, file: &str, parts: &str);
+    #[wasm_bindgen(method, js_name = useSyntax)]
+    pub fn use_syntax(this: &Editor, syntax: &str);
+    #[wasm_bindgen(method)]
+    pub fn mend(this: &Editor, problems: &str);
     #[wasm_bindgen(method, js_name = showProblems)]
     pub fn show_problems(this: &Editor, problems: &str);
     #[wasm_bindgen(method, js_name = showMarks)]
@@ -45,9 +49,6 @@ extern "C" {
     #[wasm_bindgen(js_name = guardAgainstCrash)]
     pub fn guard_against_crash(explanation: &str, key: &str);
 
-    /// Gives the file's text and the name of its encoding, as a pair.
-    #[wasm_bindgen(js_name = readFile, catch)]
-    pub async fn read_file(file: &web_sys::File) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(js_name = saveFile)]
     pub fn save_file(name: &str, text: &str);
 }

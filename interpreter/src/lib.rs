@@ -34,7 +34,7 @@ pub use message::{Argument, Message};
 pub use options::*;
 pub use pcode::Program;
 pub use resolve::{
-    Declared, DeclaredKind, Outline, Reference, Use, builtin_names, c_builtin_names,
+    Declared, DeclaredKind, Outline, Reference, Use, builtin_names, c_builtin_names, c_meaning,
 };
 pub use run::*;
 pub use source::{Folder, Location, Source, Span};

@@ -118,11 +118,23 @@ impl Source {
         }
     }
 
+    /// The program's number for a line of an included file, or with an empty name of the main one.
+    pub fn line_in(&self, file: &str, line: u32) -> Option<u32> {
+        let included = self.included.iter().find(|(name, _)| name == file);
+        let before = included.map(|(_, extent)| self.line_of(*extent) - 1);
+        before.or(file.is_empty().then_some(0)).map(|before| before + line)
+    }
+
+    /// Where one of the program's lines starts.
+    pub fn locate_line(&self, line: u32) -> Location<'_> {
+        let start = self.line_starts.get(line.saturating_sub(1) as usize).copied().unwrap_or(0);
+        self.locate(Span { start, end: start })
+    }
+
     /// What to put after the word "line": `12`, or `12 of queue.pm`.
     pub fn line_name(&self, line: u32) -> Argument {
-        let start = self.line_starts.get(line.saturating_sub(1) as usize);
-        match start.map(|&start| self.locate(Span { start, end: start })) {
-            Some(Location { file: Some(file), line, .. }) => {
+        match self.locate_line(line) {
+            Location { file: Some(file), line, .. } => {
                 message!("line-of-file", line = line, file = file).into()
             }
             _ => line.into(),

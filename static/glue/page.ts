@@ -3,7 +3,7 @@
 import start, { showPage } from "cobegin-frontend";
 import { guardAgainstCrash } from "./crash";
 import { Editor } from "./editor/editor";
-import { readFile, saveFile } from "./files";
+import { saveFile } from "./files";
 import { Job } from "./job";
 import { fetchWords, listLanguages, switchLanguage } from "./language";
 import { Motion } from "./motion";
@@ -19,16 +19,7 @@ const startJob = (job: string, report: (reply: string | undefined) => void): Job
 
 // A global rather than an import, so that the worker's bundle holds none of it.
 Object.assign(globalThis, {
-  glue: {
-    Editor,
-    Motion,
-    guardAgainstCrash,
-    listLanguages,
-    readFile,
-    saveFile,
-    startJob,
-    switchLanguage,
-  },
+  glue: { Editor, Motion, guardAgainstCrash, listLanguages, saveFile, startJob, switchLanguage },
 });
 await start({ module_or_path: module });
 const { language, translation, english } = await words;

@@ -4,8 +4,8 @@ use super::tally::{Count, Tally};
 use crate::debugger::Debugger;
 use crate::worker::Job;
 use interpreter::{
-    Budget, CheckOptions, Failure, Options, Outcomes, Program, Progress, Report, Run, Schedule,
-    Scheduler, StateGraph,
+    Budget, CheckOptions, Failure, Folder, Options, Outcomes, Program, Progress, Report, Run,
+    Schedule, Scheduler, StateGraph,
 };
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
@@ -24,6 +24,7 @@ type Observer<'a> = &'a mut dyn FnMut(Progress) -> ControlFlow<()>;
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Subject {
     pub source: String,
+    pub folder: Folder,
     pub options: Options,
     pub input: String,
 }
@@ -34,13 +35,14 @@ impl Subject {
         let session = debugger.session().filter(|_| debugger.is_runnable())?;
         Some(Self {
             source: session.program().source().text().to_owned(),
+            folder: session.program().source().folder(),
             options: session.program().settings().into(),
             input: session.player.recording().input().text.clone(),
         })
     }
 
     fn program(&self) -> Arc<Program> {
-        let compiled = interpreter::compile(&self.source, self.options);
+        let compiled = interpreter::compile_in(&self.source, self.options, &self.folder);
         compiled.program.expect("the page has already compiled the same text")
     }
 

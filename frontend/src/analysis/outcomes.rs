@@ -7,7 +7,7 @@ use crate::debugger::{Action, Debugger, Replay};
 use crate::text::say;
 use crate::widgets::{Icon, rove};
 use crate::worker::{JobHandle, JobState};
-use interpreter::{FailureKind, Outcomes, Run, Schedule};
+use interpreter::{Argument, FailureKind, Outcomes, Run, Schedule, message};
 use yew::prelude::*;
 
 const PAGE: usize = 200;
@@ -163,9 +163,15 @@ fn label(outcome: &Outcome) -> Html {
         }
         Outcome::Deadlock => trouble(t!("outcome-deadlock")),
         Outcome::Unfinished => trouble(t!("outcome-unfinished", steps = RUN_STEPS)),
-        Outcome::Failed { kind: FailureKind::BadInput, line } => {
-            trouble(t!("outcome-no-input", line = *line))
+        Outcome::Failed { line, file, kind } => {
+            let line: Argument = match file {
+                Some(file) => message!("line-of-file", line = *line, file = file).into(),
+                None => (*line).into(),
+            };
+            trouble(match kind {
+                FailureKind::BadInput => t!("outcome-no-input", line = line),
+                _ => t!("outcome-failed", line = line),
+            })
         }
-        Outcome::Failed { line, .. } => trouble(t!("outcome-failed", line = *line)),
     }
 }

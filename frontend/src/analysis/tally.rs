@@ -14,6 +14,8 @@ pub enum Outcome {
     Deadlock,
     Failed {
         line: u32,
+        /// The included file that the line is in, if any.
+        file: Option<String>,
         kind: FailureKind,
     },
     Unfinished,
@@ -32,7 +34,9 @@ impl Outcome {
             Some(Ending::Finished) => Self::printed(run.output()),
             Some(Ending::Deadlock) => Self::Deadlock,
             Some(Ending::Failed(failure)) => {
-                Self::Failed { line: failure.line, kind: failure.kind }
+                let place = run.program().source().locate(failure.span);
+                let file = place.file.map(str::to_owned);
+                Self::Failed { line: place.line, file, kind: failure.kind }
             }
         }
     }

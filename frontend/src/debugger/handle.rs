@@ -3,7 +3,7 @@
 use super::recording::Input;
 use super::session::{Action, Session};
 use crate::editor::Mark;
-use crate::stage::hue;
+use crate::stage::{find_process, hue};
 use gloo_render::{AnimationFrame, request_animation_frame};
 use interpreter::{Ending, ProcessState, Program, Schedule};
 use std::cell::{Cell, Ref, RefCell};
@@ -89,7 +89,7 @@ impl Debugger {
     }
 
     pub fn act(&self, action: Action) {
-        let allowed = self.is_runnable() || matches!(action, Action::SetBreakpoints(_));
+        let allowed = self.is_runnable() || matches!(action, Action::SetBreakpoints(..));
         if let Some(session) = self.shared.session.borrow_mut().as_mut().filter(|_| allowed) {
             session.act(action);
         }
@@ -115,8 +115,16 @@ impl Debugger {
         self.session()?.player.recording().now().ending().cloned()
     }
 
-    /// Where each process stands, for the editor.
-    pub fn marks(&self) -> Vec<Mark> {
+    /// The file in which a paused run's latest mover stands, and the run's position.
+    pub fn file_in_view(&self) -> Option<(String, usize)> {
+        let session = self.session().filter(|it| self.is_runnable() && !it.playing)?;
+        let process = find_process(&session.snapshot, session.current_process()?)?;
+        let file = session.program().source().locate(process.span).file.unwrap_or_default();
+        Some((file.to_owned(), session.player.recording().position()))
+    }
+
+    /// Where each process stands in an included file, or with an empty name in the main one.
+    pub fn marks(&self, file: &str) -> Vec<Mark> {
         let Some(session) = self.session().filter(|_| self.is_runnable()) else {
             return Vec::new();
         };
@@ -126,8 +134,10 @@ impl Debugger {
         });
         let shown = living.enumerate().filter(|(n, it)| *n < MAX_MARKS || Some(it.id) == current);
         shown
-            .map(|(_, process)| Mark {
-                range: process.span.range(),
+            .map(|(_, process)| (process, session.program().source().locate(process.span)))
+            .filter(|(_, place)| place.file.unwrap_or_default() == file)
+            .map(|(process, place)| Mark {
+                range: place.span.range(),
                 badge: process.id.to_string(),
                 title: process.name.clone(),
                 hue: hue(process.id),

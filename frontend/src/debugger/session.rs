@@ -3,7 +3,8 @@
 use super::player::{Grain, Pause, Player, Replay};
 use super::recording::Input;
 use super::story::Event;
-use interpreter::{ProcessId, Program, Snapshot};
+use interpreter::{Argument, ProcessId, Program, Shape, Snapshot};
+use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -31,12 +32,14 @@ pub enum Action {
     SetSpeed(usize),
     SetGrain(Grain),
     SetSeed(Option<u64>),
-    SetBreakpoints(Vec<u32>),
+    /// The lines of an included file, or with an empty name of the main one.
+    SetBreakpoints(String, Vec<u32>),
 }
 
 pub struct Session {
     pub player: Player,
     pub snapshot: Snapshot,
+    pub canvas: Option<Vec<Shape>>,
     pub latest: Vec<Rc<Event>>,
     pub playing: bool,
     /// An index into [`SPEEDS`].
@@ -45,6 +48,8 @@ pub struct Session {
     pub seed: u64,
     pub seed_is_fixed: bool,
     input: Input,
+    breakpoints_by_file: BTreeMap<String, Vec<u32>>,
+    /// The same, as the program numbers its lines.
     breakpoints: Vec<u32>,
     /// Beats that are due, as time has passed.
     due: f64,
@@ -57,6 +62,7 @@ impl Session {
         let mut session = Self {
             snapshot: player.recording().now().snapshot(),
             player,
+            canvas: None,
             latest: Vec::new(),
             playing: false,
             speed: USUAL_SPEED,
@@ -64,6 +70,7 @@ impl Session {
             seed: random_seed(),
             seed_is_fixed: false,
             input: input.clone(),
+            breakpoints_by_file: BTreeMap::new(),
             breakpoints: Vec::new(),
             due: 0.0,
             play_after_input: false,
@@ -83,8 +90,23 @@ impl Session {
         self.player.recording().program()
     }
 
+    /// What to put after the word "line".
+    pub fn line(&self, line: u32) -> Argument {
+        self.program().source().line_name(line)
+    }
+
+    fn place_breakpoints(&mut self) {
+        let source = self.player.recording().program().source();
+        let placed = self
+            .breakpoints_by_file
+            .iter()
+            .flat_map(|(file, lines)| lines.iter().filter_map(|&line| source.line_in(file, line)));
+        self.breakpoints = placed.collect();
+    }
+
     fn start(&mut self, program: Arc<Program>) {
         self.player = Player::new(program, self.input.clone(), self.seed);
+        self.place_breakpoints();
         let deadline = now() + OPENING_TIME;
         self.player.open(&self.breakpoints, || now() > deadline);
     }
@@ -121,7 +143,7 @@ impl Session {
             }
             Action::GiveInput(more) => {
                 self.player.give_input(&more);
-                self.playing = std::mem::take(&mut self.play_after_input);
+                self.playing = was_playing || std::mem::take(&mut self.play_after_input);
             }
             Action::Load(replay) => {
                 let input = replay.input.as_ref().unwrap_or(&self.input).clone();
@@ -135,8 +157,10 @@ impl Session {
                 self.seed = seed.unwrap_or(self.seed);
                 self.restart();
             }
-            Action::SetBreakpoints(lines) => {
-                (self.breakpoints, self.playing) = (lines, was_playing);
+            Action::SetBreakpoints(file, lines) => {
+                self.playing = was_playing;
+                self.breakpoints_by_file.insert(file, lines);
+                self.place_breakpoints();
                 if self.player.is_untouched() {
                     self.start(self.program().clone());
                 }
@@ -170,6 +194,7 @@ impl Session {
     fn look(&mut self) {
         self.player.narrate();
         self.snapshot = self.player.recording().now().snapshot();
+        self.canvas = self.player.recording().now().canvas();
         self.latest =
             if self.player.is_untouched() { Vec::new() } else { self.player.latest_events() };
     }

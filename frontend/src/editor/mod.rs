@@ -1,5 +1,6 @@
 //! The source editor: CodeMirror, driven by properties.
 
+mod c_vocabulary;
 mod document;
 mod phrases;
 mod vocabulary;
@@ -7,7 +8,7 @@ mod vocabulary;
 pub use document::{Document, Part};
 
 use crate::glue::{self, json};
-use interpreter::Severity;
+use interpreter::{Dialect, Severity};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 use std::rc::Rc;
@@ -29,6 +30,8 @@ pub struct Problem {
 pub struct Fix {
     pub label: String,
     pub text: String,
+    /// Whether it cannot change the program's meaning, so that many may be applied unseen.
+    pub harmless: bool,
 }
 
 /// Where a process stands.
@@ -44,11 +47,18 @@ pub struct Mark {
     pub current: bool,
 }
 
-/// A request to put the cursor at an offset. Each one is new, even for the same offset.
-#[derive(Clone)]
-pub struct Visit(pub Rc<usize>);
+pub enum Errand {
+    /// Put the cursor at an offset.
+    Visit(usize),
+    /// Apply these problems' fixes.
+    Mend(Vec<Problem>),
+}
 
-impl PartialEq for Visit {
+/// Each request is new, even for the same errand.
+#[derive(Clone)]
+pub struct Request(pub Rc<Errand>);
+
+impl PartialEq for Request {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
     }
@@ -59,6 +69,11 @@ pub struct Props {
     /// Passing back what `onchange` gave keeps the cursor and the undo history; any other
     /// document replaces them.
     pub document: Document,
+    /// Which of a program's files the document is; empty for the main one.
+    #[prop_or_default]
+    pub file: String,
+    #[prop_or_default]
+    pub dialect: Dialect,
     #[prop_or_default]
     pub onchange: Callback<Document>,
     #[prop_or_default]
@@ -66,17 +81,17 @@ pub struct Props {
     #[prop_or_default]
     pub marks: Vec<Mark>,
     #[prop_or_default]
-    pub visit: Option<Visit>,
-    /// The lines, from 1, that have a breakpoint.
+    pub request: Option<Request>,
+    /// A file, and its lines from 1 that have a breakpoint.
     #[prop_or_default]
-    pub onbreakpoints: Callback<Vec<u32>>,
+    pub onbreakpoints: Callback<(String, Vec<u32>)>,
 }
 
 #[derive(Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Report {
     Edited(Vec<Part>),
-    Breakpoints(Vec<u32>),
+    Breakpoints(String, Vec<u32>),
 }
 
 #[derive(Serialize)]
@@ -84,6 +99,12 @@ struct Setup {
     label: String,
     hint: String,
     phrases: phrases::Phrases,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Syntax {
+    is_c: bool,
     words: Vec<vocabulary::Word>,
 }
 
@@ -126,7 +147,7 @@ impl Component for Editor {
                 self.held = Document::new(parts);
                 context.props().onchange.emit(self.held.clone());
             }
-            Report::Breakpoints(lines) => context.props().onbreakpoints.emit(lines),
+            Report::Breakpoints(file, lines) => context.props().onbreakpoints.emit((file, lines)),
         }
         false
     }
@@ -142,12 +163,8 @@ impl Component for Editor {
 
     fn rendered(&mut self, context: &Context<Self>, _first: bool) {
         let Some(parent) = self.node.cast() else { return };
-        let setup = Setup {
-            label: t!("editor-label"),
-            hint: t!("editor-hint"),
-            phrases: phrases::all(),
-            words: vocabulary::all(),
-        };
+        let setup =
+            Setup { label: t!("editor-label"), hint: t!("editor-hint"), phrases: phrases::all() };
         self.view = Some(glue::Editor::new(&parent, &json(&setup), &self.listener));
         self.show(context.props(), None);
     }
@@ -161,12 +178,18 @@ impl Editor {
     fn show(&mut self, props: &Props, before: Option<&Props>) {
         let Some(view) = &self.view else { return };
         let document = &props.document;
+        let is_c = props.dialect == Dialect::C;
+        if before.is_none_or(|before| (before.dialect == Dialect::C) != is_c) {
+            view.use_syntax(&json(&Syntax { is_c, words: vocabulary::of(is_c) }));
+        }
+        let switched = before.is_none_or(|before| before.file != props.file);
         let edited = before.is_some_and(|before| before.document != *document);
-        if before.is_none() || (edited && *document != self.held) {
-            view.load(&json(&document.parts()));
+        if switched || (edited && *document != self.held) {
+            view.load(&props.file, &json(&document.parts()));
             self.held = document.clone();
         }
-        let before = before.filter(|_| !edited);
+        let is_new_request = before.is_some_and(|before| before.request != props.request);
+        let before = before.filter(|_| !edited && !switched);
         if before.is_none_or(|before| before.problems != props.problems) {
             view.show_problems(&placed(document, &props.problems, |problem| &problem.range));
         }
@@ -176,10 +199,10 @@ impl Editor {
                 view.reveal(document.position(current.range.start));
             }
         }
-        if let Some(visit) = &props.visit
-            && before.is_some_and(|before| before.visit != props.visit)
-        {
-            view.visit(document.position(*visit.0));
+        match props.request.as_ref().filter(|_| is_new_request).map(|it| &*it.0) {
+            Some(Errand::Visit(offset)) => view.visit(document.position(*offset)),
+            Some(Errand::Mend(problems)) => view.mend(&placed(document, problems, |it| &it.range)),
+            None => {}
         }
     }
 }

@@ -17,7 +17,7 @@ const MINOR_KEYWORDS: &[&str] = &[
 
 #[derive(Clone, Copy, Serialize)]
 #[serde(rename_all = "lowercase")]
-enum Kind {
+pub enum Kind {
     Keyword,
     Type,
     Routine,
@@ -25,20 +25,26 @@ enum Kind {
     Specification,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 pub struct Word {
-    name: &'static str,
-    kind: Kind,
-    usage: &'static str,
-    help: String,
+    pub name: &'static str,
+    pub kind: Kind,
+    pub usage: &'static str,
+    pub help: String,
 }
 
-pub fn all() -> Vec<Word> {
+/// The words of C, or of Pascal.
+pub fn of(is_c: bool) -> Vec<Word> {
     let mut words = Vec::new();
     for (kind, names, usage, help) in explained() {
         words.extend(names.split(' ').map(|name| Word { name, kind, usage, help: help.clone() }));
     }
-    for &name in interpreter::KEYWORDS.iter().chain(MINOR_KEYWORDS) {
+    if is_c {
+        words = super::c_vocabulary::from_pascal(&words);
+    }
+    let keywords = if is_c { interpreter::C_KEYWORDS } else { interpreter::KEYWORDS };
+    let minor = if is_c { super::c_vocabulary::MINOR_KEYWORDS } else { MINOR_KEYWORDS };
+    for &name in keywords.iter().chain(minor) {
         if words.iter().all(|word| word.name != name) {
             words.push(Word { name, kind: Kind::Keyword, usage: "", help: String::new() });
         }
@@ -152,7 +158,11 @@ fn explained() -> Vec<(Kind, &'static str, &'static str, String)> {
 
 #[test]
 fn every_built_in_name_has_help() {
-    let words = all();
-    let lacks_help = |name: &&str| !words.iter().any(|it| it.name == *name && !it.help.is_empty());
-    assert_eq!(interpreter::builtin_names().filter(lacks_help).collect::<Vec<_>>(), [""; 0]);
+    let lacking = |is_c: bool, mut names: Vec<&'static str>| {
+        let words = of(is_c);
+        names.retain(|name| !words.iter().any(|it| it.name == *name && !it.help.is_empty()));
+        names
+    };
+    assert_eq!(lacking(false, interpreter::builtin_names().collect()), [""; 0]);
+    assert_eq!(lacking(true, interpreter::c_builtin_names().collect()), [""; 0]);
 }

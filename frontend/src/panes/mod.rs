@@ -1,5 +1,6 @@
 //! The views of a debugger, besides its stage. Each takes the handle as its one property.
 
+mod canvas;
 mod controls;
 mod narration;
 mod output;

@@ -31,7 +31,7 @@ fn upshot(session: &Session) -> Option<Html> {
         (Some(Pause::Misfit), _) => (Tone::Warn, t!("replay-misfit")),
         (Some(Pause::TooLong), _) => (Tone::Warn, t!("run-too-long", limit = MAX_STEPS)),
         (Some(Pause::Breakpoint(process)), _) => {
-            let (name, line) = (run.process_name(process), run.line(process));
+            let (name, line) = (run.process_name(process), session.line(run.line(process)));
             let text = t!("at-breakpoint", name = name, line = line);
             return Some(html! { <p class="told">{badge(process)}<span>{rich(&text)}</span></p> });
         }
@@ -39,7 +39,10 @@ fn upshot(session: &Session) -> Option<Html> {
         (_, Some(Ending::Deadlock)) => (Tone::Bad, t!("run-deadlocked")),
         (_, Some(Ending::Failed(failure))) => {
             let (name, reason) = (&failure.process_name, say(&failure.message));
-            (Tone::Bad, t!("run-failed", name = name, line = failure.line, reason = reason))
+            (
+                Tone::Bad,
+                t!("run-failed", name = name, line = session.line(failure.line), reason = reason),
+            )
         }
         _ => return None,
     };
@@ -54,9 +57,9 @@ fn latest(session: &Session) -> Html {
     let phrases: Vec<Message> = told.take(MAX_PHRASES).cloned().collect();
     let text = if phrases.is_empty() {
         let code = session.program().source().line(first.line).trim();
-        t!("told-nothing", name = &first.name, line = first.line, code = code)
+        t!("told-nothing", name = &first.name, line = session.line(first.line), code = code)
     } else {
-        t!("told", name = &first.name, line = first.line, phrases = phrases)
+        t!("told", name = &first.name, line = session.line(first.line), phrases = phrases)
     };
     html! { <p class="told">{badge(last.process)}<span>{rich(&text)}</span></p> }
 }

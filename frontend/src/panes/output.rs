@@ -26,6 +26,7 @@ pub fn Output(DebuggerProps { debugger }: &DebuggerProps) -> Html {
     };
     html! {
         <div class="output">
+            {session.canvas.as_deref().map(super::canvas::picture)}
             // Reversed flex keeps the newest line in view without any script.
             <div class="scroll" tabindex="0" role="group" aria-label={t!("output")}>
                 if shown.is_empty() {

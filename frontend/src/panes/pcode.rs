@@ -50,7 +50,7 @@ pub fn Pcode(DebuggerProps { debugger }: &DebuggerProps) -> Html {
                         </option>
                     })}
                 </select>
-                <>{for frames.iter().rev().take(MAX_FRAMES).map(frame)}</>
+                <>{for frames.iter().rev().take(MAX_FRAMES).map(|it| frame(it, &session))}</>
                 if frames.len() > MAX_FRAMES {
                     <p class="muted">{t!("stage-more", count = frames.len() - MAX_FRAMES)}</p>
                 }
@@ -78,16 +78,16 @@ fn source_line(instructions: &[ListedInstruction], shown: &ProcessView, session:
     };
     html! {
         <div class={classes!("statement", first.routine.as_ref().map(|_| "opens-routine"))}>
-            <p><small>{first.line}</small><span>{session.program().source().line(first.line).trim()}</span></p>
+            <p><small>{session.program().source().locate_line(first.line).line}</small><span>{session.program().source().line(first.line).trim()}</span></p>
             <div class="instructions">{for instructions.iter().map(row)}</div>
         </div>
     }
 }
 
-fn frame(frame: &FrameView) -> Html {
+fn frame(frame: &FrameView, session: &Session) -> Html {
     html! {
         <div class="frame">
-            <p><code>{&frame.routine}</code><small>{t!("line-number", line = frame.line)}</small></p>
+            <p><code>{&frame.routine}</code><small>{t!("line-number", line = session.line(frame.line))}</small></p>
             <Variables variables={frame.variables.clone()} />
             <div class="operands row" role="group" aria-label={t!("pcode-operands")}>
                 <span class="lane-title" aria-hidden="true">{t!("pcode-operands")}</span>

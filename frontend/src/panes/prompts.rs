@@ -17,17 +17,26 @@ pub struct Props {
     pub process: ProcessId,
 }
 
+#[derive(PartialEq, Properties)]
+pub struct InputProps {
+    pub debugger: Debugger,
+    /// Who waits for it. Nobody does in a program that only polls its input.
+    #[prop_or_default]
+    pub process: Option<ProcessId>,
+}
+
 /// An element that takes the focus when a prompt appears, and gives it back afterwards.
 #[hook]
-fn use_borrowed_focus(process: ProcessId) -> NodeRef {
+fn use_borrowed_focus(process: Option<ProcessId>) -> NodeRef {
     let node = use_node_ref();
     use_effect_with(node.clone(), move |node| {
-        let document = crate::glue::window().document();
+        let document = crate::glue::window().document().filter(|_| process.is_some());
         let before = document.as_ref().and_then(web_sys::Document::active_element);
-        node.cast::<HtmlElement>().map(|element| element.focus());
+        process.and(node.cast::<HtmlElement>()).map(|element| element.focus());
         move || {
             // A token is a new element once it has moved.
-            let token = || document?.query_selector(&format!("[data-token='{process}']")).ok()?;
+            let token =
+                || document?.query_selector(&format!("[data-token='{}']", process?)).ok()?;
             let target = before.filter(|element| element.is_connected()).or_else(token);
             target.map(|element| {
                 wasm_bindgen::JsCast::unchecked_into::<HtmlElement>(element).focus()
@@ -38,7 +47,7 @@ fn use_borrowed_focus(process: ProcessId) -> NodeRef {
 }
 
 #[component]
-pub fn InputPrompt(Props { debugger, process }: &Props) -> Html {
+pub fn InputPrompt(InputProps { debugger, process }: &InputProps) -> Html {
     let field = use_borrowed_focus(*process);
     let Some(session) = debugger.session() else { return Html::default() };
     let run = session.player.recording().now();
@@ -53,11 +62,17 @@ pub fn InputPrompt(Props { debugger, process }: &Props) -> Html {
         })
     };
     let onclose = debugger.on(|_| Action::GiveInput(Input { text: String::new(), closed: true }));
+    let question = match *process {
+        Some(it) => {
+            t!("input-prompt", name = run.process_name(it), line = session.line(run.line(it)))
+        }
+        None => t!("input-polled"),
+    };
     html! {
         <form class="prompt row" {onsubmit}>
-            {badge(*process)}
+            {process.map(badge)}
             <label class="row">
-                {t!("input-prompt", name = run.process_name(*process), line = run.line(*process))}
+                {question}
                 <input ref={field} class="input" autocomplete="off" />
             </label>
             <button class="button primary">{t!("input-send")}</button>
@@ -69,7 +84,7 @@ pub fn InputPrompt(Props { debugger, process }: &Props) -> Html {
 #[component]
 pub fn PickPrompt(Props { debugger, process }: &Props) -> Html {
     let process = *process;
-    let first = use_borrowed_focus(process);
+    let first = use_borrowed_focus(Some(process));
     let slid = use_state(|| 0);
     let Some(session) = debugger.session() else { return Html::default() };
     let run = session.player.recording().now();

@@ -31,7 +31,7 @@ pub fn StoryList(DebuggerProps { debugger }: &DebuggerProps) -> Html {
     let in_loop = |event: &Event| session.player.loop_start().is_some_and(|it| event.position > it);
     let lines = events.iter().enumerate().map(|(index, &event)| {
         html! {
-            <Line key={event.position} event={event.clone()} onseek={&*onseek}
+            <Line key={event.position} event={event.clone()} line={session.line(event.line)} onseek={&*onseek}
                 current={Some(event.position) == current} ahead={event.position > position}
                 in_loop={in_loop(event)}
                 opens_loop={in_loop(event) && (index == 0 || !in_loop(events[index - 1]))}
@@ -52,6 +52,7 @@ pub fn StoryList(DebuggerProps { debugger }: &DebuggerProps) -> Html {
 #[derive(PartialEq, Properties)]
 struct LineProps {
     event: Rc<Event>,
+    line: interpreter::Argument,
     current: bool,
     ahead: bool,
     in_loop: bool,
@@ -63,7 +64,7 @@ struct LineProps {
 
 #[component]
 fn Line(props: &LineProps) -> Html {
-    let Event { position, process, name, line, happening, .. } = &*props.event;
+    let Event { position, process, name, happening, .. } = &*props.event;
     let position = *position;
     html! {
         <li class={classes!(props.ahead.then_some("ahead"), props.in_loop.then_some("in-loop"))}>
@@ -73,7 +74,7 @@ fn Line(props: &LineProps) -> Html {
                 onclick={props.onseek.reform(move |_| position)}>
                 {badge(*process)}
                 <span>{t!("story-line", name = name, phrases = happening.told.clone())}</span>
-                <small>{t!("line-number", line = *line)}</small>
+                <small>{t!("line-number", line = props.line.clone())}</small>
             </button>
         </li>
     }

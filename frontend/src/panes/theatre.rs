@@ -11,12 +11,14 @@ use yew::prelude::*;
 pub fn Theatre(DebuggerProps { debugger }: &DebuggerProps) -> Html {
     let session = debugger.session();
     let pause = session.as_ref().and_then(|session| session.player.pause());
+    let polls = session.as_ref().is_some_and(|session| session.program().polls_input());
     html! {
         <div class="theatre">
             <Stage {debugger} />
             {match pause.filter(|_| debugger.is_runnable()) {
-                Some(Pause::Input(process)) => html! { <InputPrompt {debugger} {process} /> },
+                Some(Pause::Input(process)) => html! { <InputPrompt key={process} {debugger} {process} /> },
                 Some(Pause::Pick(process)) => html! { <PickPrompt {debugger} {process} /> },
+                _ if polls => html! { <InputPrompt {debugger} /> },
                 _ => Html::default(),
             }}
             <footer>

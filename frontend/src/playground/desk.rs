@@ -1,5 +1,6 @@
 //! What the playground has open, and how that changes.
 
+use super::files::{self, Picked};
 use super::link::{Link, SharedRun, Unreadable};
 use super::project::Project;
 use super::{drafts, gallery};
@@ -13,10 +14,21 @@ use yew::prelude::*;
 #[derive(Clone)]
 pub struct Desk {
     pub project: Rc<Project>,
+    /// The main file.
     pub document: Document,
+    /// The included file that is on show in its place, and its name.
+    pub included: Option<(String, Document)>,
     /// What the latest share link asks of the debugger.
     pub arrival: Option<Rc<Arrival>>,
     pub remark: Option<String>,
+    pub guess: Option<Guess>,
+}
+
+/// Files whose encoding can still be changed, since nothing has been typed into them.
+#[derive(Clone, PartialEq)]
+pub struct Guess {
+    pub picked: Rc<Picked>,
+    pub encoding: String,
 }
 
 pub struct Arrival {
@@ -29,6 +41,13 @@ pub enum Change {
     /// The same draft, with other options or input.
     Adjusted(Project),
     Opened(Project),
+    Picked(Rc<Picked>),
+    /// The files just picked are to be read in this one.
+    Encoding(String),
+    /// An included file, or with an empty name the main one.
+    Show(String),
+    Add(String),
+    Remove(String),
     FollowedLink,
     Remark(Option<String>),
 }
@@ -43,7 +62,14 @@ impl Desk {
         let project = latest.unwrap_or_else(gallery::first);
         let remark = crashed.then(|| t!("crash-recovered"));
         let document = Document::editable(&project.source);
-        let mut desk = Self { project: project.into(), document, arrival: None, remark };
+        let mut desk = Self {
+            project: project.into(),
+            document,
+            included: None,
+            arrival: None,
+            remark,
+            guess: None,
+        };
         desk.follow_link();
         desk
     }
@@ -61,9 +87,57 @@ impl Desk {
     }
 
     fn open(&mut self, project: Project) {
+        self.lay_out(project, false);
+    }
+
+    fn lay_out(&mut self, mut project: Project, is_edit: bool) {
         self.document = Document::editable(&project.source);
-        self.remark = None;
-        self.keep(Project { source: self.document.text().to_string(), ..project }, false);
+        (self.included, self.remark, self.guess) = (None, None, None);
+        project.source = self.document.text().to_string();
+        for text in project.folder.files.values_mut() {
+            *text = Document::editable(text).text().to_string();
+        }
+        self.keep(project, is_edit);
+    }
+
+    /// Opens files, or adds them to the program that includes them. Reading them `again` makes
+    /// no second draft.
+    fn take(&mut self, picked: Rc<Picked>, encoding: String, again: bool) {
+        let texts = match picked.decode(&encoding) {
+            Ok(texts) => texts,
+            Err(problem) => return self.remark = Some(problem),
+        };
+        if files::belong_to(&self.project, &texts) {
+            let mut project = Project::clone(&self.project);
+            project.folder.files.extend(texts);
+            self.lay_out(project, true);
+        } else {
+            self.lay_out(files::project_of(texts), again);
+        }
+        self.guess = picked.doubt().is_some().then_some(Guess { picked, encoding });
+    }
+
+    fn show(&mut self, file: String) {
+        let text = self.project.folder.files.get(&file);
+        self.included = text.map(|text| (file, Document::editable(text)));
+    }
+
+    fn edit(&mut self, edit: impl FnOnce(&mut Project)) {
+        let mut project = Project::clone(&self.project);
+        edit(&mut project);
+        self.guess = None;
+        self.keep(project, true);
+    }
+
+    fn typed(&mut self, document: Document) {
+        let text = document.text().to_string();
+        if let Some((name, _)) = self.included.take() {
+            self.edit(|project| drop(project.folder.files.insert(name.clone(), text)));
+            self.included = Some((name, document));
+        } else {
+            self.edit(|project| project.source = text);
+            self.document = document;
+        }
     }
 
     fn keep(&mut self, project: Project, is_edit: bool) {
@@ -78,21 +152,38 @@ impl Reducible for Desk {
     type Action = Change;
 
     fn reduce(self: Rc<Self>, change: Change) -> Rc<Self> {
+        let on_show = self.included.as_ref().map_or("", |(name, _)| name);
+        if matches!(&change, Change::Show(file) if file == on_show) {
+            return self;
+        }
         let mut desk = Rc::unwrap_or_clone(self);
-        if !matches!(change, Change::FollowedLink | Change::Remark(_)) {
+        if !matches!(change, Change::FollowedLink | Change::Remark(_) | Change::Show(_)) {
             leave_link();
         }
         match change {
-            Change::Typed(document) => {
-                let Project { options, input, .. } = &*desk.project;
-                let source = document.text().to_string();
-                desk.keep(Project { source, options: *options, input: input.clone() }, true);
-                desk.document = document;
-            }
+            Change::Typed(document) => desk.typed(document),
             Change::Adjusted(project) => desk.keep(project, true),
             Change::Opened(project) => desk.open(project),
+            Change::Picked(picked) => {
+                let encoding = picked.doubt().map(|(_, encoding)| encoding).unwrap_or_default();
+                desk.take(picked, encoding.to_owned(), false);
+            }
+            Change::Encoding(encoding) => {
+                if let Some(guess) = desk.guess.clone() {
+                    desk.take(guess.picked, encoding, true);
+                }
+            }
+            Change::Show(file) => desk.show(file),
+            Change::Add(file) => {
+                desk.edit(|project| drop(project.folder.files.insert(file.clone(), String::new())));
+                desk.show(file);
+            }
+            Change::Remove(file) => {
+                desk.edit(|project| drop(project.folder.files.remove(&file)));
+                desk.included = None;
+            }
             Change::FollowedLink => desk.follow_link(),
-            Change::Remark(remark) => desk.remark = remark,
+            Change::Remark(remark) => (desk.remark, desk.guess) = (remark, None),
         }
         desk.into()
     }
@@ -102,6 +193,6 @@ impl Reducible for Desk {
 fn leave_link() -> Option<()> {
     let location = window().location();
     location.hash().ok().filter(|fragment| !fragment.is_empty())?;
-    let path = location.pathname().ok()?;
+    let path = location.pathname().ok()? + &location.search().ok()?;
     window().history().ok()?.replace_state_with_url(&JsValue::NULL, "", Some(&path)).ok()
 }

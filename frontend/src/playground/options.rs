@@ -2,13 +2,15 @@
 
 use super::project::Project;
 use crate::widgets::{Dialog, value_of};
-use interpreter::{MonitorKind, Options, SemaphoreKind};
+use interpreter::{Dialect, MonitorKind, Options, SemaphoreKind};
 use std::rc::Rc;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub project: Rc<Project>,
+    /// The one in force.
+    pub dialect: Dialect,
     pub onchange: Callback<Project>,
     pub negative_counts: bool,
     pub onnegative: Callback<bool>,
@@ -17,7 +19,7 @@ pub struct Props {
 
 #[component]
 pub fn OptionsDialog(props: &Props) -> Html {
-    let Options { semaphores, monitors, .. } = props.project.options;
+    let Options { semaphores, monitors, dialect } = props.project.options;
     let change = |edit: fn(&mut Project, String)| {
         let project = props.project.clone();
         props.onchange.reform(move |event: Event| {
@@ -42,9 +44,28 @@ pub fn OptionsDialog(props: &Props) -> Html {
         };
         option(kind.name(), label, monitors == Some(kind))
     });
+    let dialects = Dialect::ALL.iter().map(|&it| {
+        let label = match it {
+            Dialect::Pascal => t!("option-pascal"),
+            Dialect::PascalFc => dialect_name(it).to_owned(),
+            Dialect::C => t!("option-c"),
+        };
+        option(it.name(), label, dialect == Some(it))
+    });
+    let detected = match dialect {
+        None => t!("option-dialect-detected", dialect = dialect_name(props.dialect)),
+        Some(_) => t!("option-dialect-default"),
+    };
     let negative = props.negative_counts;
     html! {
         <Dialog title={t!("options")} onclose={&props.onclose}>
+            <label class="field">
+                <span>{t!("option-dialect")}</span>
+                <select class="input" onchange={change(|it, word| it.options.dialect = Dialect::named(&word))}>
+                    {option("", detected, dialect.is_none())}
+                    {for dialects}
+                </select>
+            </label>
             <label class="field">
                 <span>{t!("option-semaphores")}</span>
                 <select class="input" onchange={change(|it, word| it.options.semaphores = SemaphoreKind::named(&word))}>
@@ -70,6 +91,14 @@ pub fn OptionsDialog(props: &Props) -> Html {
                 {t!("option-negative")}
             </label>
         </Dialog>
+    }
+}
+
+pub fn dialect_name(dialect: Dialect) -> &'static str {
+    match dialect {
+        Dialect::Pascal => "Pascal",
+        Dialect::PascalFc => "Pascal-FC",
+        Dialect::C => "C",
     }
 }
 

@@ -1,7 +1,7 @@
 //! A program with its options: what a draft stores and a link carries. Both are promised to open
 //! in every later release, so a field may be added here, with a default, but never changed.
 
-use interpreter::Options;
+use interpreter::{Dialect, Folder, Options};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -11,6 +11,12 @@ pub struct Project {
     pub options: Options,
     /// What `read` takes before it asks the user.
     pub input: String,
+    #[serde(skip_serializing_if = "is_bare")]
+    pub folder: Folder,
+}
+
+fn is_bare(folder: &Folder) -> bool {
+    *folder == Folder::default()
 }
 
 impl Project {
@@ -18,8 +24,26 @@ impl Project {
         Self { source: source.to_owned(), ..Self::default() }
     }
 
-    /// The name in the `program` line, even of a text that does not compile.
+    /// The main file's own name, or else a fitting one.
+    pub fn file_name(&self, dialect: Dialect) -> String {
+        if !self.folder.name.is_empty() {
+            return self.folder.name.clone();
+        }
+        let extension = match dialect {
+            Dialect::Pascal => "pas",
+            Dialect::PascalFc => "pfc",
+            Dialect::C => "c",
+        };
+        format!("{}.{extension}", self.name().unwrap_or("program"))
+    }
+
+    /// The name in the `program` line, even of a text that does not compile, or else the file's.
     pub fn name(&self) -> Option<&str> {
+        let of_file = Some(self.folder.name.as_str()).filter(|name| !name.is_empty());
+        self.declared_name().or(of_file)
+    }
+
+    fn declared_name(&self) -> Option<&str> {
         self.source.lines().find_map(|line| {
             let (keyword, rest) = line.trim_start().split_once(' ')?;
             let name =

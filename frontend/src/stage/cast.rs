@@ -70,7 +70,8 @@ impl<'a> Cast<'a> {
         let troubled_from = self.session.player.loop_start().unwrap_or(recording.choices().len());
         let victim =
             recording.position() >= troubled_from && self.session.player.victims().contains(&id);
-        html! { <Token key={id} {process} {detail} {victim} onstep={self.onstep} /> }
+        let line = self.session.line(process.line);
+        html! { <Token key={id} {process} {line} {detail} {victim} onstep={self.onstep} /> }
     }
 }
 

@@ -32,11 +32,13 @@ pub struct Props {
     /// Its tag, priority or message, while it is in a queue.
     pub detail: Option<String>,
     pub victim: bool,
+    /// The name of its line.
+    pub line: interpreter::Argument,
     pub onstep: Callback<ProcessId>,
 }
 
 #[component]
-pub fn Token(Props { process, detail, victim, onstep }: &Props) -> Html {
+pub fn Token(Props { process, detail, victim, line, onstep }: &Props) -> Html {
     let id = process.id;
     let flags = [
         process.critical.then(|| t!("flag-critical")),
@@ -46,7 +48,7 @@ pub fn Token(Props { process, detail, victim, onstep }: &Props) -> Html {
     ];
     let flags: Vec<String> = flags.into_iter().flatten().collect();
     let notes = detail.iter().chain(&flags).cloned().collect::<Vec<_>>().join(", ");
-    let description = describe(process, *victim);
+    let description = describe(process, line.clone(), *victim);
     let label = if notes.is_empty() {
         description
     } else {
@@ -70,13 +72,13 @@ pub fn Token(Props { process, detail, victim, onstep }: &Props) -> Html {
     }
 }
 
-fn describe(process: &ProcessView, victim: bool) -> String {
+fn describe(process: &ProcessView, line: interpreter::Argument, victim: bool) -> String {
     let state = match (&process.waiting, process.state) {
         (Some(waiting), _) => say(waiting),
         (None, ProcessState::Finished) => t!("state-finished"),
         (None, ProcessState::Created) => t!("state-created"),
-        (None, ProcessState::Running) => t!("state-running", line = process.line),
-        (None, _) => t!("state-ready", line = process.line),
+        (None, ProcessState::Running) => t!("state-running", line = line),
+        (None, _) => t!("state-ready", line = line),
     };
     let name = &process.name;
     match (process.can_step, victim) {

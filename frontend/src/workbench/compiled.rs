@@ -2,7 +2,7 @@
 
 use crate::editor::{Document, Fix, Problem};
 use crate::text::sentence;
-use interpreter::{Compilation, Diagnostic, Options, Program};
+use interpreter::{Argument, Compilation, Diagnostic, Dialect, Message, Options, Program, message};
 use std::rc::Rc;
 use std::sync::Arc;
 use yew::prelude::*;
@@ -11,6 +11,9 @@ pub struct Compiled {
     /// None while there are errors.
     pub program: Option<Arc<Program>>,
     pub problems: Rc<Vec<Problem>>,
+    pub dialect: Dialect,
+    /// The files that it includes and does not have.
+    pub missing: Vec<String>,
 }
 
 /// Each compilation is equal only to itself, which is cheap to test in properties.
@@ -30,13 +33,30 @@ pub fn use_compiled(document: &Document, options: Options) -> Rc<Compiled> {
 impl From<Compilation> for Compiled {
     fn from(compilation: Compilation) -> Self {
         let problems = compilation.diagnostics.iter().map(problem).collect();
-        Self { program: compilation.program, problems: Rc::new(problems) }
+        let mut missing: Vec<_> =
+            compilation.diagnostics.iter().filter_map(|it| missing_file(&it.message)).collect();
+        missing.sort();
+        missing.dedup();
+        let Compilation { program, dialect, .. } = compilation;
+        Self { program, problems: Rc::new(problems), dialect, missing }
     }
+}
+
+/// A problem in an included file comes as a phrase inside another message.
+fn missing_file(message: &Message) -> Option<String> {
+    message.args.values().find_map(|argument| match argument {
+        Argument::Text(name) if message.id == message!("include-not-found").id => {
+            Some(name.clone())
+        }
+        Argument::Phrase(inner) => missing_file(inner),
+        _ => None,
+    })
 }
 
 fn problem(diagnostic: &Diagnostic) -> Problem {
     let lines = std::iter::once(&diagnostic.message).chain(&diagnostic.hint);
-    let fix = |text: &String| Fix { label: t!("problem-fix"), text: text.clone() };
+    let harmless = diagnostic.message.id == message!("lookalike-punctuation").id;
+    let fix = |text: &String| Fix { label: t!("problem-fix"), text: text.clone(), harmless };
     Problem {
         range: diagnostic.span.range(),
         severity: diagnostic.severity,

@@ -18,7 +18,7 @@ pub use problems::Problems;
 
 use crate::analysis::{self, Check, GraphPane, OutcomesPane, Subject, VerdictPane};
 use crate::debugger::{Action, Debugger, Replay};
-use crate::editor::{Document, Editor, Visit};
+use crate::editor::{Document, Editor, Errand, Request};
 use crate::panes::{Controls, Output, Pcode, Theatre, Timeline};
 use crate::widgets::{Icon, Tabs};
 use crate::worker::use_job;
@@ -29,9 +29,17 @@ use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    /// The main file.
     pub document: Document,
+    /// An included file to show in its place, and its name.
+    #[prop_or_default]
+    pub included: Option<(String, Document)>,
+    /// The file on show was edited.
     #[prop_or_default]
     pub onchange: Callback<Document>,
+    /// Asks for an included file to be shown, or with an empty name the main one.
+    #[prop_or_default]
+    pub onfile: Callback<String>,
     pub compiled: Rc<Compiled>,
     pub debugger: Debugger,
     /// Whether to offer Check, Outcomes and the state graph, which give some exercises away.
@@ -50,7 +58,7 @@ pub fn Workbench(props: &Props) -> Html {
     let Props { document, onchange, compiled, debugger, .. } = props;
     let node = use_node_ref();
     let drawer = use_reducer_eq(Drawer::default);
-    let visit = use_state(|| None::<Visit>);
+    let request = use_state(|| None::<Request>);
     let (check, sample, possible, graph) = (use_job::<Check>(), use_job(), use_job(), use_job());
 
     // An answer is about one text and one input, and must never be taken for another's.
@@ -87,10 +95,28 @@ pub fn Workbench(props: &Props) -> Html {
             }
         }
     });
-    let onvisit = use_callback(visit.setter(), |span: Span, visit| {
-        visit.set(Some(Visit(Rc::new(span.range().start))));
+    let ask = use_callback((request.setter(), props.onfile.clone()), |(file, errand), to| {
+        to.1.emit(file);
+        to.0.set(Some(Request(Rc::new(errand))));
     });
-    let onbreakpoints = use_memo((), |()| debugger.on(Action::SetBreakpoints));
+    let onvisit = use_callback((ask.clone(), compiled.clone()), |span: Span, (ask, compiled)| {
+        let place = compiled.program.as_ref().map(|program| program.source().locate(span));
+        let (file, span) = place.map_or((None, span), |place| (place.file, place.span));
+        ask.emit((file.unwrap_or_default().to_owned(), Errand::Visit(span.range().start)));
+    });
+    let onmend =
+        use_callback(ask, |problems, ask| ask.emit((String::new(), Errand::Mend(problems))));
+    use_effect_with(debugger.file_in_view(), {
+        let onfile = props.onfile.clone();
+        move |file| file.iter().for_each(|(file, _)| onfile.emit(file.clone()))
+    });
+    let onbreakpoints =
+        use_memo((), |()| debugger.on(|(file, lines)| Action::SetBreakpoints(file, lines)));
+    let (file, shown) = props.included.clone().unwrap_or_else(|| (String::new(), document.clone()));
+    // Every problem is reported at its place in the main file.
+    let underlined = if file.is_empty() { compiled.problems.clone() } else { Rc::default() };
+    let marks = debugger.marks(&file);
+    let draws = debugger.session().is_some_and(|it| it.canvas.is_some());
     shortcuts::use_shortcuts((!props.owns_page).then(|| node.clone()), debugger, &oncheck);
 
     let titles =
@@ -101,13 +127,13 @@ pub fn Workbench(props: &Props) -> Html {
     };
     html! {
         <div ref={node} class="workbench-frame">
-            <div class={classes!("workbench", drawer.classes())}>
+            <div class={classes!("workbench", drawer.classes(), draws.then_some("deep"))}>
                 <div class="writing">
                     <div class="card source">
                         {props.toolbar.clone()}
-                        <Editor {document} {onchange} problems={&compiled.problems} marks={debugger.marks()}
-                            visit={(*visit).clone()} onbreakpoints={&*onbreakpoints} />
-                        <Problems {document} problems={&compiled.problems} onvisit={&onvisit} />
+                        <Editor document={shown} {onchange} problems={underlined} {marks} {file}
+                            dialect={compiled.dialect} request={(*request).clone()} onbreakpoints={&*onbreakpoints} />
+                        <Problems {document} problems={&compiled.problems} onvisit={&onvisit} {onmend} />
                     </div>
                     if props.analyses { <VerdictPane job={check} {onload} {onvisit} /> }
                 </div>

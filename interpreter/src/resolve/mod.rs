@@ -25,8 +25,8 @@ pub(crate) mod tree;
 mod types;
 
 pub use builtins::builtin_names;
-pub use c::c_builtin_names;
 pub(crate) use c::c_spelling;
+pub use c::{c_builtin_names, c_meaning};
 pub(crate) use expressions::binary;
 pub use outline::*;
 

@@ -4,10 +4,9 @@ import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirro
 import { bracketMatching, indentOnInput } from "@codemirror/language";
 import { type Diagnostic, lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
-import { EditorState, type Extension, Prec } from "@codemirror/state";
+import { Compartment, EditorState, type Extension, Prec } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, type ViewUpdate } from "@codemirror/view";
 import { breakpointLines, breakpoints } from "./breakpoints";
-import { help, type Word } from "./help";
 import { language } from "./language";
 import { type Mark, marks, setMarks } from "./marks";
 import { type Part, partsOf, regions } from "./regions";
@@ -18,10 +17,9 @@ interface Setup {
   hint: string;
   /** CodeMirror's own English phrases, with their translations. */
   phrases: Record<string, string>;
-  words: Word[];
 }
 
-type Report = { edited: Part[] } | { breakpoints: number[] };
+type Report = { edited: Part[] } | { breakpoints: [file: string, lines: number[]] };
 
 type Problem = Diagnostic & { fix: { label: string; text: string } | null };
 
@@ -46,6 +44,11 @@ function toDiagnostic({ fix, ...plain }: Problem): Diagnostic {
 export class Editor {
   private readonly view: EditorView;
   private readonly common: Extension;
+  private readonly syntaxSlot = new Compartment();
+  private syntax: Extension = [];
+  private file = "";
+  /** The files that were on show before, each with its cursor, history and breakpoints. */
+  private readonly behind = new Map<string, EditorState>();
 
   constructor(
     parent: HTMLElement,
@@ -56,8 +59,6 @@ export class Editor {
     this.common = [
       breakpoints,
       marks,
-      language(setup.words),
-      help(setup.words),
       history(),
       indentOnInput(),
       bracketMatching(),
@@ -85,13 +86,35 @@ export class Editor {
     this.view = new EditorView({ parent });
   }
 
-  /** Starts on another document, with a fresh undo history. */
-  load(partsJson: string): void {
+  /** Goes back to a file as it was left, or else starts on the text with a fresh undo history. */
+  load(file: string, partsJson: string): void {
     const parts: Part[] = JSON.parse(partsJson);
     const doc = parts.map((part) => part.text).join("");
-    this.view.setState(EditorState.create({ doc, extensions: [this.common, regions(parts)] }));
+    const earlier = file === this.file ? undefined : this.behind.get(file);
+    const extensions = [this.common, this.syntaxSlot.of([]), regions(parts)];
+    this.behind.set(this.file, this.view.state);
+    this.file = file;
+    this.view.setState(
+      earlier?.doc.toString() === doc ? earlier : EditorState.create({ doc, extensions }),
+    );
+    this.view.dispatch({ effects: this.syntaxSlot.reconfigure(this.syntax) });
     this.view.scrollDOM.scrollTo(0, 0);
-    this.report({ breakpoints: [] });
+    this.report({ breakpoints: [file, breakpointLines(this.view.state)] });
+  }
+
+  useSyntax(syntaxJson: string): void {
+    this.syntax = language(JSON.parse(syntaxJson));
+    this.view.dispatch({ effects: this.syntaxSlot.reconfigure(this.syntax) });
+  }
+
+  /** Applies the problems' fixes, as one edit to undo. */
+  mend(problemsJson: string): void {
+    const problems: Problem[] = JSON.parse(problemsJson);
+    const changes = this.within(problems).flatMap(({ from, to, fix }) =>
+      fix ? [{ from, to, insert: fix.text }] : [],
+    );
+    this.view.dispatch({ changes });
+    this.view.focus();
   }
 
   showProblems(problemsJson: string): void {
@@ -140,7 +163,8 @@ export class Editor {
   private changed({ docChanged, state, startState }: ViewUpdate): void {
     if (docChanged) this.report({ edited: partsOf(state) });
     const lines = breakpointLines(state);
-    if (lines.join() !== breakpointLines(startState).join()) this.report({ breakpoints: lines });
+    if (lines.join() === breakpointLines(startState).join()) return;
+    this.report({ breakpoints: [this.file, lines] });
   }
 
   /** Deferred, because Rust may answer by updating the editor, which must not nest. */

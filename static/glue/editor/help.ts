@@ -18,8 +18,14 @@ export interface Word {
   help: string;
 }
 
-const NAMES = /[\p{L}_][\p{L}\p{N}_]*/gu;
-const PROSE = /\{[^}]*\}|\(\*[\s\S]*?\*\)|\/\/.*|'[^'\n]*'|"[^"\n]*"/g;
+export interface Vocabulary {
+  byName: Map<string, Word>;
+  /** The spelling under which a name is looked up: only C tells the cases apart. */
+  key: (name: string) => string;
+}
+
+export const NAME = /[\p{L}_][\p{L}\p{N}_]*/u;
+const NAMES = new RegExp(NAME, "gu");
 
 function inProse(state: EditorState, position: number, side: -1 | 1): boolean {
   return /comment|string|meta/.test(syntaxTree(state).resolveInner(position, side).name);
@@ -33,35 +39,36 @@ function card({ usage, help }: Word): HTMLElement {
   return element;
 }
 
-function complete(context: CompletionContext, words: Map<string, Word>): CompletionResult | null {
+function complete(context: CompletionContext, { byName, key }: Vocabulary): CompletionResult | null {
   const { state, pos, explicit } = context;
-  const typed = context.matchBefore(/[\p{L}_][\p{L}\p{N}_]*/u) ?? { from: pos, text: "" };
+  const typed = context.matchBefore(NAME) ?? { from: pos, text: "" };
   if (state.readOnly || inProse(state, pos, -1)) return null;
   const options = new Map<string, Completion>();
   const elsewhere = `${state.sliceDoc(0, typed.from)} ${state.sliceDoc(pos)}`;
-  for (const [label] of elsewhere.replace(PROSE, " ").matchAll(NAMES)) {
-    options.set(label.toLowerCase(), { label, boost: 1 });
+  const [prose = ""] = state.languageDataAt<RegExp>("prose", pos);
+  for (const [label] of elsewhere.replace(prose, " ").matchAll(NAMES)) {
+    options.set(key(label), { label, boost: 1 });
   }
-  for (const [label, word] of words) {
-    options.set(label, word.help ? { label, info: () => card(word) } : { label });
+  for (const [name, word] of byName) {
+    const label = word.name;
+    options.set(name, word.help ? { label, info: () => card(word) } : { label });
   }
   // After a whole word, Enter should start a new line rather than accept a suggestion.
-  const prefix = typed.text.toLowerCase();
+  const prefix = key(typed.text);
   if (!explicit && (prefix.length < 2 || options.has(prefix))) return null;
   const matching = [...options].filter(([name]) => name.startsWith(prefix));
   return { from: typed.from, options: matching.map(([, option]) => option) };
 }
 
-function explain(state: EditorState, position: number, words: Map<string, Word>): Tooltip | null {
+function explain(state: EditorState, position: number, { byName, key }: Vocabulary): Tooltip | null {
   const range = state.wordAt(position);
   if (!range || inProse(state, range.from, 1)) return null;
-  const word = words.get(state.sliceDoc(range.from, range.to).toLowerCase());
+  const word = byName.get(key(state.sliceDoc(range.from, range.to)));
   if (!word?.help) return null;
   return { pos: range.from, end: range.to, above: true, create: () => ({ dom: card(word) }) };
 }
 
-export function help(all: Word[]): Extension {
-  const words = new Map(all.map((word) => [word.name, word]));
+export function help(words: Vocabulary): Extension {
   return [
     autocompletion({ override: [(context) => complete(context, words)], icons: false }),
     hoverTooltip((view, position) => explain(view.state, position, words), { hideOnChange: true }),

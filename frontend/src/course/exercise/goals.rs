@@ -122,7 +122,7 @@ fn evidence(Evidence { finding, hidden }: &Evidence, props: &Props) -> Html {
         instance.apply(&task.template).ok().zip(results.as_ref()).map(|(template, results)| {
             let source = template.assemble(&results.parts).text;
             let options = Options { dialect: Some(task.dialect), ..instance.options };
-            let project = Project { source, options, input: input.clone() };
+            let project = Project { source, options, input: input.clone(), ..Project::default() };
             format!(
                 "/{}",
                 Link { project, run: replay.clone().map(Into::into), seed: None }.to_fragment()

@@ -10,7 +10,7 @@ mod processes;
 mod variables;
 
 pub use control::Exits;
-pub use names::{c_builtin_names, c_spelling, find};
+pub use names::{c_builtin_names, c_meaning, c_spelling, find};
 pub use variables::Fixed;
 
 use super::Resolver;

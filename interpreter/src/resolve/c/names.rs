@@ -101,6 +101,11 @@ pub fn c_spelling(key: &str) -> Option<&str> {
     own().filter(|_| PASCAL_ONLY.contains(&key) || key == "boolean").or(find(key).map(|_| key))
 }
 
+/// The name that Pascal has for one of C's built-ins.
+pub fn c_meaning(name: &str) -> Option<&'static str> {
+    find(name).map(|(main, _)| main)
+}
+
 /// A built-in's main spelling and meaning.
 pub fn find(key: &str) -> Option<(&'static str, Symbol)> {
     if let Some(&(name, word)) = FUNCTIONS.iter().find(|function| function.0 == key) {

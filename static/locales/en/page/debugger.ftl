@@ -37,6 +37,7 @@ run-failed = { $name } failed on line { $line }: { $reason }
 run-too-long = The page keeps at most { $limit } instructions of a run. For more, use `cobegin run`.
 replay-misfit = The schedule does not fit this program beyond this point.
 input-prompt = { $name } reads on line { $line }:
+input-polled = Input for the program:
 input-send = Enter
 input-close = End of input
 pick-prompt = What happens to { $name }?
@@ -45,6 +46,11 @@ pick-prompt = What happens to { $name }?
 
 output = Output
 output-none = What the program writes appears here.
+output-canvas = { $shapes ->
+        [0] An empty canvas
+        [one] A canvas with { $shapes } shape
+       *[other] A canvas with { $shapes } shapes
+    }
 output-tail = Only the end is shown.
 output-full = Only the first 1 MiB was kept, and this is its end.
 output-save = Save the output

@@ -2,6 +2,8 @@ views = Views of the run
 drawer-shrink = More room for the stage
 drawer-grow = More room for this view
 problem-fix = Fix
+problem-fix-all = Fix all
+problem-punctuation = Some punctuation is full-width or curly.
 problem-count = { $errors ->
         [0] No errors
         [one] { $errors } error
@@ -28,7 +30,16 @@ file-save = Save
 file-too-large = { $name } is larger than { $limit } KiB, the limit for a program.
 file-unreadable = { $name } could not be read.
 file-not-text = { $name } is not a text file.
-file-encoding = { $name } is not UTF-8, so it was read as { $encoding }.
+# A list of encodings follows.
+file-encoding = { $count ->
+        [one] { $names } is not Unicode, so its encoding is a guess.
+       *[other] { $names } are not Unicode, so their encoding is a guess.
+    } If the text looks wrong, choose another:
+files = The program's files
+file-add = Add { $name }
+file-add-hint = Start this file empty. To bring it from your computer, use Open.
+file-remove = Remove
+file-remove-question = Remove { $name } from this program?
 
 ## Share links
 
@@ -47,6 +58,12 @@ link-too-new = This link was made by a newer Cobegin than this one.
 ## Options
 
 options = Options
+options-in-force = Options: { $choices }
+option-dialect = Dialect
+option-dialect-default = Told from the program
+option-dialect-detected = Told from the program: { $dialect }
+option-pascal = Pascal, including BACI's
+option-c = C, including BACI's C--
 option-semaphores = Semaphores
 option-semaphores-default = As the program says, or else fifo
 option-fifo = fifo: a signal wakes the longest waiter
