@@ -10,9 +10,9 @@ fn main() -> io::Result<()> {
     for entry in fs::read_dir(folder)? {
         let path = entry?.path();
         if let Some(name) =
-            path.file_name().filter(|_| path.extension().is_some_and(|it| it == "pas"))
+            path.file_name().filter(|_| path.is_file() && path.extension().is_some())
         {
-            rows.push(format!("Example {{ file: {name:?}, source: include_str!({path:?}) }},\n"));
+            rows.push(format!("File {{ name: {name:?}, source: include_str!({path:?}) }},\n"));
         }
     }
     rows.sort();

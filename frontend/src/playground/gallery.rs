@@ -1,41 +1,27 @@
 //! The examples, and the user's own earlier drafts.
 
 use super::drafts;
+use super::examples::{self, Example, blurb};
 use super::project::Project;
+use crate::text::rich;
 use crate::widgets::{Dialog, Icon, value_of};
 use yew::prelude::*;
 
-struct Example {
-    file: &'static str,
-    source: &'static str,
-}
-
-const EXAMPLES: &[Example] = include!(concat!(env!("OUT_DIR"), "/examples.rs"));
-const FIRST: &str = "producer-consumer.pas";
+const FIRST: &str = "producer-consumer";
 const BLANK: &str = "program untitled;\n\nbegin\n  \nend.\n";
-
-impl Example {
-    fn title(&self) -> String {
-        self.file.trim_end_matches(".pas").replace('-', " ")
-    }
-}
+const BLANK_C: &str = "void main() {\n  \n}\n";
 
 /// What a first visit opens on.
 pub fn first() -> Project {
-    let example = EXAMPLES.iter().find(|example| example.file == FIRST);
-    Project::of(example.map_or(BLANK, |example| example.source))
+    Project::of(examples::source_of(FIRST).unwrap_or(BLANK))
 }
 
 /// Whether a project holds nothing of the user's own.
 pub fn is_stock(project: &Project) -> bool {
-    let mut stock = EXAMPLES.iter().map(|example| example.source).chain([BLANK]);
-    project.input.is_empty() && stock.any(|source| source == project.source)
-}
-
-/// A program's first comment that is not a directive.
-fn blurb(source: &str) -> &str {
-    let comments = source.split('{').skip(1).filter_map(|rest| rest.split_once('}'));
-    comments.map(|(comment, _)| comment.trim()).find(|it| !it.starts_with('$')).unwrap_or_default()
+    let mut stock = examples::sources().chain([BLANK, BLANK_C]);
+    project.input.is_empty()
+        && project.folder.files.is_empty()
+        && stock.any(|source| source == project.source)
 }
 
 #[derive(PartialEq, Properties)]
@@ -57,13 +43,22 @@ pub fn Gallery(Props { current, onopen, onclose }: &Props) -> Html {
         let text = format!("{title} {source}").to_lowercase();
         wanted.split_whitespace().all(|word| text.contains(word))
     };
-    let choice = |title: String, project: Project| {
-        let blurb = blurb(&project.source).to_owned();
+    let choice = |title: Html, text: &str, project: Project| {
         html! {
             <button class="choice" data-closes="" onclick={onopen.reform(move |_| project.clone())}>
-                <strong>{title}</strong><span class="muted">{blurb}</span>
+                <strong>{title}</strong><span class="muted">{rich(text)}</span>
             </button>
         }
+    };
+    let example = |example: &Example| {
+        let title = html! {
+            <>
+                {&example.title}
+                if example.is_c { {" "}<small class="tag">{"C"}</small> }
+                if example.is_broken { {" "}<small class="tag bad">{t!("example-broken")}</small> }
+            </>
+        };
+        html! { <li>{choice(title, &example.text, Project::of(example.source))}</li> }
     };
     let draft = |project: Project| {
         let title = project.name().map_or_else(|| t!("draft-unnamed"), str::to_owned);
@@ -80,38 +75,37 @@ pub fn Gallery(Props { current, onopen, onclose }: &Props) -> Html {
         };
         html! {
             <li>
-                {choice(title, project)}
+                {choice(title.into(), blurb(&project.source), project.clone())}
                 <button class="button quiet square" aria-label={label.clone()} title={label} onclick={forget}>{Icon::Close}</button>
             </li>
         }
     };
     let mut own = drafts::all();
     own.retain(|draft| *draft != **current && !is_stock(draft) && matches("", &draft.source));
-    let examples: Vec<_> = EXAMPLES.iter().filter(|it| matches(&it.title(), it.source)).collect();
+    let mut topics = examples::by_topic();
+    topics.retain_mut(|(topic, examples)| {
+        examples.retain(|it| matches(&format!("{topic} {} {}", it.title, it.text), it.source));
+        !examples.is_empty()
+    });
     html! {
         <Dialog class="gallery" title={t!("examples")} {onclose}>
             <div class="row">
                 <input class="input" type="search" autofocus=true placeholder={t!("gallery-search")}
                     aria-label={t!("gallery-search")} {oninput} />
                 <button class="button" data-closes="" onclick={onopen.reform(|_| Project::of(BLANK))}>{t!("gallery-blank")}</button>
+                <button class="button" data-closes="" onclick={onopen.reform(|_| Project::of(BLANK_C))}>{t!("gallery-blank-c")}</button>
             </div>
             if !own.is_empty() {
                 <h3 class="caption">{t!("drafts")}</h3>
                 <ul class="choices plain-list">{for own.into_iter().map(draft)}</ul>
-                <h3 class="caption">{t!("examples")}</h3>
             }
-            <ul class="choices examples plain-list">
-                {for examples.iter().map(|it| html! { <li>{choice(it.title(), Project::of(it.source))}</li> })}
-            </ul>
-            if examples.is_empty() { <p class="muted">{t!("gallery-none")}</p> }
+            {for topics.iter().map(|(topic, examples)| html! {
+                <>
+                    <h3 class="caption">{topic}</h3>
+                    <ul class="choices examples plain-list">{for examples.iter().map(example)}</ul>
+                </>
+            })}
+            if topics.is_empty() { <p class="muted">{t!("gallery-none")}</p> }
         </Dialog>
-    }
-}
-
-#[test]
-fn every_example_says_what_it_shows() {
-    assert!(EXAMPLES.iter().any(|example| example.file == FIRST));
-    for example in EXAMPLES {
-        assert!(!blurb(example.source).is_empty(), "{} has no comment", example.file);
     }
 }

@@ -3,6 +3,7 @@
 mod desk;
 mod drafts;
 mod encoding;
+mod examples;
 mod files;
 mod gallery;
 mod link;

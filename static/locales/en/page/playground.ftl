@@ -14,7 +14,8 @@ problem-count = { $errors ->
 
 examples = Examples
 gallery-search = Search the examples
-gallery-blank = New program
+gallery-blank = New in Pascal
+gallery-blank-c = New in C
 gallery-none = No example has those words.
 drafts = Your drafts
 draft-unnamed = Unnamed
