@@ -1,6 +1,6 @@
 //! The page's text, in the reader's language.
 
-use interpreter::Message;
+use interpreter::{Argument, Message};
 use std::cell::RefCell;
 use words::Words;
 use yew::{Html, html};
@@ -45,9 +45,30 @@ pub fn rich(text: &str) -> Html {
     }
 }
 
-/// A message that stands alone starts with a capital.
+/// A message that stands alone starts with a capital, unless it starts with one of the user's names.
 pub fn sentence(message: &Message) -> String {
     let text = say(message);
+    if message.args.values().any(|argument| opens(argument, &text)) {
+        return text;
+    }
     let mut letters = text.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+fn opens(argument: &Argument, text: &str) -> bool {
+    match argument {
+        Argument::Text(name) => text
+            .strip_prefix(name.as_str())
+            .is_some_and(|rest| !name.is_empty() && !rest.starts_with(char::is_alphanumeric)),
+        Argument::Phrase(phrase) => phrase.args.values().any(|inner| opens(inner, text)),
+        Argument::List(items) => items.iter().any(|item| opens(item, text)),
+        Argument::Number(_) => false,
+    }
+}
+
+#[test]
+fn a_sentence_leaves_a_name_as_it_is() {
+    use interpreter::message;
+    assert_eq!(sentence(&message!("finding-all-blocked")), "No process can go on");
+    assert!(sentence(&message!("finding-gives-up", process = "ann")).starts_with("ann "));
 }

@@ -10,10 +10,12 @@ use interpreter::{Fate, StateEdge, StateGraph};
 use yew::prelude::*;
 
 /// The distance from one layer to the next, left to right, and between neighbours in a layer.
-const LAYER_GAP: f64 = 58.0;
-const NODE_GAP: f64 = 30.0;
+const LAYER_GAP: f64 = 66.0;
+const NODE_GAP: f64 = 38.0;
 const MARGIN: f64 = 26.0;
 const RADIUS: f64 = 12.0;
+/// With more arrows than this, only those from the chosen state show their process's number.
+const MAX_NUMBERED: usize = 60;
 const FATES: [Fate; 5] = [Fate::Safe, Fate::Doomed, Fate::Deadlocked, Fate::Failed, Fate::Finished];
 
 #[derive(PartialEq, Properties)]
@@ -84,6 +86,9 @@ fn Drawing(DrawingProps { job, onload }: &DrawingProps) -> Html {
             </button>
         }
     };
+    let is_numbered = |edge: &&StateEdge| {
+        graph.edges.len() <= MAX_NUMBERED || *chosen == Some(edge.from as usize)
+    };
     let count = |fate: Fate| graph.nodes.iter().filter(|node| node.fate == fate).count();
     html! {
         <>
@@ -99,6 +104,7 @@ fn Drawing(DrawingProps { job, onload }: &DrawingProps) -> Html {
                 <div style={format!("width: {}rem; height: {}rem", size.x / 16.0, size.y / 16.0)}>
                     <svg class="edges" viewBox={format!("0 0 {} {}", size.x, size.y)} aria-hidden="true">
                         {for graph.edges.iter().map(|it| edge(it, &points, *chosen))}
+                        {for graph.edges.iter().filter(is_numbered).map(|it| mover(it, &points))}
                     </svg>
                     {for graph.nodes.iter().enumerate().map(node)}
                 </div>
@@ -138,6 +144,20 @@ fn edge(edge: &StateEdge, points: &[Point], chosen: Option<usize>) -> Html {
     html! {
         <path class={classes!("hued", (!forward).then_some("back"), lit.then_some("lit"))}
             style={hue_style(edge.process)} d={path}><title>{title}</title></path>
+    }
+}
+
+/// The number of the process that moves, on its arrow.
+fn mover(edge: &StateEdge, points: &[Point]) -> Html {
+    let (from, to) = (points[edge.from as usize], points[edge.to as usize]);
+    if to.x <= from.x {
+        return Html::default();
+    }
+    let Point { x, y } = from.towards(to, 2.0 * RADIUS);
+    html! {
+        <text class="hued" style={hue_style(edge.process)} x={x.to_string()} y={y.to_string()}>
+            {edge.process}
+        </text>
     }
 }
 

@@ -127,7 +127,7 @@ fn Chart(ChartProps { sample, possible, onwatch }: &ChartProps) -> Html {
         let width = format!("width: {:.1}%", 100.0 * f64::from(count.runs) / f64::from(most));
         let trouble = !matches!(count.outcome, Outcome::Printed { .. });
         html! {
-            <button class={classes!("outcome", trouble.then_some("trouble"))} {onclick} data-roving=""
+            <button class={classes!("tally-row", trouble.then_some("trouble"))} {onclick} data-roving=""
                 tabindex={if index == stop.unwrap_or(0) { "0" } else { "-1" }}
                 aria-current={(stop == Some(index)).then_some("true")} title={t!("outcomes-watch")}>
                 {label(&count.outcome)}

@@ -3,7 +3,7 @@
 use super::jobs::Check;
 use super::underway;
 use crate::debugger::Replay;
-use crate::text::{rich, say};
+use crate::text::{rich, say, sentence};
 use crate::widgets::{Icon, Tone, notice};
 use crate::worker::{JobHandle, JobState};
 use interpreter::{Diagnostic, Message, Report, Span, Verdict};
@@ -59,7 +59,7 @@ fn report_view(report: &Report, props: &Props) -> Html {
     let account = |headline: &Message, span: Option<Span>, details: &[Message]| {
         html! {
             <>
-                <p><strong>{rich(&say(headline))}</strong>{" "}{span.map(visit)}</p>
+                <p><strong>{rich(&sentence(headline))}</strong>{" "}{span.map(visit)}</p>
                 if !details.is_empty() {
                     <ul>{for details.iter().map(|line| html! { <li>{rich(&say(line))}</li> })}</ul>
                 }
@@ -67,8 +67,8 @@ fn report_view(report: &Report, props: &Props) -> Html {
         }
     };
     let warning = |warning: &Diagnostic| {
-        let hint = warning.hint.as_ref().map(|hint| rich(&say(hint)));
-        html! { <li>{rich(&say(&warning.message))}{" "}{hint}{" "}{visit(warning.span)}</li> }
+        let hint = warning.hint.as_ref().map(|hint| rich(&sentence(hint)));
+        html! { <li>{rich(&sentence(&warning.message))}{" "}{visit(warning.span)}<p class="muted">{hint}</p></li> }
     };
     let watch = counterexample(report).map(|replay| {
         let onclick = props.onload.reform(move |_| Replay { position: Some(0), ..replay.clone() });
@@ -88,7 +88,7 @@ fn report_view(report: &Report, props: &Props) -> Html {
             }
             if report.verdict == Verdict::Ok {
                 <ul class="proved plain-list">
-                    {for report.checked.iter().map(|it| html! { <li>{Icon::Tick}<span>{rich(&say(&it.describe()))}</span></li> })}
+                    {for report.checked.iter().map(|it| html! { <li>{Icon::Tick}<span>{rich(&sentence(&it.describe()))}</span></li> })}
                 </ul>
             }
             {watch}

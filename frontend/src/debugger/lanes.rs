@@ -43,6 +43,12 @@ impl Lanes {
         &self.names
     }
 
+    /// About how many steps the main block took before there was any other process.
+    pub fn prelude(&self) -> usize {
+        let has_company = |column: &Column| (column.ran | column.ready | column.waiting) > 1;
+        self.columns.iter().position(has_company).unwrap_or(0) * self.stride
+    }
+
     pub fn record(&mut self, process: ProcessId, after: &Run) {
         if let Some(column) = self.columns.last_mut() {
             column.ran |= bit(process);

@@ -175,6 +175,16 @@ impl Player {
         latest
     }
 
+    /// Counts the last thing worth telling, and what its process did after it, as the latest action.
+    pub fn recall(&mut self) {
+        self.narrate();
+        let mut events = self.story.before(self.recording.position()).peekable();
+        let mover = events.peek().map(|event| event.process);
+        let mut own = events.take_while(|event| Some(event.process) == mover);
+        let told = own.find(|event| !event.happening.told.is_empty());
+        self.trail.extend(told.map(|event| event.position - 1));
+    }
+
     pub fn seek(&mut self, position: usize) {
         self.recording.seek(position);
         self.trail.clear();

@@ -149,6 +149,7 @@ impl Session {
                 let input = replay.input.as_ref().unwrap_or(&self.input).clone();
                 self.player = Player::new(self.program().clone(), input, self.seed);
                 self.player.load(&replay);
+                self.player.recall();
             }
             Action::SetSpeed(speed) => (self.speed, self.playing) = (speed, was_playing),
             Action::SetGrain(grain) => (self.grain, self.playing) = (grain, was_playing),

@@ -10,6 +10,17 @@ use yew::prelude::*;
 
 /// The width of a lane in its own units. The page stretches it to fit.
 const WIDTH: u64 = 2000;
+/// The main block's preparations are left out if they take more instructions than this.
+const LONG_PRELUDE: usize = 40;
+
+/// The position at the left edge.
+fn origin(session: &Session) -> usize {
+    let recording = session.player.recording();
+    let prelude = recording.lanes().prelude();
+    let margin = recording.choices().len().saturating_sub(prelude) / 10 + 1;
+    let origin = if prelude > LONG_PRELUDE { prelude.saturating_sub(margin) } else { 0 };
+    if recording.position() < origin { 0 } else { origin }
+}
 
 #[component]
 pub fn Timeline(DebuggerProps { debugger }: &DebuggerProps) -> Html {
@@ -17,8 +28,11 @@ pub fn Timeline(DebuggerProps { debugger }: &DebuggerProps) -> Html {
     let recording = session.player.recording();
     let (position, length) = (recording.position(), recording.choices().len());
     let names = recording.lanes().names();
-    let percent =
-        |steps: usize| format!("left: {:.2}%", 100.0 * steps as f64 / length.max(1) as f64);
+    let origin = origin(&session);
+    let percent = |steps: usize| {
+        let share = steps.saturating_sub(origin) as f64 / (length - origin).max(1) as f64;
+        format!("left: {:.2}%", 100.0 * share)
+    };
     let onseek =
         debugger.on(|event: InputEvent| Action::Seek(value_of(&event).parse().unwrap_or(0)));
     let place = t!("timeline-position", position = position, length = length);
@@ -42,12 +56,12 @@ pub fn Timeline(DebuggerProps { debugger }: &DebuggerProps) -> Html {
                             {for (0..).zip(names).map(|(id, name)| html! { <p>{badge(id)}<span>{name}</span></p> })}
                         </div>
                         <div class="tracks">
-                            {for (0..names.len() as ProcessId).map(|process| track(process, &session))}
+                            {for (0..names.len() as ProcessId).map(|process| track(process, origin, &session))}
                             if let Some(start) = session.player.loop_start() {
                                 <div class="loop" style={percent(start)} title={t!("story-loop")}>{Icon::Loop}</div>
                             }
                             <div class="future" style={percent(position)} />
-                            <Scrubber {position} {length} label={place} {onseek} />
+                            <Scrubber {origin} {position} {length} label={place} {onseek} />
                         </div>
                     </div>
                     if session.snapshot.processes.len() > MAX_LANES {
@@ -65,9 +79,10 @@ pub fn Timeline(DebuggerProps { debugger }: &DebuggerProps) -> Html {
     }
 }
 
-fn track(process: ProcessId, session: &Session) -> Html {
+fn track(process: ProcessId, origin: usize, session: &Session) -> Html {
     let recording = session.player.recording();
-    let x = |steps: usize| steps as u64 * WIDTH / recording.choices().len().max(1) as u64;
+    let length = (recording.choices().len() - origin).max(1) as u64;
+    let x = |steps: usize| steps.saturating_sub(origin) as u64 * WIDTH / length;
     let (mut running, mut ready, mut waiting) = (String::new(), String::new(), String::new());
     for (activity, steps) in recording.lanes().stretches(process) {
         let path = match activity {
@@ -89,6 +104,7 @@ fn track(process: ProcessId, session: &Session) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct ScrubberProps {
+    origin: usize,
     position: usize,
     length: usize,
     label: String,
@@ -100,13 +116,16 @@ struct ScrubberProps {
 fn Scrubber(props: &ScrubberProps) -> Html {
     let node = use_node_ref();
     // Yew would set the value before the maximum, and the browser would clamp it to the old one.
-    use_effect_with((node.clone(), props.position, props.length), |(node, position, _)| {
-        if let Some(slider) = node.cast::<web_sys::HtmlInputElement>() {
-            slider.set_value_as_number(*position as f64);
-        }
-    });
+    use_effect_with(
+        (node.clone(), props.position, props.origin, props.length),
+        |(node, position, ..)| {
+            if let Some(slider) = node.cast::<web_sys::HtmlInputElement>() {
+                slider.set_value_as_number(*position as f64);
+            }
+        },
+    );
     html! {
-        <input ref={node} type="range" min="0" max={props.length.to_string()} oninput={&props.onseek}
+        <input ref={node} type="range" min={props.origin.to_string()} max={props.length.to_string()} oninput={&props.onseek}
             aria-label={t!("timeline")} aria-valuetext={props.label.clone()} />
     }
 }

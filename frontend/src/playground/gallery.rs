@@ -45,7 +45,7 @@ pub fn Gallery(Props { current, onopen, onclose }: &Props) -> Html {
     };
     let choice = |title: Html, text: &str, project: Project| {
         html! {
-            <button class="choice" data-closes="" onclick={onopen.reform(move |_| project.clone())}>
+            <button class="gallery-card" data-closes="" onclick={onopen.reform(move |_| project.clone())}>
                 <strong>{title}</strong><span class="muted">{rich(text)}</span>
             </button>
         }

@@ -81,7 +81,7 @@ pub fn OptionsDialog(props: &Props) -> Html {
                 </select>
             </label>
             <label class="field">
-                <span>{t!("option-input")}</span>
+                <span>{t!("option-reads")}</span>
                 <textarea class="input" rows="3" value={props.project.input.clone()}
                     oninput={change(|it, text| it.input = text).reform(Event::from)} />
                 <small>{t!("option-input-help")}</small>

@@ -68,9 +68,8 @@ pub fn Toolbar(props: &Props) -> Html {
                 {tool(Icon::Open, t!("file-open"), pick)}
                 {tool(Icon::Save, t!("file-save"), save)}
                 {tool(Icon::Link, t!("share"), show(Sheet::Share))}
-                <button class="button quiet meaning push" title={t!("options")} onclick={show(Sheet::Options)}
-                    aria-label={t!("options-in-force", choices = &meaning)}>
-                    <span>{meaning}</span>{Icon::Sliders}
+                <button class="button quiet compact meaning push" title={t!("options")} onclick={show(Sheet::Options)}>
+                    {Icon::Sliders}<span>{t!("options")}</span>{" "}<small>{meaning}</small>
                 </button>
                 <input ref={picker} type="file" multiple=true hidden=true onchange={onpicked} />
             </div>

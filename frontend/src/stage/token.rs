@@ -58,7 +58,7 @@ pub fn Token(Props { process, detail, victim, line, onstep }: &Props) -> Html {
     // Not `disabled`: a token that blocks must keep the keyboard's focus.
     html! {
         <button {class} style={hue_style(id)} data-token={id.to_string()}
-            aria-disabled={(!process.can_step).to_string()} aria-label={label.clone()} title={label}
+            aria-disabled={(!process.can_step).to_string()} title={label}
             onclick={process.can_step.then(|| onstep.reform(move |_| id))}>
             <span class="badge">{id}</span>
             <span class="name">{&process.name}</span>

@@ -16,7 +16,7 @@ mod shortcuts;
 pub use compiled::{Compiled, use_compiled};
 pub use problems::Problems;
 
-use crate::analysis::{self, Check, GraphPane, OutcomesPane, Subject, VerdictPane};
+use crate::analysis::{self, Check, GraphPane, OutcomesPane, Sample, Subject, VerdictPane};
 use crate::debugger::{Action, Debugger, Replay};
 use crate::editor::{Document, Editor, Errand, Request};
 use crate::panes::{Controls, Output, Pcode, Theatre, Timeline};
@@ -26,6 +26,8 @@ use drawer::{Drawer, Pull, Tab};
 use interpreter::Span;
 use std::rc::Rc;
 use yew::prelude::*;
+
+const FEW_OUTCOMES: usize = 7;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -59,7 +61,8 @@ pub fn Workbench(props: &Props) -> Html {
     let node = use_node_ref();
     let drawer = use_reducer_eq(Drawer::default);
     let request = use_state(|| None::<Request>);
-    let (check, sample, possible, graph) = (use_job::<Check>(), use_job(), use_job(), use_job());
+    let (check, sample, possible, graph) =
+        (use_job::<Check>(), use_job::<Sample>(), use_job(), use_job());
 
     // An answer is about one text and one input, and must never be taken for another's.
     let jobs = (check.clone(), sample.clone(), possible.clone(), graph.clone());
@@ -85,6 +88,15 @@ pub fn Workbench(props: &Props) -> Html {
         let report = check.answer().and_then(|answer| answer.as_ref().as_ref().ok());
         if let Some(replay) = report.and_then(analysis::counterexample) {
             onload.emit(replay);
+        }
+    });
+    // A chart needs more room than the stage of a run that has ended.
+    use_effect_with(sample.answer().is_some_and(|it| it.counts.len() > FEW_OUTCOMES), {
+        let drawer = drawer.dispatcher();
+        move |&is_long| {
+            if is_long {
+                drawer.dispatch(Pull::Grow);
+            }
         }
     });
     let oncheck = use_callback(props.analyses, {

@@ -62,7 +62,7 @@ graph-state = State { $number }, { $fate }, { $depth ->
        *[other] { $depth } moves from the start
     }
 graph-count = { $count } { $fate }
-graph-help = Click a state to go there.
+graph-help = An arrow bears the number of the process that moves. Click a state to go there.
 fate-safe = safe
 fate-safe-meaning = Some schedule from here avoids all trouble
 fate-doomed = doomed

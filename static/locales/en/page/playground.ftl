@@ -59,7 +59,6 @@ link-too-new = This link was made by a newer Cobegin than this one.
 ## Options
 
 options = Options
-options-in-force = Options: { $choices }
 option-dialect = Dialect
 option-dialect-default = Told from the program
 option-dialect-detected = Told from the program: { $dialect }
@@ -75,6 +74,6 @@ option-monitors-default = As the program says, or else Hoare
 option-hoare = Hoare: the woken process runs at once
 option-hansen = Hansen: a signal also leaves the monitor
 option-mesa = Mesa: the woken process queues again
-option-input = Input
+option-reads = Input
 option-input-help = What the program reads. A run asks for more when this is used up.
 option-negative = Show a semaphore with waiters as a negative count
