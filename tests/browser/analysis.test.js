@@ -88,7 +88,7 @@ it("asks for input before checking a program that reads", async (page) => {
   await open(page, "program p; var a: integer; begin read(a); assert(a < 5) end.");
   await button(page, "Check").click();
   await says(verdict(page), "Give it under Options");
-  await button(page, "Options").click();
+  await button(page, /^Options/).click();
   await page.getByLabel("Input").fill("7");
   await page.keyboard.press("Escape");
   assert.match(await check(page), /assertion/i);

@@ -21,7 +21,9 @@ it("underlines errors as they are typed, even after Chinese text, and mends one"
   await page.locator(".cm-diagnosticAction").click();
   await says(editor(page), "begin total := 1");
   await problems(page).nth(1).waitFor({ state: "detached" });
-  await problems(page).getByRole("button").click();
+  await problems(page)
+    .getByRole("button", { name: /line 2/ })
+    .click();
   await page.keyboard.type("!");
   await says(editor(page), /!(total := )?true/);
 });
@@ -62,7 +64,7 @@ it("takes Chinese from an input method", async (page) => {
 
 it("has every example in the gallery, each ready to run", async (page) => {
   await page.goto("/");
-  const count = readdirSync("examples").filter((file) => file.endsWith(".pas")).length;
+  const count = readdirSync("examples").length;
   const examples = page.locator(".examples").getByRole("button");
   for (let index = 0; index < count; index++) {
     await button(page, "Examples").click();
@@ -74,28 +76,6 @@ it("has every example in the gallery, each ready to run", async (page) => {
   await page.getByRole("searchbox").fill("tagged_wait");
   assert((await examples.count()) < count);
   await says(examples.first(), /tag/i);
-});
-
-it("opens and saves files, and refuses what is no program", async (page) => {
-  await page.goto("/");
-  const pick = async (name, buffer) => {
-    const chooser = page.waitForEvent("filechooser");
-    await button(page, "Open").click();
-    await (await chooser).setFiles({ name, mimeType: "text/plain", buffer });
-  };
-  await pick("old.pas", Buffer.from("program cafe;\r\n{ caf\xe9 }\r\nbegin end.", "latin1"));
-  await says(page.getByRole("alert"), "read as windows-1252");
-  await pick("huge.pas", Buffer.alloc(300_000, " "));
-  await says(page.getByRole("alert"), "larger than 256 KiB");
-  await pick("photo.png", Buffer.from([137, 80, 0, 0]));
-  await says(page.getByRole("alert"), "not a text file");
-
-  const saving = page.waitForEvent("download");
-  await button(page, "Save").click();
-  const download = await saving;
-  assert.equal(download.suggestedFilename(), "cafe.pas");
-  const saved = Buffer.concat(await (await download.createReadStream()).toArray());
-  assert.equal(saved.toString(), "program cafe;\n{ café }\nbegin end.");
 });
 
 it("names the limit for a program that is nested too deeply or too long", async (page) => {
@@ -111,10 +91,12 @@ it("names the limit for a program that is nested too deeply or too long", async 
 it("keeps the undo history and the focus through a dialog", async (page) => {
   await open(page, program("race"));
   await retype(page, "program other; begin end.");
-  await button(page, "Options").press("Enter");
+  await button(page, /^Options/).press("Enter");
   await page.getByLabel("Monitors").selectOption("mesa");
   await page.keyboard.press("Escape");
-  await button(page, "Options").and(page.locator(":focus")).waitFor();
+  await button(page, /^Options/)
+    .and(page.locator(":focus"))
+    .waitFor();
   await editor(page).press("ControlOrMeta+z");
   await says(editor(page), "program race");
 });

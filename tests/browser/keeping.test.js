@@ -23,13 +23,13 @@ const it = site();
 it("keeps a draft and its options through a reload, an example and a link", async (page) => {
   await page.goto("/");
   await retype(page, program("mutex"));
-  await button(page, "Options").click();
+  await button(page, /^Options/).click();
   await page.getByLabel("Semaphores").selectOption("weak");
   await page.reload();
   await group(page, "weak semaphore mutex").waitFor();
 
   await button(page, "Examples").click();
-  await button(page, "New program").click();
+  await button(page, "New in Pascal").click();
   await says(editor(page), "untitled");
   await page.goto(link({ project: { source: program("race") } }));
   await says(editor(page), "program race");
@@ -75,7 +75,7 @@ it(
   "shares the program, its options and the run in a link",
   async (page, { browser, server }) => {
     await open(page, program("embrace"));
-    await button(page, "Options").click();
+    await button(page, /^Options/).click();
     await page.getByLabel("Semaphores").selectOption("weak");
     await page.keyboard.press("Escape");
     await tab(page, "Timeline");

@@ -25,6 +25,14 @@ export async function open(page, source, extra = {}) {
   await editor(page).waitFor();
 }
 
+/** Opens files, given as an object of their names and bytes. */
+export async function pick(page, files) {
+  const chooser = page.waitForEvent("filechooser");
+  await button(page, "Open").click();
+  const entry = ([name, bytes]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(bytes) });
+  await (await chooser).setFiles(Object.entries(files).map(entry));
+}
+
 export async function retype(page, source) {
   await editor(page).focus();
   await page.keyboard.press("ControlOrMeta+a");

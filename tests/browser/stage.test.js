@@ -25,7 +25,7 @@ it("moves a token from ready to running, into a queue, and on to finished", asyn
   await mutex.getByRole("img", { name: "count 0" }).waitFor();
   assert.equal(await token(page, "worker(2)").getAttribute("aria-disabled"), "true");
 
-  await button(page, "Options").click();
+  await button(page, /^Options/).click();
   await page.getByLabel("negative count").check();
   await page.keyboard.press("Escape");
   await says(mutex.getByRole("img"), "−1");

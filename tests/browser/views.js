@@ -2,7 +2,17 @@
 
 import { readFileSync } from "node:fs";
 import { brief, lockWith, openExercise, submit } from "./course.js";
-import { button, check, group, open, program, runFast, stepUntil, tab } from "./playground.js";
+import {
+  button,
+  check,
+  group,
+  open,
+  pick,
+  program,
+  runFast,
+  stepUntil,
+  tab,
+} from "./playground.js";
 
 async function midRun(page, source, steps) {
   await open(page, source, { seed: 1 });
@@ -110,7 +120,20 @@ export const VIEWS = {
     await open(page, "program p;\nvar a: integer;\nbegin\n  a := random(3)\nend.");
     await stepUntil(page, "main", group(page, "What happens to main?"));
   },
+  async files(page) {
+    await page.goto("/");
+    await pick(page, {
+      "main.cm": '#include "ball.cm"\n#include "wall.cm"\nvoid main() {\n  roll（1）；\n}\n',
+      "ball.cm": Buffer.from("// \xec\xff\xf7\nvoid roll(int n) { }\n", "latin1"),
+    });
+    await group(page, "The program's files").waitFor();
+  },
+  async canvas(page) {
+    await open(page, readFileSync("tests/browser/programs/shapes.c", "utf8"));
+    await runFast(page);
+    await page.getByRole("img", { name: "A canvas with 4 shapes" }).waitFor();
+  },
   gallery: dialog("Examples"),
-  options: dialog("Options"),
+  options: dialog(/^Options/),
   share: dialog("Share"),
 };

@@ -39,7 +39,10 @@ function card({ usage, help }: Word): HTMLElement {
   return element;
 }
 
-function complete(context: CompletionContext, { byName, key }: Vocabulary): CompletionResult | null {
+function complete(
+  context: CompletionContext,
+  { byName, key }: Vocabulary,
+): CompletionResult | null {
   const { state, pos, explicit } = context;
   const typed = context.matchBefore(NAME) ?? { from: pos, text: "" };
   if (state.readOnly || inProse(state, pos, -1)) return null;
@@ -60,7 +63,11 @@ function complete(context: CompletionContext, { byName, key }: Vocabulary): Comp
   return { from: typed.from, options: matching.map(([, option]) => option) };
 }
 
-function explain(state: EditorState, position: number, { byName, key }: Vocabulary): Tooltip | null {
+function explain(
+  state: EditorState,
+  position: number,
+  { byName, key }: Vocabulary,
+): Tooltip | null {
   const range = state.wordAt(position);
   if (!range || inProse(state, range.from, 1)) return null;
   const word = byName.get(key(state.sliceDoc(range.from, range.to)));
