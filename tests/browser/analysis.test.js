@@ -80,7 +80,7 @@ it("never shows an unfinished search as a pass", async (page) => {
     page,
     `program p; var n: integer; begin cobegin ${counting}; assert(n >= 0) coend end.`,
   );
-  assert.match(await check(page), /inconclusive/i);
+  assert.match(await check(page), /no answer/i);
   await verdict(page).locator(".warn").waitFor();
 });
 

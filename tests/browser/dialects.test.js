@@ -46,7 +46,7 @@ it("colours, explains, indents and checks C", async (page) => {
   );
   await says(options(page), /C$/);
   await says(page.locator(".code-comment"), "/* begin */");
-  await says(page.locator(".code-keyword"), "void");
+  await says(page.locator(".code-keyword"), "cobegin");
   await page.locator(".code-type", { hasText: "semaphore" }).hover();
   await says(page.locator(".cm-help"), "semaphore s = 1;");
   await page.keyboard.type("void b() {\nsignal(s);\n}");

@@ -160,9 +160,9 @@ impl Session {
             }
             Action::SetBreakpoints(file, lines) => {
                 self.playing = was_playing;
-                self.breakpoints_by_file.insert(file, lines);
+                let before = self.breakpoints_by_file.insert(file, lines.clone());
                 self.place_breakpoints();
-                if self.player.is_untouched() {
+                if self.player.is_untouched() && before.unwrap_or_default() != lines {
                     self.start(self.program().clone());
                 }
             }
