@@ -1,8 +1,10 @@
 // Measures the playground against its budgets: node tests/browser/budgets.js
 
+import { execFileSync } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer, request } from "node:http";
-import { newPage, startBrowser, startServer } from "./harness.js";
+import { BINARY, newPage, startBrowser, startServer } from "./harness.js";
 import { button, editor, narration, open, program, runFast, says, tab } from "./playground.js";
 
 const [server, browser] = [await startServer(), await startBrowser()];
@@ -116,6 +118,27 @@ async function seeks(page) {
   return `${await slider.getAttribute("max")} steps; ${spread(delays)}`;
 }
 
+/** From the click to the verdict, beside the whole command on one thread: the best of three. */
+const checking = (file) => async (page) => {
+  const [inPage, native] = [[], []];
+  for (let round = 0; round < 3; round++) {
+    await open(page, readFileSync(file, "utf8"));
+    const delay = await button(page, "Check").evaluate(async (check) => {
+      const start = performance.now();
+      check.click();
+      while (!document.querySelector(".report")) await window.painted();
+      return performance.now() - start;
+    });
+    inPage.push(delay);
+    const start = performance.now();
+    execFileSync(BINARY, ["check", "--threads", "1", file]);
+    native.push(performance.now() - start);
+  }
+  const best = (times) => `${Math.min(...times).toFixed(0)} ms`;
+  const states = await page.locator(".report header").textContent();
+  return `${states}; page ${best(inPage)}, command ${best(native)}`;
+};
+
 try {
   await firstVisit("br");
   await firstVisit("gzip");
@@ -130,6 +153,9 @@ try {
     for (const view of ["Output", "Timeline"]) {
       await measure(`20 processes, ${speed}, ${view}`, frames(twenty, notch, view));
     }
+  }
+  for (const file of ["bench/counter.pas", "bench/filter-lock.pas"]) {
+    await measure(`Check ${file}`, checking(file));
   }
   await measure("Seek", seeks);
   await measure("Endless loop", frames("program p; begin while true do end.", 9, "Output"));
