@@ -3,13 +3,17 @@
 #[macro_use]
 pub mod text;
 
+pub mod account;
 pub mod analysis;
+pub mod classes;
 pub mod course;
 pub mod debugger;
 pub mod editor;
+pub mod forms;
 pub mod glue;
 pub mod panes;
 pub mod playground;
+pub mod shelf;
 pub mod shell;
 pub mod stage;
 pub mod storage;

@@ -21,3 +21,12 @@ pub fn load<T: DeserializeOwned>(key: &str) -> Option<T> {
 pub fn save(key: &str, value: &impl Serialize) -> bool {
     storage().is_some_and(|storage| storage.set_item(key, &json(value)).is_ok())
 }
+
+/// Removes everything whose key starts so.
+pub fn forget(start: &str) {
+    let Some(storage) = storage() else { return };
+    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
+    for key in keys.filter(|key| key.starts_with(start)).collect::<Vec<_>>() {
+        storage.remove_item(&key).ok();
+    }
+}

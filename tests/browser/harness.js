@@ -23,6 +23,8 @@ export async function startServer(args = []) {
   const { url } = running;
   return {
     url,
+    /** The link that creates the administrator. */
+    foundingLink: running.nextLink,
     kill: () => running.stop("SIGKILL"),
     revive: async () => {
       running = await launch(new URL(url).host, ["--data", data, ...args]);
@@ -44,11 +46,13 @@ async function launch(address, args) {
     child.kill(signal);
     await exited;
   };
-  for await (const line of createInterface({ input: child.stdout })) {
-    const url = line.match(/http:\/\/[\d.:]+/)?.[0];
-    if (url) return { url, stop };
-  }
-  throw new Error(`${BINARY} ended without listening`);
+  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  const nextLink = async () => {
+    const { value, done } = await lines.next();
+    assert(!done, `${BINARY} ended without printing an address`);
+    return value.match(/http:\/\/\S+/)?.[0] ?? nextLink();
+  };
+  return { url: await nextLink(), nextLink, stop };
 }
 
 export function startBrowser() {

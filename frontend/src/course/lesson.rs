@@ -3,6 +3,7 @@
 use super::progress::{Progress, kind_label, standing_mark, use_progress};
 use super::server::{lesson_path, use_fetched};
 use super::{authored, translation_notice, use_top};
+use crate::classes::TermsNotice;
 use crate::debugger::use_debugger;
 use crate::editor::Document;
 use crate::shell::{Route, use_title};
@@ -74,17 +75,22 @@ fn Reading(ReadingProps { text, progress }: &ReadingProps) -> Html {
         <article class="lesson">
             <header class="prose">
                 <p class="caption">
-                    <Link<Route> to={Route::Course}>{t!("course")}</Link<Route>>
-                    {" › "}{t!("lesson-number", number = lesson.number)}
+                    if lesson.number > 0 {
+                        <Link<Route> to={Route::Course}>{t!("course")}</Link<Route>>
+                        {" › "}{t!("lesson-number", number = lesson.number)}
+                    } else {
+                        <Link<Route> to={Route::Classes}>{t!("classes")}</Link<Route>>
+                    }
                 </p>
                 <h1>{&lesson.title}</h1>
                 <div class="lead">{authored(&lesson.summary)}</div>
                 {progress.meter(lesson)}
+                <TermsNotice lesson={lesson.id.clone()} />
                 {translation_notice(&text.wording)}
             </header>
             <>{for text.passages.iter().map(passage)}</>
             <footer class="row">
-                <Link<Route> classes="button" to={Route::Course}>{t!("course-all-lessons")}</Link<Route>>
+                <Link<Route> classes="button" to={if lesson.number > 0 { Route::Course } else { Route::Classes }}>{t!("course-all-lessons")}</Link<Route>>
                 if let Some(next) = &text.next {
                     {link_to_place(&next.id, None, "button primary push", html! {
                         <>{t!("lesson-next", title = &next.title)}{Icon::Forward}</>

@@ -4,18 +4,19 @@ mod contents;
 mod exercise;
 mod lesson;
 mod progress;
-mod server;
+pub mod server;
 
 pub use contents::ContentsPage;
-pub use exercise::{CheckGoals, ExercisePage};
+pub use exercise::{CheckGoals, ExercisePage, Review, harness_document, parts_of};
 pub use lesson::LessonPage;
+pub use progress::kind_label;
 
 use crate::text::language;
 use crate::widgets::{Tone, notice};
 use yew::prelude::*;
 
 /// HTML that the server made of an author's Markdown, and sanitised.
-fn authored(html: &str) -> Html {
+pub fn authored(html: &str) -> Html {
     Html::from_html_unchecked(html.to_owned().into())
 }
 

@@ -4,10 +4,11 @@ use crate::shell::Route;
 use crate::text::{language, say};
 use crate::widgets::{Tone, notice};
 use api::ErrorBody;
-use gloo_net::http::{Request, Response};
+use gloo_net::http::{Method, RequestBuilder};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use std::rc::Rc;
+use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 use yew_router::prelude::Link;
@@ -27,30 +28,119 @@ pub fn lesson_path(lesson: &str) -> String {
     format!("lessons/{}", js_sys::encode_uri_component(lesson))
 }
 
-fn url(path: &str) -> String {
-    format!("api/{path}?lang={}", language())
+/// Where a link or a request goes. The path may have a query.
+pub fn address(path: &str) -> String {
+    format!("api/{path}{}lang={}", if path.contains('?') { '&' } else { '?' }, language())
+}
+
+/// The site's own address, ending in `/`, to start links that are passed on.
+pub fn site() -> String {
+    crate::glue::window().document().and_then(|page| page.base_uri().ok()?).unwrap_or_default()
 }
 
 fn unreachable<E>(_: E) -> Trouble {
     Trouble { text: t!("server-unreachable"), passing: true }
 }
 
-async fn read<T: DeserializeOwned>(response: Response) -> Result<T, Trouble> {
-    let text = response.text().await.map_err(unreachable)?;
-    if response.ok() {
-        return serde_json::from_str(&text).map_err(unreachable);
+/// A request, as a value.
+#[derive(Clone, PartialEq)]
+pub struct Call {
+    method: Method,
+    path: String,
+    /// JSON as a string, or a file.
+    body: Option<JsValue>,
+}
+
+impl Call {
+    pub fn get(path: String) -> Self {
+        Self { method: Method::GET, path, body: None }
     }
-    let body: ErrorBody = serde_json::from_str(&text).map_err(unreachable)?;
-    Err(Trouble { text: say(&body.message), passing: response.status() >= 500 })
+
+    pub fn post(path: String) -> Self {
+        Self { method: Method::POST, path, body: None }
+    }
+
+    pub fn put(path: String) -> Self {
+        Self { method: Method::PUT, path, body: None }
+    }
+
+    pub fn delete(path: String) -> Self {
+        Self { method: Method::DELETE, path, body: None }
+    }
+
+    pub fn with(self, body: impl Serialize) -> Self {
+        self.with_file(crate::glue::json(&body).into())
+    }
+
+    pub fn with_file(self, file: JsValue) -> Self {
+        Self { body: Some(file), ..self }
+    }
+
+    /// The reply's text. Every request of the page's goes through here.
+    pub async fn send(self) -> Result<String, Trouble> {
+        let request = RequestBuilder::new(&address(&self.path)).method(self.method);
+        let request = match self.body {
+            Some(json) if json.is_string() => {
+                request.header("content-type", "application/json").body(json)
+            }
+            Some(file) => request.body(file),
+            None => request.build(),
+        };
+        let response = request.map_err(unreachable)?.send().await.map_err(unreachable)?;
+        let text = response.text().await.map_err(unreachable)?;
+        if response.ok() {
+            return Ok(text);
+        }
+        let body: ErrorBody = serde_json::from_str(&text).map_err(unreachable)?;
+        Err(Trouble { text: say(&body.message), passing: response.status() >= 500 })
+    }
+
+    pub async fn read<T: DeserializeOwned>(self) -> Result<T, Trouble> {
+        serde_json::from_str(&self.send().await?).map_err(unreachable)
+    }
 }
 
 pub async fn get<T: DeserializeOwned>(path: &str) -> Result<T, Trouble> {
-    read(Request::get(&url(path)).send().await.map_err(unreachable)?).await
+    Call::get(path.to_owned()).read().await
 }
 
 pub async fn post<T: DeserializeOwned>(path: &str, body: &impl Serialize) -> Result<T, Trouble> {
-    let request = Request::post(&url(path)).json(body).map_err(unreachable)?;
-    read(request.send().await.map_err(unreachable)?).await
+    Call::post(path.to_owned()).with(body).read().await
+}
+
+/// None until the first reply.
+type Reply<T> = Option<Result<T, Trouble>>;
+
+/// The reply to a call that changes nothing, and a way to ask again. An earlier reply stands until
+/// the next has come.
+#[hook]
+pub fn use_answer<T>(call: Call) -> (Reply<Rc<T>>, Callback<()>)
+where
+    T: DeserializeOwned + 'static,
+{
+    let (text, reload) = use_reply(call);
+    let parsed = use_memo(text, |text| {
+        let parse = |text: Rc<str>| serde_json::from_str(&text).map(Rc::new).map_err(unreachable);
+        text.clone().map(|text| text.and_then(parse))
+    });
+    ((*parsed).clone(), reload)
+}
+
+/// Apart from [`use_answer`], so that there is one copy of it for all types.
+#[hook]
+fn use_reply(call: Call) -> (Reply<Rc<str>>, Callback<()>) {
+    let (reply, tries) = (use_state(|| None), use_state(|| 0));
+    let setter = reply.setter();
+    use_effect_with((call, *tries), |(call, _)| {
+        let (call, wanted) = (call.clone(), Rc::new(()));
+        let still_wanted = Rc::downgrade(&wanted);
+        spawn_local(async move {
+            let reply = call.send().await.map(Rc::from);
+            still_wanted.upgrade().inspect(|_| setter.set(Some(reply)));
+        });
+        move || drop(wanted)
+    });
+    ((*reply).clone(), use_callback(tries, |(), tries| tries.set(**tries + 1)))
 }
 
 /// What the server has at a path, or else what to show in its place.
@@ -59,28 +149,32 @@ pub fn use_fetched<T>(path: String) -> Result<Rc<T>, Html>
 where
     T: DeserializeOwned + 'static,
 {
-    let answer = use_state(|| None::<Result<Rc<T>, Trouble>>);
-    let tries = use_state(|| 0);
-    let setter = answer.setter();
-    use_effect_with((path, *tries), |(path, _)| {
-        let path = path.clone();
-        spawn_local(async move { setter.set(Some(get(&path).await.map(Rc::new))) });
-    });
-    match &*answer {
-        Some(Ok(found)) => Ok(found.clone()),
-        None => {
-            Err(html! { <p class="page loading muted" role="status">{t!("server-loading")}</p> })
-        }
-        Some(Err(Trouble { text, passing })) => Err(html! {
-            <section class="page prose">
-                <h1>{t!("server-trouble")}</h1>
-                {notice(Tone::Warn, text.clone())}
-                if *passing {
-                    <button class="button primary" onclick={move |_| tries.set(*tries + 1)}>{t!("server-retry")}</button>
-                } else {
-                    <Link<Route> classes="button primary" to={Route::Course}>{t!("course-all-lessons")}</Link<Route>>
-                }
-            </section>
-        }),
+    use_reloadable(path).0
+}
+
+/// The same, with a way to ask again.
+#[hook]
+pub fn use_reloadable<T>(path: String) -> (Result<Rc<T>, Html>, Callback<()>)
+where
+    T: DeserializeOwned + 'static,
+{
+    let (answer, reload) = use_answer(Call::get(path));
+    (answer.map_or(Err(None), |it| it.map_err(Some)).map_err(|it| instead(it, &reload)), reload)
+}
+
+fn instead(trouble: Option<Trouble>, reload: &Callback<()>) -> Html {
+    let Some(Trouble { text, passing }) = trouble else {
+        return html! { <p class="page loading muted" role="status">{t!("server-loading")}</p> };
+    };
+    html! {
+        <section class="page prose">
+            <h1>{t!("server-trouble")}</h1>
+            {notice(Tone::Warn, text)}
+            if passing {
+                <button class="button primary" onclick={reload.reform(drop)}>{t!("server-retry")}</button>
+            } else {
+                <Link<Route> classes="button primary" to={Route::Course}>{t!("course-all-lessons")}</Link<Route>>
+            }
+        </section>
     }
 }

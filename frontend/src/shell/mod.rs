@@ -3,9 +3,15 @@
 mod appearance;
 mod language;
 
+use crate::account::{
+    AccountButton, IdentityProvider, Only, PeoplePage, ProfilePage, WelcomePage, use_identity,
+};
+use crate::classes::{ClassPage, ClassesPage, JoinPage, WorkPage};
 use crate::course::{ContentsPage, ExercisePage, LessonPage};
 use crate::playground::Playground;
+use crate::shelf::{DraftPage, ShelfPage};
 use crate::widgets::Icon;
+use api::accounts::Role;
 use appearance::AppearanceButtons;
 use yew::prelude::*;
 use yew_router::prelude::*;
@@ -20,12 +26,33 @@ pub enum Route {
     Lesson { lesson: String },
     #[at("/course/:lesson/:exercise")]
     Exercise { lesson: String, exercise: String },
+    #[at("/account")]
+    Account,
+    #[at("/welcome")]
+    Welcome,
+    #[at("/people")]
+    People,
+    #[at("/join")]
+    Join,
+    #[at("/classes")]
+    Classes,
+    #[at("/classes/:class")]
+    Class { class: i64 },
+    #[at("/classes/:class/:tab")]
+    ClassTab { class: i64, tab: String },
+    #[at("/classes/:class/work/:lesson/:exercise/:member")]
+    Work { class: i64, lesson: String, exercise: String, member: i64 },
+    #[at("/shelf")]
+    Shelf,
+    #[at("/shelf/:lesson")]
+    Draft { lesson: String },
     #[not_found]
     #[at("/not-found")]
     NotFound,
 }
 
 fn page(route: Route) -> Html {
+    let only = |role: Role, page: Html| html! { <Only {role}>{page}</Only> };
     match route {
         Route::Playground => html! { <Playground /> },
         Route::Course => html! { <ContentsPage /> },
@@ -37,6 +64,25 @@ fn page(route: Route) -> Html {
             let key = format!("{lesson}/{exercise}");
             html! { <ExercisePage {key} {lesson} {exercise} /> }
         }
+        Route::Account => html! { <ProfilePage /> },
+        Route::Welcome => html! { <WelcomePage /> },
+        Route::People => only(Role::Administrator, html! { <PeoplePage /> }),
+        Route::Join => html! { <JoinPage /> },
+        Route::Classes => only(Role::Student, html! { <ClassesPage /> }),
+        Route::Class { class } => {
+            only(Role::Instructor, html! { <ClassPage key={class} {class} /> })
+        }
+        Route::ClassTab { class, tab } => {
+            only(Role::Instructor, html! { <ClassPage key={class} {class} {tab} /> })
+        }
+        Route::Work { class, lesson, exercise, member } => {
+            only(Role::Instructor, html! { <WorkPage {class} {lesson} {exercise} {member} /> })
+        }
+        Route::Shelf => only(Role::Instructor, html! { <ShelfPage /> }),
+        Route::Draft { lesson } => only(
+            Role::Instructor,
+            html! { <DraftPage key={lesson.clone()} lesson={lesson.clone()} /> },
+        ),
         Route::NotFound => html! { <NotFound /> },
     }
 }
@@ -46,10 +92,27 @@ pub fn App() -> Html {
     use_effect_with((), |()| set_on_root("lang", crate::text::language()));
     html! {
         <BrowserRouter>
-            <Header />
-            <main><Switch<Route> render={page} /></main>
+            <IdentityProvider>
+                <Header />
+                <Main />
+            </IdentityProvider>
         </BrowserRouter>
     }
+}
+
+#[component]
+fn Main() -> Html {
+    // Signing in or out starts any page afresh, but for the playground, which is the same for all.
+    let (changes, here) = (use_identity().changes, use_route::<Route>());
+    let key = if here == Some(Route::Playground) { 0 } else { changes };
+    html! { <main><Switch<Route> {key} render={page} /></main> }
+}
+
+/// A way to open another page.
+#[hook]
+pub fn use_go() -> Callback<Route> {
+    let navigator = use_navigator();
+    use_callback(navigator, |route, navigator| navigator.iter().for_each(|it| it.push(&route)))
 }
 
 #[component]
@@ -57,6 +120,12 @@ fn Header() -> Html {
     let here = use_route::<Route>();
     let in_course =
         matches!(here, Some(Route::Course | Route::Lesson { .. } | Route::Exercise { .. }));
+    let in_classes = matches!(
+        here,
+        Some(Route::Classes | Route::Class { .. } | Route::ClassTab { .. } | Route::Work { .. })
+    );
+    let (identity, on_shelf) =
+        (use_identity(), matches!(here, Some(Route::Shelf | Route::Draft { .. })));
     let link = |to: Route, label: String, current: bool| {
         html! { <li aria-current={current.then_some("page")}><Link<Route> {to}>{label}</Link<Route>></li> }
     };
@@ -67,9 +136,13 @@ fn Header() -> Html {
                 <ul>
                     {link(Route::Playground, t!("playground"), here == Some(Route::Playground))}
                     {link(Route::Course, t!("course"), in_course)}
+                    if identity.is(Role::Student) { {link(Route::Classes, t!("classes"), in_classes)} }
+                    if identity.is(Role::Instructor) { {link(Route::Shelf, t!("shelf"), on_shelf)} }
+                    if identity.is(Role::Administrator) { {link(Route::People, t!("people"), here == Some(Route::People))} }
                 </ul>
             </nav>
             <AppearanceButtons />
+            <AccountButton />
         </header>
     }
 }

@@ -4,6 +4,7 @@ mod exercise;
 mod in_c;
 mod manifest;
 mod mutants;
+mod preview;
 mod prose;
 mod quiz;
 mod read;
@@ -13,12 +14,13 @@ mod verify;
 
 pub use exercise::{Exercise, Solution, Task, WriteExercise};
 pub use mutants::Mutant;
+pub use preview::{Rendering, preview};
 pub use prose::{Example, Passage, Prose};
 pub use quiz::Quiz;
-pub use read::read_lesson;
+pub use read::{digest, read_lesson};
 pub use statement::{Choice, Statement};
 pub use translation::{Translated, Translation};
-pub use verify::{ExerciseReport, LessonReport, verify};
+pub use verify::{ExerciseReport, LessonReport, verify, verify_watched};
 
 use interpreter::Message;
 use serde::Serialize;
@@ -40,6 +42,8 @@ pub struct Lesson {
     pub exercises: Vec<Exercise>,
     /// A note on each file whose encoding was guessed.
     pub guesses: Vec<Message>,
+    /// What it was read from.
+    pub files: Files,
 }
 
 impl Lesson {

@@ -14,7 +14,7 @@ use std::cell::{Cell, OnceCell, RefCell};
 
 const MOST_BYTES: usize = 10 << 20;
 /// A picture counts each time that it is shown.
-const MOST_RENDERED_BYTES: usize = 3 * MOST_BYTES;
+pub(super) const MOST_RENDERED_BYTES: usize = 3 * MOST_BYTES;
 const MOST_FILES: usize = 2000;
 const MOST_EXERCISES: usize = 100;
 const MOST_PARTS: usize = 30;
@@ -49,13 +49,21 @@ pub fn read_lesson(files: &Files) -> Result<Lesson, Vec<Flaw>> {
                 message!("lesson-guessed-encoding", file = file, encoding = encoding)
             };
             let guesses = reader.guesses.take().into_iter().map(note).collect();
-            Ok(Lesson { id, language, version: digest(files), prose, exercises, guesses })
+            Ok(Lesson {
+                id,
+                language,
+                version: digest(files),
+                prose,
+                exercises,
+                guesses,
+                files: files.clone(),
+            })
         }
         prose => Err(prose.err().into_iter().chain(flaws).collect()),
     }
 }
 
-fn digest(files: &Files) -> String {
+pub fn digest(files: &Files) -> String {
     let mut hasher = Sha256::new();
     for piece in files.iter().flat_map(|(path, bytes)| [path.as_bytes(), bytes]) {
         hasher.update((piece.len() as u64).to_le_bytes());

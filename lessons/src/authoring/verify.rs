@@ -36,6 +36,11 @@ pub struct ExerciseReport {
 }
 
 pub fn verify(lesson: &Lesson, with_mutants: bool) -> LessonReport {
+    verify_watched(lesson, with_mutants, &|| ())
+}
+
+/// Calls `step` as each exercise is done.
+pub fn verify_watched(lesson: &Lesson, with_mutants: bool, step: &dyn Fn()) -> LessonReport {
     let Translated { original, translations, .. } = &lesson.prose;
     let translations = translations.values().map(|it| (it.file.clone(), &it.text));
     let mut flaws = Vec::new();
@@ -46,7 +51,8 @@ pub fn verify(lesson: &Lesson, with_mutants: bool) -> LessonReport {
             }
         }
     }
-    let exercises = lesson.exercises.iter().map(|it| verify_exercise(it, with_mutants)).collect();
+    let exercises = lesson.exercises.iter().map(|it| verify_exercise(it, with_mutants));
+    let exercises = exercises.inspect(|_| step()).collect();
     LessonReport {
         flaws,
         notes: lesson.prose.reminders().chain(lesson.guesses.iter().cloned()).collect(),

@@ -1,7 +1,21 @@
 //! What the server and its pages say to each other, as JSON.
 //!
-//! Nothing here has room for a reference solution, a quiz's key or an unrevealed instance. Fields
-//! documented as HTML have been sanitised; all other text is plain.
+//! Outside [`authoring`], nothing here has room for a reference solution, a quiz's key or an
+//! unrevealed instance. Fields documented as HTML have been sanitised; all other text is plain.
+
+/// Gives each type what it takes to cross the wire and to be described in OpenAPI.
+macro_rules! wire {
+    ($($type:item)*) => {$(
+        #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+        #[cfg_attr(feature = "schema", derive(utoipa::ToSchema))]
+        $type
+    )*};
+}
+
+pub mod accounts;
+pub mod authoring;
+pub mod classes;
+pub mod gradebook;
 
 use interpreter::Message;
 use lessons::{Answer, BreakTask, Grade, PredictTask, WriteTask};
@@ -12,7 +26,7 @@ use std::collections::BTreeMap;
 #[cfg_attr(feature = "schema", derive(utoipa::ToSchema))]
 pub struct LessonSummary {
     pub id: String,
-    /// Its place in the course, from 1.
+    /// Its place in the built-in course, from 1. An instructor's own lesson has 0.
     pub number: usize,
     pub title: String,
     /// HTML.
@@ -71,6 +85,8 @@ pub enum Passage {
 #[cfg_attr(feature = "schema", derive(utoipa::ToSchema))]
 pub struct ExerciseText {
     pub lesson: LessonSummary,
+    /// The lesson's.
+    pub version: String,
     pub id: String,
     pub title: String,
     pub wording: Wording,
@@ -107,6 +123,9 @@ pub struct NewSubmission {
     /// Any text of up to 64 bytes. Sending it again gives the same submission, not a second attempt.
     #[serde(default)]
     pub key: Option<String>,
+    /// The version that the answer was written for. If a later one would read it otherwise, it is refused.
+    #[serde(default)]
+    pub version: Option<String>,
     pub answer: Answer,
 }
 
@@ -121,6 +140,8 @@ pub struct Submission {
     /// Milliseconds since 1970.
     pub submitted_at: i64,
     pub answer: Answer,
+    /// The same answer as the latest version would have it, where that differs.
+    pub carried_over: Option<Answer>,
     /// Null until it has been graded.
     pub grade: Option<Grade>,
     /// How many earlier submissions are still waiting, while this one is.

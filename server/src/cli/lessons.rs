@@ -16,6 +16,8 @@ const JSON_VERSION: u32 = 1;
 pub enum Command {
     /// Prove that lessons are sound: right solutions pass, and starters and wrong ones fail
     Verify(Arguments),
+    /// Send lessons to a server, which verifies and publishes them
+    Publish(super::publish::Arguments),
 }
 
 #[derive(clap::Args)]
@@ -30,7 +32,14 @@ pub struct Arguments {
     no_mutants: bool,
 }
 
-pub fn execute(Command::Verify(arguments): Command) -> ExitCode {
+pub fn execute(command: Command) -> ExitCode {
+    match command {
+        Command::Verify(arguments) => report_on(arguments),
+        Command::Publish(arguments) => super::publish::execute(arguments),
+    }
+}
+
+fn report_on(arguments: Arguments) -> ExitCode {
     let words = super::words();
     let folders = match folders(arguments.dir.as_deref()) {
         Ok(folders) => folders,
@@ -44,7 +53,7 @@ pub fn execute(Command::Verify(arguments): Command) -> ExitCode {
         exercises += report.exercises.len();
         failures += report.flaws.len();
         failures += report.exercises.iter().map(|it| it.flaws.len()).sum::<usize>();
-        let telling = Telling { words: words, folder };
+        let telling = Telling { words, folder };
         if arguments.json {
             details.push(telling.json(&report));
         } else {

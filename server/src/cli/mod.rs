@@ -7,8 +7,10 @@ mod grade;
 mod language;
 mod lessons;
 mod program;
+mod publish;
 mod serve;
 mod service;
+mod users;
 mod worker;
 
 pub use language::words;
@@ -43,6 +45,9 @@ enum Command {
     /// Work on lessons
     #[command(subcommand)]
     Lessons(lessons::Command),
+    /// List accounts, or reset a password
+    #[command(subcommand)]
+    Users(users::Command),
     /// Grade the submissions in a database that servers share
     Worker(service::Settings),
     /// Copy the database to a file, even while it is in use
@@ -83,6 +88,7 @@ pub fn main() -> ExitCode {
         Command::Program(command) => program::execute(command),
         Command::Grade(arguments) => grade::execute(arguments),
         Command::Lessons(command) => lessons::execute(command),
+        Command::Users(command) => service::run(users::execute(command)),
         Command::Worker(settings) => service::run(worker::execute(settings)),
         Command::Backup(arguments) => service::run(backup::backup(arguments)),
         Command::Restore(arguments) => service::run(backup::restore(arguments)),

@@ -3,12 +3,12 @@
 use crate::course::{Course, folders};
 use crate::grading::{Graders, Shift};
 use crate::http::monitoring;
+use crate::library::Library;
 use crate::store::{Place, Store};
 use interpreter::{Message, message};
 use std::net::SocketAddr;
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::sync::Arc;
 use std::time::Duration;
 use tokio::net::TcpListener;
 use tracing::level_filters::LevelFilter;
@@ -57,7 +57,7 @@ pub struct Settings {
 }
 
 pub struct Service {
-    pub course: Arc<Course>,
+    pub library: Library,
     pub store: Store,
     pub graders: Graders,
     shift: Shift,
@@ -70,10 +70,10 @@ impl Service {
         for flaw in flaws {
             tracing::warn!("{}", super::words().say(&message!("lessons-left-out", flaw = flaw)));
         }
-        let course = Arc::new(course);
         let place = settings.database.place()?;
         let store = Store::open(&place).await?;
         tracing::info!(database = place.shown, lessons = course.lessons.len(), "started");
+        let library = Library::open(store.clone(), course).await.map_err(super::users::failed)?;
         if let Some(address) = settings.metrics {
             let (listener, url) = listen(address).await?;
             announce(&message!("serve-metrics", url = format!("{url}/metrics")));
@@ -81,9 +81,9 @@ impl Service {
         }
         // Two at least, so that one user's flood never holds them all.
         let cores = std::thread::available_parallelism().map_or(0, usize::from).max(2);
-        let graders = Graders::new(store.clone(), course.clone());
+        let graders = Graders::new(store.clone(), library.clone());
         let shift = graders.start(settings.graders.map_or(cores, usize::from));
-        Ok(Self { course, store, graders, shift })
+        Ok(Self { library, store, graders, shift })
     }
 
     pub async fn stop(self) {

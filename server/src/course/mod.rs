@@ -5,7 +5,7 @@ mod folders;
 pub use folders::{Folder, folders, unreadable};
 
 use interpreter::{Message, message};
-use lessons::authoring::{Exercise, Flaw, Lesson, MANIFEST, read_lesson};
+use lessons::authoring::{Flaw, Lesson, MANIFEST, read_lesson};
 
 #[derive(Default)]
 pub struct Course {
@@ -37,11 +37,6 @@ impl Course {
 
     pub fn lesson(&self, id: &str) -> Option<&Lesson> {
         self.lessons.iter().find(|lesson| lesson.id == id)
-    }
-
-    pub fn exercise(&self, lesson: &str, id: &str) -> Option<(&Lesson, &Exercise)> {
-        let lesson = self.lesson(lesson)?;
-        Some((lesson, lesson.exercise(id)?))
     }
 }
 

@@ -1,12 +1,14 @@
 //! Grades stored submissions, away from the process that answers requests.
 
+mod aside;
 mod child;
 mod grader;
 mod worker;
 
+pub use aside::{Regrader, offload};
 pub use child::serve_orders;
 
-use crate::course::Course;
+use crate::library::Library;
 use crate::store::{Lane, Store};
 use interpreter::message;
 use lessons::Grade;
@@ -24,7 +26,7 @@ const POLL: Duration = Duration::from_millis(200);
 #[derive(Clone)]
 pub struct Graders {
     store: Store,
-    course: Arc<Course>,
+    library: Library,
     /// One for each lane.
     bells: Arc<[Notify; 2]>,
 }
@@ -36,8 +38,8 @@ pub struct Shift {
 }
 
 impl Graders {
-    pub fn new(store: Store, course: Arc<Course>) -> Self {
-        Self { store, course, bells: Arc::default() }
+    pub fn new(store: Store, library: Library) -> Self {
+        Self { store, library, bells: Arc::default() }
     }
 
     /// Starts `count` workers in each lane.

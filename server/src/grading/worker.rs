@@ -14,7 +14,7 @@ use tokio::time::{sleep, timeout};
 /// Processor time after which a job moves to the slow lane. Its grade does not depend on that.
 const QUICK: Duration = Duration::from_millis(250);
 /// Budgets end every search long before this, which only guards against a fault of our own.
-const SLOW: Duration = Duration::from_secs(900);
+pub(super) const SLOW: Duration = Duration::from_secs(900);
 const MOST_CRASHES: i64 = 3;
 /// A job that outlives this many workers is taken for the cause of their deaths.
 const MOST_LAPSES: i64 = 25;
@@ -114,7 +114,9 @@ impl Worker {
             let lesson_version = job.lesson_version.clone();
             Ok(Step::Finish(Verdict { grade, lesson_version, fingerprint: None }))
         };
-        let Some((lesson, exercise)) = self.graders.course.exercise(&job.lesson, &job.exercise)
+        let lesson = self.graders.library.version(&job.lesson, &job.lesson_version).await?;
+        let Some((lesson, exercise)) =
+            lesson.as_ref().and_then(|it| Some((it, it.exercise(&job.exercise)?)))
         else {
             return give_up(Grade::ungraded(message!("api-no-exercise")));
         };

@@ -4,23 +4,37 @@
 //! `$1` parameters, `CAST(SUM(..) AS BIGINT)`, and write in a [`Store::begin`] transaction
 //! whatever reads first or has `RETURNING`.
 
+mod accounts;
+mod assignments;
+mod classes;
 mod engine;
+mod errands;
 mod jobs;
 mod json;
+mod marks;
 mod schema;
 mod sessions;
+mod shelf;
 mod submissions;
 mod transfer;
 
+pub use accounts::{LINK_DAYS, Link, NewAccount, NotCreated};
+pub use assignments::{Assigned, Duty};
+pub use classes::{ClassId, Entrance, Placement, Seat};
 pub use engine::Place;
 pub use jobs::{Job, Lane, Verdict};
 pub use json::Json;
-pub use submissions::{Fresh, Stored};
+pub use marks::{Entry, Handed, Scores};
+pub use sessions::SESSION_DAYS;
+pub use shelf::Packed;
+pub use submissions::{Allowance, Fresh, Refusal, Stored};
 
 use engine::Engine;
 use interpreter::Message;
 use sqlx::{Any, AnyPool};
 use std::time::{SystemTime, UNIX_EPOCH};
+
+const DAY: i64 = 24 * 60 * 60 * 1000;
 
 pub type UserId = i64;
 type Transaction = sqlx::Transaction<'static, Any>;

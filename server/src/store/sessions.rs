@@ -1,33 +1,125 @@
-//! Who a cookie belongs to.
+//! Who a cookie or an API token belongs to.
 
-use super::{Store, UserId, now};
+use super::accounts::{PERSON, PersonRow};
+use super::{DAY, Store, UserId, now};
+use api::accounts::{ApiToken, Person};
 use sha2::{Digest, Sha256};
 
-fn hash(token: &str) -> String {
+/// How long signing in lasts. A guest has no other way back, so a guest's session does not end.
+pub const SESSION_DAYS: i64 = 30;
+
+pub(super) fn hash(token: &str) -> String {
     hex::encode(Sha256::digest(token))
 }
 
 impl Store {
-    pub async fn user_of(&self, token: &str) -> sqlx::Result<Option<UserId>> {
-        sqlx::query_scalar("SELECT user_id FROM sessions WHERE token_hash = $1")
-            .bind(hash(token))
-            .fetch_optional(&self.pool)
-            .await
+    /// The user, with their account unless they are a guest.
+    pub async fn user_of(&self, token: &str) -> sqlx::Result<Option<(UserId, Option<Person>)>> {
+        type Row = (UserId, Option<String>, Option<String>, Option<String>);
+        let row: Option<Row> = sqlx::query_as(
+            "SELECT s.user_id, username, name, role FROM sessions s
+            LEFT JOIN accounts a ON a.user_id = s.user_id
+            WHERE token_hash = $1 AND (username IS NULL OR created_at > $2)",
+        )
+        .bind(hash(token))
+        .bind(now() - SESSION_DAYS * DAY)
+        .fetch_optional(&self.pool)
+        .await?;
+        Ok(row.map(|(id, username, name, role)| {
+            let person = || {
+                Some(Person { id, username: username?, name: name?, role: role?.try_into().ok()? })
+            };
+            (id, person())
+        }))
     }
 
     pub async fn add_guest(&self, token: &str) -> sqlx::Result<UserId> {
         let mut transaction = self.begin().await?;
-        let user = sqlx::query_scalar("INSERT INTO users (created_at) VALUES ($1) RETURNING id")
-            .bind(now())
-            .fetch_one(&mut *transaction)
-            .await?;
-        sqlx::query("INSERT INTO sessions (token_hash, user_id, created_at) VALUES ($1, $2, $3)")
-            .bind(hash(token))
-            .bind(user)
-            .bind(now())
-            .execute(&mut *transaction)
-            .await?;
+        let user = add_user(&mut transaction).await?;
+        add_session(&mut transaction, user, token).await?;
         transaction.commit().await?;
         Ok(user)
     }
+
+    pub async fn start_session(&self, user: UserId, token: &str) -> sqlx::Result<()> {
+        let mut transaction = self.begin().await?;
+        sqlx::query("DELETE FROM sessions WHERE user_id = $1 AND created_at <= $2")
+            .bind(user)
+            .bind(now() - SESSION_DAYS * DAY)
+            .execute(&mut *transaction)
+            .await?;
+        add_session(&mut transaction, user, token).await?;
+        transaction.commit().await
+    }
+
+    pub async fn end_session(&self, token: &str) -> sqlx::Result<()> {
+        let query = sqlx::query("DELETE FROM sessions WHERE token_hash = $1").bind(hash(token));
+        query.execute(&self.pool).await.map(drop)
+    }
+
+    pub async fn bearer(&self, token: &str) -> sqlx::Result<Option<Person>> {
+        let query = format!(
+            "{PERSON} WHERE user_id = (SELECT user_id FROM api_tokens WHERE token_hash = $1)"
+        );
+        let row = sqlx::query_as(&query).bind(hash(token)).fetch_optional(&self.pool).await?;
+        Ok(row.map(PersonRow::into))
+    }
+
+    pub async fn add_api_token(&self, user: UserId, name: &str, token: &str) -> sqlx::Result<()> {
+        sqlx::query("INSERT INTO api_tokens (token_hash, user_id, name, created_at) VALUES ($1, $2, $3, $4)")
+            .bind(hash(token))
+            .bind(user)
+            .bind(name)
+            .bind(now())
+            .execute(&self.pool)
+            .await
+            .map(drop)
+    }
+
+    pub async fn api_tokens(&self, user: UserId) -> sqlx::Result<Vec<ApiToken>> {
+        let query = sqlx::query_as(
+            "SELECT id, name, created_at FROM api_tokens WHERE user_id = $1 ORDER BY id",
+        );
+        let rows = query.bind(user).fetch_all(&self.pool).await?;
+        Ok(rows
+            .into_iter()
+            .map(|(id, name, created_at)| ApiToken { id, name, created_at })
+            .collect())
+    }
+
+    pub async fn revoke_api_token(&self, user: UserId, id: i64) -> sqlx::Result<bool> {
+        let query = sqlx::query("DELETE FROM api_tokens WHERE user_id = $1 AND id = $2");
+        Ok(query.bind(user).bind(id).execute(&self.pool).await?.rows_affected() > 0)
+    }
+}
+
+pub(super) async fn add_user(connection: &mut sqlx::AnyConnection) -> sqlx::Result<UserId> {
+    let query = sqlx::query_scalar("INSERT INTO users (created_at) VALUES ($1) RETURNING id");
+    query.bind(now()).fetch_one(connection).await
+}
+
+async fn add_session(
+    connection: &mut sqlx::AnyConnection,
+    user: UserId,
+    token: &str,
+) -> sqlx::Result<()> {
+    sqlx::query("INSERT INTO sessions (token_hash, user_id, created_at) VALUES ($1, $2, $3)")
+        .bind(hash(token))
+        .bind(user)
+        .bind(now())
+        .execute(connection)
+        .await
+        .map(drop)
+}
+
+/// Ends all of a user's sessions, and voids the links that would reset their password.
+pub(super) async fn shut_out(
+    connection: &mut sqlx::AnyConnection,
+    user: UserId,
+) -> sqlx::Result<()> {
+    for query in ["DELETE FROM sessions WHERE user_id = $1", "DELETE FROM links WHERE user_id = $1"]
+    {
+        sqlx::query(query).bind(user).execute(&mut *connection).await?;
+    }
+    Ok(())
 }

@@ -20,6 +20,19 @@ pub struct Fresh<'a> {
     pub lesson_version: &'a str,
     pub key: Option<&'a str>,
     pub answer: &'a Answer,
+    /// If given, one of them must have an attempt left.
+    pub allowances: Option<&'a [Allowance]>,
+}
+
+/// So many attempts from some time on. Those that wait for a grade count until they have one.
+pub struct Allowance {
+    pub since: i64,
+    pub attempts: i64,
+}
+
+pub enum Refusal {
+    TooManyWaiting,
+    NoAttemptsLeft,
 }
 
 #[derive(sqlx::FromRow)]
@@ -35,8 +48,12 @@ pub struct Stored {
 }
 
 impl Store {
-    /// Gives the id once the submission is on disk, or None if the user has too many waiting.
-    pub async fn submit(&self, user: UserId, fresh: &Fresh<'_>) -> sqlx::Result<Option<i64>> {
+    /// Gives the id once the submission is on disk.
+    pub async fn submit(
+        &self,
+        user: UserId,
+        fresh: &Fresh<'_>,
+    ) -> sqlx::Result<Result<i64, Refusal>> {
         let mut transaction = self.begin_for(user).await?;
         let repeated = sqlx::query_scalar(
             "SELECT id FROM submissions
@@ -48,8 +65,8 @@ impl Store {
         .bind(fresh.key)
         .fetch_optional(&mut *transaction)
         .await?;
-        if repeated.is_some() {
-            return Ok(repeated);
+        if let Some(id) = repeated {
+            return Ok(Ok(id));
         }
         let waiting: i64 = sqlx::query_scalar(
             "SELECT COUNT(*) FROM submissions WHERE user_id = $1 AND outcome IS NULL",
@@ -58,7 +75,22 @@ impl Store {
         .fetch_one(&mut *transaction)
         .await?;
         if waiting >= MOST_WAITING {
-            return Ok(None);
+            return Ok(Err(Refusal::TooManyWaiting));
+        }
+        if let Some(allowances) = fresh.allowances {
+            let times: Vec<i64> = sqlx::query_scalar(
+                "SELECT submitted_at FROM submissions WHERE user_id = $1 AND lesson = $2
+                AND exercise = $3 AND COALESCE(outcome, '') <> 'ungraded'",
+            )
+            .bind(user)
+            .bind(fresh.lesson)
+            .bind(fresh.exercise)
+            .fetch_all(&mut *transaction)
+            .await?;
+            let used = |since| times.iter().filter(|time| **time >= since).count() as i64;
+            if allowances.iter().all(|it| used(it.since) >= it.attempts) {
+                return Ok(Err(Refusal::NoAttemptsLeft));
+            }
         }
         let id: i64 = sqlx::query_scalar(
             "INSERT INTO submissions
@@ -77,7 +109,7 @@ impl Store {
         let queue = sqlx::query("INSERT INTO jobs (submission_id) VALUES ($1)");
         queue.bind(id).execute(&mut *transaction).await?;
         transaction.commit().await?;
-        Ok(Some(id))
+        Ok(Ok(id))
     }
 
     pub async fn submission(&self, user: UserId, id: i64) -> sqlx::Result<Option<Stored>> {

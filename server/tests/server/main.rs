@@ -1,12 +1,17 @@
 //! The server's tests, as one program so that it is linked once.
 
+mod accounts;
+mod authoring;
 mod backup;
+mod classes;
 mod commands;
 mod crashes;
 mod jobs;
 mod limits;
 mod operations;
 mod programs;
+mod roles;
+mod school;
 mod submissions;
 mod support;
 mod trial;

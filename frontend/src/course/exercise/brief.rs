@@ -1,6 +1,7 @@
 //! The column that states an exercise, takes the answer and gives the verdict.
 
 use super::submit::{Stage, Submitter};
+use crate::classes::TermsNotice;
 use crate::course::lesson::{Bookmark, link_to_place};
 use crate::course::progress::{kind_label, solved_mark};
 use crate::course::{authored, translation_notice};
@@ -57,6 +58,8 @@ pub fn Brief(Props { text, submitter, answer, verdict, actions, children }: &Pro
                         if solved { {solved_mark()} }
                     </p>
                 </header>
+                <TermsNotice lesson={lesson.id.clone()} exercise={text.id.clone()}
+                    graded={submitter.graded().map(|(submission, _)| submission.id)} />
                 {translation_notice(&text.wording)}
                 <div class="prose" lang={text.wording.language.clone()}>{authored(&text.statement)}</div>
                 if !input.is_empty() {

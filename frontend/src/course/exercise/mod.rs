@@ -3,12 +3,15 @@
 mod breaking;
 mod brief;
 mod goals;
+mod parts;
 mod predict;
 mod quiz;
+mod review;
 mod submit;
 mod write;
 
-pub use write::CheckGoals;
+pub use review::Review;
+pub use write::{CheckGoals, document as harness_document, parts_of};
 
 use super::progress::use_progress;
 use super::server::{exercise_path, use_fetched};

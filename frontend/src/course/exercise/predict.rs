@@ -64,7 +64,7 @@ pub(super) fn Predict(TaskProps { text, submitter, task }: &TaskProps<PredictTas
     }
 }
 
-fn guess(Guess { output, possible }: &Guess) -> Html {
+pub(super) fn guess(Guess { output, possible }: &Guess) -> Html {
     let (class, icon, word) = match possible {
         true => ("good", Icon::Tick, t!("predict-possible")),
         false => ("bad", Icon::Close, t!("predict-impossible")),

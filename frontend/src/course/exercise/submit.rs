@@ -25,6 +25,7 @@ pub enum Stage {
 #[derive(Clone, PartialEq)]
 pub struct Submitter {
     path: Rc<String>,
+    version: Rc<String>,
     stage: UseStateHandle<Stage>,
     graded: UseStateHandle<Option<Rc<Submission>>>,
     solved: UseStateHandle<bool>,
@@ -36,6 +37,7 @@ pub fn use_submitter(text: &ExerciseText, latest: Option<&Submission>, solved: b
         path: use_memo((), |()| {
             format!("{}/submissions", exercise_path(&text.lesson.id, &text.id))
         }),
+        version: use_memo((), |()| text.version.clone()),
         stage: use_state(|| Stage::Idle),
         graded: use_state(|| latest.filter(|it| it.grade.is_some()).cloned().map(Rc::new)),
         solved: use_state(|| solved),
@@ -76,7 +78,11 @@ impl Submitter {
     pub fn submit(&self, answer: Answer) {
         if !self.is_busy() {
             let key = format!("{}-{}", js_sys::Date::now(), js_sys::Math::random());
-            self.follow(Errand::Send(NewSubmission { key: Some(key), answer }));
+            self.follow(Errand::Send(NewSubmission {
+                key: Some(key),
+                version: Some(self.version.to_string()),
+                answer,
+            }));
         }
     }
 
@@ -134,8 +140,10 @@ where
 {
     let key = format!("cobegin.answer.v1.{}/{}{variant}", text.lesson.id, text.id);
     let draft = use_state(|| {
-        let submitted = || pick(submitter.graded()?.0.answer.clone());
-        storage::load(&key).and_then(&pick).or_else(submitted).unwrap_or_else(blank)
+        let latest = submitter.graded().map(|(submission, _)| submission);
+        let submitted =
+            || pick(latest.map(|it| it.carried_over.as_ref().unwrap_or(&it.answer))?.clone());
+        super::parts::stored(&key, text).and_then(&pick).or_else(submitted).unwrap_or_else(blank)
     });
     let change = use_callback(draft.setter(), move |value: T, draft| {
         storage::save(&key, &wrap(value.clone()));

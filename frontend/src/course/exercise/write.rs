@@ -38,7 +38,7 @@ impl Job for CheckGoals {
     }
 }
 
-fn document(template: &Template, parts: &[String]) -> Document {
+pub fn document(template: &Template, parts: &[String]) -> Document {
     let part = |text: &String, editable| Part { text: text.clone(), editable };
     let pieces = template.locked.iter().enumerate().flat_map(|(at, locked)| {
         [Some(part(locked, false)), parts.get(at).map(|text| part(text, true))]
@@ -46,12 +46,12 @@ fn document(template: &Template, parts: &[String]) -> Document {
     Document::new(pieces.flatten())
 }
 
-fn parts_of(document: Document) -> Vec<String> {
+pub fn parts_of(document: Document) -> Vec<String> {
     document.parts().iter().filter(|it| it.editable).map(|it| it.text.clone()).collect()
 }
 
 /// Broken rules are underlined like errors, but the program can still be run.
-fn compile_with_rules(task: &WriteTask, parts: &[String], options: Options) -> Compiled {
+pub(super) fn compile_with_rules(task: &WriteTask, parts: &[String], options: Options) -> Compiled {
     let program = task.template.assemble(parts);
     let mut compilation = task.compile(&program, options);
     if compilation.program.is_some() {

@@ -1,93 +1,75 @@
 //! The lessons, as a learner may see them.
 
 use super::error::{Error, Result};
-use super::{App, Language};
-use crate::course::Course;
-use api::{ErrorBody, ExerciseSummary, ExerciseText, Kind, LessonSummary, LessonText, Wording};
+use super::identity::Visitor;
+use super::{App, Language, access};
+use crate::classroom::gradebook::exercise_summary;
+use api::{ExerciseText, LessonSummary, LessonText, Wording};
 use axum::Json;
 use axum::extract::{Path, Query, State};
 use interpreter::message;
-use lessons::authoring::{Exercise, Lesson, Passage, Statement, Task, Translated};
+use lessons::authoring::{Lesson, Passage, Statement, Task, Translated};
 
-/// Every lesson, in order.
+/// Every built-in lesson, in order.
 #[utoipa::path(get, path = "/api/lessons", params(Language), security(()),
     responses((status = OK, body = Vec<LessonSummary>)))]
 pub async fn lessons(
     State(app): State<App>,
     Query(Language { lang }): Query<Language>,
 ) -> Json<Vec<LessonSummary>> {
-    Json((0..).map_while(|at| summary(&app.course, at, &lang)).collect())
+    Json(app.library.course().iter().map(|lesson| summary(&app, lesson, &lang)).collect())
 }
 
-/// A lesson's text.
-#[utoipa::path(get, path = "/api/lessons/{lesson}", params(("lesson" = String, Path), Language),
-    security(()),
-    responses((status = OK, body = LessonText), (status = NOT_FOUND, body = ErrorBody)))]
+/// A lesson's text. An instructor's own is for their classes, once it has opened.
+#[utoipa::path(get, path = "/api/lessons/{lesson}", params(Language), security((), ("session" = [])),
+    responses((status = OK, body = LessonText)))]
 pub async fn lesson(
     State(app): State<App>,
     Path(id): Path<String>,
     Query(Language { lang }): Query<Language>,
+    visitor: Visitor,
 ) -> Result<Json<LessonText>> {
-    let (at, heading) = find(&app.course, &id, &lang)?;
-    let lesson = &app.course.lessons[at];
+    let lesson = access::lesson(&app, &visitor, &id).await?;
+    let next = app.library.course().iter().skip_while(|it| it.id != id).nth(1);
     Ok(Json(LessonText {
-        lesson: heading,
+        lesson: summary(&app, &lesson, &lang),
         version: lesson.version.clone(),
-        wording: wording(lesson, &lesson.prose, &lang),
+        wording: wording(&lesson, &lesson.prose, &lang),
         passages: lesson.prose.get(&lang).passages.iter().map(passage).collect(),
-        next: summary(&app.course, at + 1, &lang),
+        next: next.map(|next| summary(&app, next, &lang)),
     }))
 }
 
 /// An exercise, without its solutions or hidden instances.
-#[utoipa::path(get, path = "/api/lessons/{lesson}/exercises/{exercise}",
-    params(("lesson" = String, Path), ("exercise" = String, Path), Language), security(()),
-    responses((status = OK, body = ExerciseText), (status = NOT_FOUND, body = ErrorBody)))]
+#[utoipa::path(get, path = "/api/lessons/{lesson}/exercises/{exercise}", params(Language),
+    security((), ("session" = [])), responses((status = OK, body = ExerciseText)))]
 pub async fn exercise(
     State(app): State<App>,
     Path((lesson, id)): Path<(String, String)>,
     Query(Language { lang }): Query<Language>,
+    visitor: Visitor,
 ) -> Result<Json<ExerciseText>> {
-    let (at, lesson) = find(&app.course, &lesson, &lang)?;
-    let exercise = app.course.lessons[at].exercise(&id);
-    let exercise = exercise.ok_or(Error::not_found(message!("api-no-exercise")))?;
-    let statement = exercise.statement.get(&lang);
-    Ok(Json(ExerciseText {
-        lesson,
-        id,
+    let lesson = access::lesson(&app, &visitor, &lesson).await?;
+    exercise_text(&app, &lesson, &id, &lang).map(Json)
+}
+
+pub(super) fn exercise_text(
+    app: &App,
+    lesson: &Lesson,
+    id: &str,
+    language: &str,
+) -> Result<ExerciseText> {
+    let exercise = lesson.exercise(id).ok_or(Error::not_found(message!("api-no-exercise")))?;
+    let statement = exercise.statement.get(language);
+    Ok(ExerciseText {
+        lesson: summary(app, lesson, language),
+        version: lesson.version.clone(),
+        id: id.to_owned(),
         title: statement.title.clone(),
-        wording: wording(&app.course.lessons[at], &exercise.statement, &lang),
+        wording: wording(lesson, &exercise.statement, language),
         statement: statement.text.clone(),
         hints: statement.hints.clone(),
         task: visible(&exercise.task, statement),
-    }))
-}
-
-fn find(course: &Course, id: &str, language: &str) -> Result<(usize, LessonSummary)> {
-    let at = course.lessons.iter().position(|lesson| lesson.id == id);
-    at.and_then(|at| Some((at, summary(course, at, language)?)))
-        .ok_or(Error::not_found(message!("api-no-lesson")))
-}
-
-fn summary(course: &Course, at: usize, language: &str) -> Option<LessonSummary> {
-    let lesson = course.lessons.get(at)?;
-    let prose = lesson.prose.get(language);
-    let exercise = |exercise: &Exercise| ExerciseSummary {
-        id: exercise.id.clone(),
-        title: exercise.statement.get(language).title.clone(),
-        kind: match exercise.task {
-            Task::Write(_) => Kind::Write,
-            Task::Break(_) => Kind::Break,
-            Task::Predict(_) => Kind::Predict,
-            Task::Quiz(_) => Kind::Quiz,
-        },
-    };
-    Some(LessonSummary {
-        id: lesson.id.clone(),
-        number: at + 1,
-        title: prose.title.clone(),
-        summary: prose.summary.clone(),
-        exercises: lesson.exercises.iter().map(exercise).collect(),
     })
 }
 
@@ -98,7 +80,23 @@ fn wording<T>(lesson: &Lesson, text: &Translated<T>, language: &str) -> Wording 
     }
 }
 
-fn passage(passage: &Passage) -> api::Passage {
+pub(super) fn summary(app: &App, lesson: &Lesson, language: &str) -> LessonSummary {
+    let prose = lesson.prose.get(language);
+    LessonSummary {
+        id: lesson.id.clone(),
+        number: app
+            .library
+            .course()
+            .iter()
+            .position(|it| it.id == lesson.id)
+            .map_or(0, |at| at + 1),
+        title: prose.title.clone(),
+        summary: prose.summary.clone(),
+        exercises: lesson.exercises.iter().map(|it| exercise_summary(it, language)).collect(),
+    }
+}
+
+pub(super) fn passage(passage: &Passage) -> api::Passage {
     match passage {
         Passage::Html(html) => api::Passage::Text { html: html.clone() },
         Passage::Example(example) => api::Passage::Program { source: example.source.clone() },

@@ -25,6 +25,33 @@ impl Error {
         Self(StatusCode::NOT_FOUND, message)
     }
 
+    pub fn invalid(message: Message) -> Self {
+        Self(StatusCode::UNPROCESSABLE_ENTITY, message)
+    }
+
+    pub fn conflict(message: Message) -> Self {
+        Self(StatusCode::CONFLICT, message)
+    }
+
+    pub fn forbidden(message: Message) -> Self {
+        Self(StatusCode::FORBIDDEN, message)
+    }
+
+    pub fn signed_out() -> Self {
+        Self(StatusCode::UNAUTHORIZED, message!("access-signed-out"))
+    }
+
+    pub fn too_soon(wait: std::time::Duration) -> Self {
+        Self(
+            StatusCode::TOO_MANY_REQUESTS,
+            message!("access-too-soon", seconds = wait.as_secs() + 1),
+        )
+    }
+
+    pub fn busy() -> Self {
+        Self(StatusCode::TOO_MANY_REQUESTS, message!("errand-too-many"))
+    }
+
     pub fn too_large() -> Self {
         let limit = limits::SOURCE_BYTES / 1024;
         Self(StatusCode::PAYLOAD_TOO_LARGE, message!("api-too-large", limit = limit))

@@ -2,15 +2,16 @@
 
 use super::error::{Error, Result};
 use super::identity::Visitor;
-use super::{App, Language};
-use crate::course::Course;
-use crate::store::{Fresh, Stored, UserId};
+use super::{App, Language, access};
+use crate::classroom::regrading::carry_over;
+use crate::store::{Fresh, Refusal, Stored, UserId};
 use api::{ErrorBody, NewSubmission, Standing, Submission};
 use axum::Json;
 use axum::extract::rejection::JsonRejection;
 use axum::extract::{Path, Query, State};
-use axum::http::{StatusCode, header};
+use axum::http::StatusCode;
 use axum::response::IntoResponse;
+use futures_util::future::try_join_all;
 use interpreter::{limits, message};
 use lessons::{Answer, Outcome};
 
@@ -18,7 +19,7 @@ const KEY_BYTES: usize = 64;
 
 /// Stores an answer and queues it for grading. Without a session, it starts one for a new guest.
 #[utoipa::path(post, path = "/api/lessons/{lesson}/exercises/{exercise}/submissions",
-    params(("lesson" = String, Path), ("exercise" = String, Path), Language),
+    params(Language),
     request_body = NewSubmission, security((), ("session" = [])),
     responses(
         (status = ACCEPTED, body = Submission, description = "It is on disk. Ask for it until it has a grade."),
@@ -31,9 +32,17 @@ pub async fn submit(
     visitor: Visitor,
     body: std::result::Result<Json<NewSubmission>, JsonRejection>,
 ) -> Result<impl IntoResponse> {
-    let Json(NewSubmission { key, answer }) = body?;
-    let found = app.course.exercise(&lesson, &exercise);
-    let lesson_version = &found.ok_or(Error::not_found(message!("api-no-exercise")))?.0.version;
+    let Json(NewSubmission { key, version, answer }) = body?;
+    let latest = access::lesson(&app, &visitor, &lesson).await?;
+    let task = latest.exercise(&exercise).ok_or(Error::not_found(message!("api-no-exercise")))?;
+    if let Some(version) = version.filter(|version| *version != latest.version) {
+        let earlier = app.library.version(&lesson, &version).await?;
+        let earlier = earlier.as_ref().and_then(|earlier| earlier.exercise(&exercise));
+        if earlier.and_then(|earlier| carry_over(&answer, earlier, task)).as_ref() != Some(&answer)
+        {
+            return Err(Error::conflict(message!("api-lesson-changed")));
+        }
+    }
     if key.as_ref().is_some_and(|key| key.len() > KEY_BYTES || key.contains(char::is_control)) {
         return Err(Error(StatusCode::BAD_REQUEST, message!("api-bad-key", limit = KEY_BYTES)));
     }
@@ -42,19 +51,25 @@ pub async fn submit(
     {
         return Err(Error::too_large());
     }
-    let session = visitor.or_new_guest(&app.store).await?;
+    let allowances = access::allowances(&app, &visitor, &lesson).await?;
+    let (user, cookie) = visitor.or_new_guest(&app).await?;
+    let (lesson_version, allowances) = (&latest.version, allowances.as_deref());
     let (lesson, exercise, key) = (&lesson, &exercise, key.as_deref());
-    let fresh = Fresh { lesson, exercise, lesson_version, key, answer: &answer };
-    let id = app.store.submit(session.user, &fresh).await?;
-    let id = id.ok_or(Error(StatusCode::TOO_MANY_REQUESTS, message!("api-too-many-waiting")))?;
+    let fresh = Fresh { lesson, exercise, lesson_version, key, answer: &answer, allowances };
+    let id = app.store.submit(user, &fresh).await?.map_err(|refusal| match refusal {
+        Refusal::TooManyWaiting => {
+            Error(StatusCode::TOO_MANY_REQUESTS, message!("api-too-many-waiting"))
+        }
+        Refusal::NoAttemptsLeft => Error::forbidden(message!("api-no-attempts")),
+    })?;
     app.graders.wake();
-    let submission = own(&app, Some(session.user), id, &lang).await?;
-    Ok((StatusCode::ACCEPTED, [(header::SET_COOKIE, session.cookie())], submission))
+    let submission = own(&app, Some(user), id, &lang).await?;
+    Ok((StatusCode::ACCEPTED, cookie, submission))
 }
 
 /// Your latest 20 submissions to an exercise, newest first.
 #[utoipa::path(get, path = "/api/lessons/{lesson}/exercises/{exercise}/submissions",
-    params(("lesson" = String, Path), ("exercise" = String, Path), Language),
+    params(Language),
     security((), ("session" = [])), responses((status = OK, body = Vec<Submission>)))]
 pub async fn history(
     State(app): State<App>,
@@ -64,11 +79,21 @@ pub async fn history(
 ) -> Result<Json<Vec<Submission>>> {
     let Some(user) = visitor.user() else { return Ok(Json(Vec::new())) };
     let history = app.store.history(user, &lesson, &exercise).await?;
-    Ok(Json(history.into_iter().map(|stored| explained(&app.course, stored, &lang)).collect()))
+    let mut history =
+        try_join_all(history.into_iter().map(|it| explained(&app, it, &lang))).await?;
+    if let Some(newest) = history.first_mut()
+        && let Ok(latest) = access::lesson(&app, &visitor, &lesson).await
+        && let Some(earlier) = app.library.version(&lesson, &newest.lesson_version).await?
+        && let Some((before, after)) = earlier.exercise(&exercise).zip(latest.exercise(&exercise))
+    {
+        newest.carried_over =
+            carry_over(&newest.answer, before, after).filter(|it| *it != newest.answer);
+    }
+    Ok(Json(history))
 }
 
 /// One of your submissions.
-#[utoipa::path(get, path = "/api/submissions/{id}", params(("id" = i64, Path), Language),
+#[utoipa::path(get, path = "/api/submissions/{id}", params(Language),
     security(("session" = [])),
     responses((status = OK, body = Submission), (status = NOT_FOUND, body = ErrorBody)))]
 pub async fn submission(
@@ -91,31 +116,35 @@ pub async fn progress(State(app): State<App>, visitor: Visitor) -> Result<Json<V
 async fn own(app: &App, user: Option<UserId>, id: i64, language: &str) -> Result<Json<Submission>> {
     let missing = || Error::not_found(message!("api-no-submission"));
     let stored = app.store.submission(user.ok_or_else(missing)?, id).await?.ok_or_else(missing)?;
-    Ok(Json(explained(&app.course, stored, language)))
+    explained(app, stored, language).await.map(Json)
 }
 
 /// Adds the author's words that the grade has earned.
-fn explained(course: &Course, stored: Stored, language: &str) -> Submission {
+async fn explained(app: &App, stored: Stored, language: &str) -> Result<Submission> {
     let Stored { id, lesson, exercise, lesson_version, submitted_at, answer, grade, ahead } =
         stored;
     let grade = grade.map(|grade| grade.0);
     let (mut explanations, mut afterword) = (Vec::new(), None);
-    if let Some(((_, exercise), grade)) = course.exercise(&lesson, &exercise).zip(grade.as_ref()) {
+    let version = app.library.version(&lesson, &lesson_version).await?;
+    if let Some((exercise, grade)) =
+        version.as_ref().and_then(|it| it.exercise(&exercise)).zip(grade.as_ref())
+    {
         let statement = exercise.statement.get(language);
         let choices = grade.choices.iter().map_while(|it| statement.choices.get(it.index));
         explanations = choices.map(|choice| choice.explanation.clone()).collect();
         afterword = statement.afterword.clone().filter(|_| grade.outcome == Outcome::Passed);
     }
-    Submission {
+    Ok(Submission {
         id,
         lesson,
         exercise,
         lesson_version,
         submitted_at,
         answer: answer.0,
+        carried_over: None,
         grade,
         ahead,
         explanations,
         afterword,
-    }
+    })
 }

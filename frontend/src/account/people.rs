@@ -1,0 +1,92 @@
+//! The administrator's list of accounts.
+
+use super::profile::secret;
+use super::{role_name, use_identity};
+use crate::course::server::{Call, site, use_reloadable};
+use crate::forms::{Ask, compose, fixed, table, use_sieve};
+use crate::shell::use_title;
+use api::accounts::{Person, Role};
+use serde_json::json;
+use yew::prelude::*;
+
+fn one_time_link(reply: String) -> Html {
+    secret(&reply, &format!("{}welcome#", site()), t!("link-one-time"), t!("link-one-time-help"))
+}
+
+/// `path` leads to a person, as an administrator or as their instructor sees them.
+pub fn reset_button(path: &str, name: &str) -> Html {
+    let call = fixed(Call::post(format!("{path}/reset")));
+    let ask =
+        Ask::new(t!("link-make"), call, html! { <p>{t!("people-reset-help", name = name)}</p> });
+    ask.sequel(one_time_link).button(t!("people-reset"), "button quiet small")
+}
+
+#[component]
+pub fn PeoplePage() -> Html {
+    use_title(t!("people"));
+    let (identity, sieve) = (use_identity(), use_sieve());
+    let (people, reload) = use_reloadable::<Vec<Person>>("people".into());
+    let people = match people {
+        Ok(people) => people,
+        Err(instead) => return instead,
+    };
+    let row = |person: &Person| {
+        let is_me = identity.person().is_some_and(|me| me.id == person.id);
+        html! {
+            <tr key={person.id}>
+                <th scope="row">{&person.name}</th>
+                <td>{&person.username}</td>
+                <td>{role_name(person.role)}</td>
+                <td>if !is_me { {actions(person, &reload)} }</td>
+            </tr>
+        }
+    };
+    let invite = Ask::new(
+        t!("link-make"),
+        fixed(Call::post("invitations".into())),
+        html! { <p>{t!("people-invite-help")}</p> },
+    );
+    let (shown, controls) = sieve.apply(people.iter(), |it| format!("{} {}", it.name, it.username));
+    let headings = [t!("account-name"), t!("account-username"), t!("people-role"), String::new()];
+    html! {
+        <div class="page office">
+            <header class="row">
+                <h1>{t!("people")}</h1>
+                {invite.sequel(one_time_link).button(t!("people-invite"), "button primary push")}
+            </header>
+            <div class="flow">
+                <div class="row">{controls}</div>
+                {table(t!("people"), &headings, shown.into_iter().map(row).collect())}
+            </div>
+        </div>
+    }
+}
+
+fn actions(person: &Person, reload: &Callback<()>) -> Html {
+    let path = format!("people/{}", person.id);
+    let choice = |role: Role| html! { <option value={role.name()} selected={role == person.role}>{role_name(role)}</option> };
+    let call = Call::put(format!("{path}/role"));
+    let role = Ask::new(
+        t!("form-save"),
+        compose(move |it| call.clone().with(json!({ "role": it.text("role") }))),
+        html! {
+            <label class="field">
+                <span>{t!("people-role")}</span>
+                <select class="input" name="role">{for Role::ALL.map(choice)}</select>
+                <small>{t!("people-role-help")}</small>
+            </label>
+        },
+    );
+    let delete = Ask::warning(
+        t!("form-delete"),
+        Call::delete(path.clone()),
+        t!("people-delete-warning", name = &person.name),
+    );
+    html! {
+        <>
+            {role.reloading(reload).titled(t!("people-change-role"), person.name.clone(), "button quiet small")}
+            {reset_button(&path, &person.name)}
+            {delete.reloading(reload).button(t!("form-delete"), "button quiet small")}
+        </>
+    }
+}

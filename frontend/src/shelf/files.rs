@@ -1,0 +1,224 @@
+//! Editing one file of a draft: prose beside its preview, or a program on a workbench.
+
+use super::desk::Desk;
+use super::outline::is_essential;
+use crate::course::server::{Call, use_answer};
+use crate::course::{authored, harness_document, parts_of};
+use crate::debugger::use_debugger;
+use crate::editor::Document;
+use crate::forms::{nothing_yet, picked_file, prompt};
+use crate::text::{rich, say};
+use crate::widgets::{Icon, Tone, notice, value_of};
+use crate::workbench::{Workbench, use_compiled};
+use api::Passage;
+use api::authoring::{Edit, Preview};
+use base64::prelude::{BASE64_STANDARD, Engine};
+use gloo_timers::callback::Timeout;
+use interpreter::Options;
+use lessons::Template;
+use serde_json::json;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use yew::prelude::*;
+
+const PREVIEW_MILLISECONDS: u32 = 200;
+const FAILS: &str = "// fails:";
+const PART: &str = "//<<";
+
+/// The file that is open, and where its changes go.
+#[derive(Clone, PartialEq)]
+pub struct Typing {
+    pub path: String,
+    pub onedit: Callback<Edit>,
+}
+
+impl Typing {
+    fn writer(&self) -> Callback<String> {
+        let path = self.path.clone();
+        self.onedit.reform(move |text| Edit::Write { path: path.clone(), text })
+    }
+
+    /// Empty, or ending in `/`.
+    fn folder(&self) -> &str {
+        &self.path[..self.path.rfind('/').map_or(0, |slash| slash + 1)]
+    }
+
+    fn bar(&self, more: Html) -> Html {
+        let path = self.path.clone();
+        let remove = self.onedit.reform(move |_| Edit::Remove { path: path.clone() });
+        let warning = html! { <p>{t!("file-remove-warning", file = &self.path)}</p> };
+        html! {
+            <div class="bench-bar row">
+                <code class="muted">{&self.path}</code>
+                <span class="push" />
+                {more}
+                if !is_essential(&self.path) { {prompt(t!("form-delete"), "button quiet small", t!("form-delete"), remove, warning)} }
+            </div>
+        }
+    }
+
+    fn text_area(&self, text: &str, more: Html, help: Option<String>) -> Html {
+        html! {
+            <section class="card manuscript">
+                {self.bar(more)}
+                <textarea class="monospaced" aria-label={self.path.clone()} spellcheck={self.path.ends_with(".md").to_string()}
+                    value={text.to_owned()} oninput={self.writer().reform(|event: InputEvent| value_of(&event))} />
+                if let Some(help) = help { <p class="small-print muted">{rich(&help)}</p> }
+            </section>
+        }
+    }
+}
+
+pub fn upload(path: String, bytes: &[u8]) -> Edit {
+    Edit::Upload { path, base64: BASE64_STANDARD.encode(bytes) }
+}
+
+pub fn pane(desk: &Desk, typing: &Typing) -> Html {
+    let (path, key) = (&typing.path, typing.path.clone());
+    let Some(text) = desk.text(path) else {
+        return match desk.draft.files.contains_key(path) {
+            true => {
+                html! { <section class="card">{typing.bar(Html::default())}{nothing_yet(t!("file-picture"))}</section> }
+            }
+            false => nothing_yet(t!("file-choose")),
+        };
+    };
+    let name = path.rsplit('/').next().unwrap_or_default();
+    if name.ends_with(".md") && (name.starts_with("lesson.") || name.starts_with("task.")) {
+        let help =
+            if typing.folder().is_empty() { t!("file-lesson-help") } else { t!("file-task-help") };
+        let (lesson, files) = (desk.draft.lesson.id.clone(), desk.draft.files.len());
+        return html! {
+            <div {key} class="pair beside">
+                {typing.text_area(text, picture_button(typing, text), Some(help))}
+                <LivePreview {lesson} path={path.clone()} text={text.clone()} {files} />
+            </div>
+        };
+    }
+    if name == "program.pas" {
+        let onchange = typing.writer().reform(|document: Document| document.text().to_string());
+        return html! { <Bench {key} document={Document::editable(text)} {onchange} toolbar={typing.bar(Html::default())} /> };
+    }
+    solution(desk, typing, text).unwrap_or_else(|| typing.text_area(text, Html::default(), None))
+}
+
+fn picture_button(typing: &Typing, text: &str) -> Html {
+    let (typing, text) = (typing.clone(), text.to_owned());
+    let onchange = move |event| {
+        let Some(file) = picked_file(&event) else { return };
+        let (typing, text) = (typing.clone(), text.clone());
+        spawn_local(async move {
+            let Ok(buffer) = JsFuture::from(file.array_buffer()).await else { return };
+            let name = file.name().replace(|c: char| !c.is_alphanumeric() && c != '.', "-");
+            typing.writer().emit(format!(
+                "{}\n\n![{}]({name})\n",
+                text.trim_end(),
+                t!("file-picture-description")
+            ));
+            typing.onedit.emit(upload(
+                format!("{}{name}", typing.folder()),
+                &js_sys::Uint8Array::new(&buffer).to_vec(),
+            ));
+        });
+    };
+    html! {
+        <label class="button quiet small">
+            {Icon::Gallery}{t!("file-add-picture")}
+            <input class="for-screen-readers" type="file" accept=".svg,.png,.jpg,.jpeg,.gif" {onchange} />
+        </label>
+    }
+}
+
+/// A right or wrong solution, edited within its harness as a student would.
+fn solution(desk: &Desk, typing: &Typing, text: &str) -> Option<Html> {
+    let (exercise, name) = typing.path.split_once('/').filter(|_| typing.path.ends_with(".pas"))?;
+    let template = Template::parse(desk.text(&format!("{exercise}/program.pas"))?).ok()?;
+    let parts = template.parts_in(text).ok().filter(|parts| !parts.is_empty())?;
+    let (opening, body) = text.split_at(text.find(PART)?);
+    let reasons = name.starts_with("wrong/").then(|| {
+        let value = opening.lines().find_map(|line| line.strip_prefix(FAILS)).unwrap_or_default().trim().to_owned();
+        let rest: String = opening.split_inclusive('\n').filter(|line| !line.starts_with(FAILS)).chain([body]).collect();
+        let onchange = typing.writer().reform(move |event| format!("{FAILS} {}\n{rest}", value_of(&event)));
+        let goals = "assertions mutual-exclusion no-runtime-error no-deadlock progress no-starvation terminates possible hidden rules";
+        html! {
+            <label class="tick">
+                {t!("file-fails")}<input class="input" list="reasons" {value} {onchange} />
+                <datalist id="reasons">{for goals.split(' ').map(|goal| html! { <option value={goal} /> })}</datalist>
+            </label>
+        }
+    });
+    let (document, opening) = (harness_document(&template, &parts), opening.to_owned());
+    let onchange = typing.writer().reform(move |document| {
+        let marked = template.parts.iter().zip(parts_of(document));
+        let marked = marked.map(|(part, text)| {
+            format!("{PART} {}\n{}\n//>>\n", part.name, text.strip_suffix('\n').unwrap_or(&text))
+        });
+        [opening.clone()].into_iter().chain(marked).collect()
+    });
+    Some(
+        html! { <Bench key={typing.path.clone()} {document} {onchange} toolbar={typing.bar(reasons.unwrap_or_default())} /> },
+    )
+}
+
+#[derive(PartialEq, Properties)]
+struct BenchProps {
+    document: Document,
+    onchange: Callback<Document>,
+    toolbar: Html,
+}
+
+#[component]
+fn Bench(BenchProps { document, onchange, toolbar }: &BenchProps) -> Html {
+    let compiled = use_compiled(document, Options::default());
+    let debugger = use_debugger(compiled.program.as_ref(), "");
+    html! { <Workbench {document} {onchange} {compiled} {debugger} toolbar={toolbar.clone()} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct PreviewProps {
+    lesson: String,
+    path: String,
+    text: String,
+    /// How many the draft has, since a new picture changes the preview too.
+    files: usize,
+}
+
+#[component]
+fn LivePreview(PreviewProps { lesson, path, text, files }: &PreviewProps) -> Html {
+    let settled = use_state(|| text.clone());
+    let setter = settled.setter();
+    use_effect_with(text.clone(), |text| {
+        let text = text.clone();
+        let timer = Timeout::new(PREVIEW_MILLISECONDS, move || setter.set(text));
+        move || drop(timer)
+    });
+    let call = Call::post(format!("shelf/{lesson}/preview?files={files}"))
+        .with(json!({ "path": path, "text": *settled }));
+    let (answer, last_good) = (use_answer::<Preview>(call).0, use_mut_ref(|| None));
+    if let Some(Ok(preview)) = &answer {
+        last_good.replace(Some(preview.clone()));
+    }
+    let passage = |passage: &Passage| match passage {
+        Passage::Text { html } => html! { <div class="prose">{authored(html)}</div> },
+        Passage::Program { source } => {
+            html! { <div class="prose"><p class="caption">{t!("lesson-example")}</p><pre>{source}</pre></div> }
+        }
+        Passage::Exercise { id } => {
+            html! { <p class="hint">{t!("file-exercise-here", id = id)}</p> }
+        }
+    };
+    html! {
+        <section class="card brief" aria-label={t!("file-preview")}>
+            <div class="scroll" tabindex="0">
+                <p class="caption">{t!("file-preview")}</p>
+                if let Some(Err(trouble)) = &answer { {notice(Tone::Warn, rich(&trouble.text))} }
+                if let Some(preview) = &*last_good.borrow() {
+                    <h2 class="previewed-title">{&preview.title}</h2>
+                    <>{for preview.passages.iter().map(passage)}</>
+                    {for preview.sections.iter().map(|it| html! {
+                        <div class="hint"><h3 class="caption">{say(&it.heading)}</h3><div class="prose">{authored(&it.html)}</div></div>
+                    })}
+                }
+            </div>
+        </section>
+    }
+}

@@ -1,0 +1,196 @@
+//! A draft's table of contents: its text, its exercises and their files.
+
+use super::desk::{Desk, MANIFEST};
+use crate::course::kind_label;
+use crate::forms::{Field, Fields, prompt};
+use crate::widgets::Icon;
+use api::Kind;
+use api::authoring::{DraftExercise, Edit};
+use std::collections::BTreeSet;
+use yew::prelude::*;
+
+#[derive(Clone, PartialEq)]
+pub enum Pane {
+    File(String),
+    /// Of the exercise with this id.
+    Settings(String),
+    Sharing,
+}
+
+impl Pane {
+    pub fn exercise(&self) -> Option<&str> {
+        match self {
+            Self::File(path) => Some(path.split_once('/')?.0),
+            Self::Settings(id) => Some(id),
+            Self::Sharing => None,
+        }
+    }
+}
+
+/// What a file is, from its path within its exercise or its lesson.
+fn label(name: &str) -> String {
+    let stem = |folder| name.strip_prefix(folder)?.strip_suffix(".pas");
+    match (name, stem("right/"), stem("wrong/")) {
+        ("lesson.md", ..) => t!("outline-text"),
+        ("task.md", ..) => t!("outline-statement"),
+        ("program.pas", ..) => t!("outline-program"),
+        (_, Some("reference"), _) => t!("outline-reference"),
+        (_, Some(name), _) => t!("outline-right", name = name),
+        (.., Some(name)) => t!("outline-wrong", name = name),
+        _ => name.to_owned(),
+    }
+}
+
+pub fn outline(
+    desk: &Desk,
+    current: &Pane,
+    onshow: &Callback<Pane>,
+    onedit: &Callback<Edit>,
+) -> Html {
+    let draft = &desk.draft;
+    let entry = |pane: Pane, label: String| {
+        let is_flawed =
+            matches!(&pane, Pane::File(path) if draft.flaws.iter().any(|it| it.file == *path));
+        html! {
+            <button class="button quiet small" aria-pressed={(pane == *current).to_string()} onclick={onshow.reform(move |_| pane.clone())}>
+                <span>{label}</span>if is_flawed { <span class="push flawed">{Icon::Warning}</span> }
+            </button>
+        }
+    };
+    let paths: BTreeSet<_> = draft.files.keys().chain(desk.changes.keys()).collect();
+    let exercise = |DraftExercise { id, kind, .. }: &DraftExercise| {
+        let (folder, is_open) = (format!("{id}/"), current.exercise() == Some(id));
+        let mut names: Vec<_> =
+            paths.iter().filter_map(|path| path.strip_prefix(&folder)).collect();
+        names.sort_by_key(|name| {
+            (*name != "task.md", *name != "program.pas", *name != "right/reference.pas")
+        });
+        let statement = format!("{folder}task.md");
+        let title = desk
+            .text(&statement)
+            .and_then(|text| text.lines().find_map(|line| line.strip_prefix("# ")));
+        html! {
+            <li key={id.clone()}>
+                <button class="button quiet small" aria-expanded={is_open.to_string()} onclick={onshow.reform(move |_| Pane::File(statement.clone()))}>
+                    {kind_label(*kind).0}<span>{title.unwrap_or(id)}</span>
+                </button>
+                if is_open {
+                    <div class="outline-files">
+                        {for names.iter().map(|name| entry(Pane::File(format!("{folder}{name}")), label(name)))}
+                        {entry(Pane::Settings(id.clone()), t!("outline-settings"))}
+                        if *kind == Kind::Write { {add_solution(desk, &folder, onshow, onedit)} }
+                    </div>
+                }
+            </li>
+        }
+    };
+    let is_loose = |path: &&&String| {
+        *path != &"lesson.md"
+            && !draft.exercises.iter().any(|it| path.starts_with(&format!("{}/", it.id)))
+    };
+    html! {
+        <nav class="card scroll outline" aria-label={t!("outline")}>
+            {entry(Pane::File("lesson.md".to_owned()), label("lesson.md"))}
+            <h2 class="caption">{t!("outline-exercises")}</h2>
+            <ol class="plain-list">{for draft.exercises.iter().map(exercise)}</ol>
+            {add_exercise(onedit)}
+            <h2 class="caption">{t!("outline-files")}</h2>
+            <>{for paths.iter().filter(is_loose).map(|path| entry(Pane::File((*path).clone()), (*path).clone()))}</>
+            {add_file(desk, onshow, onedit)}
+            <h2 class="caption">{t!("outline-lesson")}</h2>
+            {entry(Pane::Sharing, t!("sharing"))}
+        </nav>
+    }
+}
+
+fn add_exercise(onedit: &Callback<Edit>) -> Html {
+    const KINDS: [Kind; 4] = [Kind::Write, Kind::Break, Kind::Predict, Kind::Quiz];
+    let helps = [
+        t!("kind-write-help"),
+        t!("kind-break-help"),
+        t!("kind-predict-help"),
+        t!("kind-quiz-help"),
+    ];
+    let choices = KINDS.into_iter().zip(helps).enumerate().map(|(at, (kind, help))| {
+        html! {
+            <label class="tick">
+                <input type="radio" name="kind" value={at.to_string()} required=true />
+                <span><strong>{kind_label(kind).1}</strong>{" "}<span class="muted">{help}</span></span>
+            </label>
+        }
+    });
+    let onsubmit = onedit.reform(|it: Fields| {
+        let kind =
+            KINDS.get(it.number("kind").unwrap_or(0) as usize).copied().unwrap_or(Kind::Write);
+        Edit::AddExercise { title: it.text("title"), kind }
+    });
+    let fields = html! { <><Field name="title" label={t!("shelf-title")} />{for choices}</> };
+    prompt(t!("outline-add-exercise"), "button small tinted", t!("form-add"), onsubmit, fields)
+}
+
+/// Opens the file at a path, after making it if there is none.
+fn creator(
+    desk: &Desk,
+    onshow: &Callback<Pane>,
+    onedit: &Callback<Edit>,
+) -> Callback<(String, String)> {
+    let (draft, onshow, onedit) = (desk.draft.clone(), onshow.clone(), onedit.clone());
+    Callback::from(move |(path, text): (String, String)| {
+        if !draft.files.contains_key(&path) {
+            // As an upload, it is dropped if the server refuses its name.
+            onedit.emit(super::files::upload(path.clone(), text.as_bytes()));
+        }
+        onshow.emit(Pane::File(path));
+    })
+}
+
+fn add_solution(
+    desk: &Desk,
+    folder: &str,
+    onshow: &Callback<Pane>,
+    onedit: &Callback<Edit>,
+) -> Html {
+    let (folder, reference) =
+        (folder.to_owned(), desk.text(&format!("{folder}right/reference.pas")).cloned());
+    let onsubmit = creator(desk, onshow, onedit).reform(move |it: Fields| {
+        let name = it.text("name").split_whitespace().collect::<Vec<_>>().join("-");
+        (format!("{folder}{}/{name}.pas", it.text("sort")), reference.clone().unwrap_or_default())
+    });
+    let fields = html! {
+        <>
+            <Field name="name" label={t!("account-name")} help={t!("outline-solution-help")} />
+            <label class="tick"><input type="radio" name="sort" value="wrong" required=true />{t!("outline-a-wrong-one")}</label>
+            <label class="tick"><input type="radio" name="sort" value="right" />{t!("outline-a-right-one")}</label>
+        </>
+    };
+    prompt(
+        t!("outline-add-solution"),
+        "button quiet small adding",
+        t!("form-add"),
+        onsubmit,
+        fields,
+    )
+}
+
+fn add_file(desk: &Desk, onshow: &Callback<Pane>, onedit: &Callback<Edit>) -> Html {
+    let draft = desk.draft.clone();
+    let onsubmit = creator(desk, onshow, onedit).reform(move |it: Fields| {
+        let path = it.text("path").trim().to_owned();
+        // A translation starts as a copy of its original.
+        let original = path
+            .strip_suffix(".md")
+            .and_then(|it| it.rsplit_once('.'))
+            .map(|(stem, _)| format!("{stem}.md"));
+        let text = original.and_then(|original| draft.files.get(&original)?.clone());
+        (path, text.unwrap_or_default())
+    });
+    let fields =
+        html! { <Field name="path" label={t!("outline-path")} help={t!("outline-path-help")} /> };
+    prompt(t!("outline-add-file"), "button quiet small adding", t!("form-add"), onsubmit, fields)
+}
+
+/// Whether a lesson could not do without the file.
+pub fn is_essential(path: &str) -> bool {
+    let name = path.split_once('/').map_or(path, |(_, name)| name);
+    matches!(name, MANIFEST | "lesson.md" | "task.md" | "program.pas" | "right/reference.pas")
+}

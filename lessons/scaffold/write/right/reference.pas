@@ -1,0 +1,9 @@
+//<< declarations
+var lock: semaphore := 1;
+//>>
+//<< before
+  wait(lock);
+//>>
+//<< after
+  signal(lock)
+//>>

@@ -1,0 +1,139 @@
+//! Lessons as their authors see them. Unlike the rest of this crate, these types hold solutions.
+
+use crate::accounts::Person;
+use crate::gradebook::Regrading;
+use crate::{Kind, Passage};
+use interpreter::Message;
+use std::collections::BTreeMap;
+
+/// Follows a lesson's id to name its draft, which its authors can open as a student would.
+pub const DRAFT: &str = ".draft";
+/// The most that a lesson's files may hold.
+pub const LESSON_BYTES: usize = 10 << 20;
+
+wire! {
+    /// A lesson that you may see in full.
+    #[derive(Default)]
+    pub struct Shelved {
+        pub id: String,
+        /// The `id` in its `lesson.toml`.
+        pub slug: String,
+        pub title: String,
+        pub built_in: bool,
+        pub editable: bool,
+        /// Whether you are one of its authors. An administrator may edit others too.
+        pub own: bool,
+        /// The number of its latest published version.
+        pub version: Option<i64>,
+        pub withdrawn: bool,
+        /// Whether the draft differs from that version.
+        pub unpublished: bool,
+        /// Whether the draft has been edited since it was last imported.
+        pub edited: bool,
+        pub revision: i64,
+    }
+
+    #[serde(tag = "from", rename_all = "kebab-case")]
+    pub enum NewLesson {
+        Blank { title: String },
+        Copy { lesson: String },
+    }
+
+    pub struct Draft {
+        pub lesson: Shelved,
+        /// Who saved it last.
+        pub editor: String,
+        /// By path. Pictures and other files that are not text are null.
+        pub files: BTreeMap<String, Option<String>>,
+        /// What `lesson.toml` lists, while it can be read.
+        pub exercises: Vec<DraftExercise>,
+        /// What is wrong with it, as far as can be told without running anything.
+        pub flaws: Vec<Remark>,
+        pub versions: Vec<Version>,
+        pub authors: Vec<Person>,
+    }
+
+    pub struct DraftExercise {
+        pub id: String,
+        pub kind: Kind,
+        /// Its other keys, each with its value in TOML.
+        pub settings: BTreeMap<String, String>,
+    }
+
+    pub struct Version {
+        pub number: i64,
+        pub published_at: i64,
+        pub publisher: String,
+    }
+
+    pub struct Remark {
+        pub file: String,
+        #[cfg_attr(feature = "schema", schema(value_type = Object))]
+        pub message: Message,
+    }
+
+    pub struct Edits {
+        /// The revision that they were made to. If the draft has moved on, they are refused.
+        pub revision: i64,
+        pub edits: Vec<Edit>,
+    }
+
+    #[serde(tag = "edit", rename_all = "kebab-case")]
+    pub enum Edit {
+        Write { path: String, text: String },
+        Upload { path: String, base64: String },
+        Remove { path: String },
+        /// Adds a small working exercise to start from.
+        AddExercise { title: String, kind: Kind },
+        RemoveExercise { id: String },
+        /// Puts an exercise at a place in the list, from 0.
+        MoveExercise { id: String, to: usize },
+        /// Sets one of an exercise's keys to a TOML value, or with an empty value removes it.
+        Configure { id: String, key: String, value: String },
+        /// Replaces the whole draft with a published version.
+        Restore { version: i64 },
+    }
+
+    pub struct Markdown {
+        pub path: String,
+        pub text: String,
+    }
+
+    pub struct Preview {
+        pub title: String,
+        pub passages: Vec<Passage>,
+        /// A statement's hints, goals, choices and afterword.
+        pub sections: Vec<Section>,
+    }
+
+    pub struct Section {
+        #[cfg_attr(feature = "schema", schema(value_type = Object))]
+        pub heading: Message,
+        pub html: String,
+    }
+
+    pub struct Revision {
+        pub revision: i64,
+    }
+
+    pub struct Withdrawal {
+        pub withdrawn: bool,
+    }
+
+    /// Work that takes a while. Ask for it until it has a conclusion.
+    pub struct Errand {
+        pub id: i64,
+        pub done: i64,
+        pub total: i64,
+        pub conclusion: Option<Conclusion>,
+    }
+
+    #[serde(tag = "kind", rename_all = "kebab-case")]
+    pub enum Conclusion {
+        Published { version: i64, notes: Vec<Remark> },
+        Refused { flaws: Vec<Remark> },
+        Regrading(Regrading),
+        /// The server stopped or failed. Nothing was changed.
+        Interrupted,
+    }
+}

@@ -1,0 +1,45 @@
+//! Matches a roster with a class. A roster only ever makes seats: it puts no account into a class,
+//! since an instructor can read a member's work and reset their password.
+
+use crate::accounts::secrets;
+use crate::store::{Placement, Seat};
+use api::classes::{Member, RosterEntry};
+use std::collections::{HashMap, HashSet};
+
+fn keys(texts: [&str; 3]) -> impl Iterator<Item = String> {
+    texts.into_iter().filter(|text| !text.is_empty()).map(str::to_lowercase)
+}
+
+/// Importing the same roster twice changes nothing. Names match only where nothing else could.
+pub fn place<'a>(entries: &'a [RosterEntry], seats: &[Seat]) -> Vec<Placement<'a>> {
+    let (mut by_key, mut by_name) = (HashMap::new(), HashMap::<_, Vec<&Member>>::new());
+    for member in seats.iter().map(|seat| &seat.member).filter(|member| !member.teaching) {
+        let username = member.username.as_deref().unwrap_or_default();
+        by_key.extend(keys([&member.number, &member.email, username]).map(|key| (key, member.id)));
+        by_name.entry(member.name.to_lowercase()).or_default().push(member);
+    }
+    let keyed = |entry: &RosterEntry| {
+        keys([&entry.number, &entry.email, ""]).find_map(|key| by_key.get(&key).copied())
+    };
+    let mut taken: HashSet<_> = entries.iter().filter_map(keyed).collect();
+    let placement = |entry: &'a RosterEntry| {
+        let agree = |one: &str, other: &str| one.is_empty() || other.is_empty();
+        let namesake = || {
+            let mut namesakes = by_name.get(&entry.name.to_lowercase())?.iter();
+            let fits =
+                |it: &Member| agree(&it.number, &entry.number) && agree(&it.email, &entry.email);
+            Some(namesakes.find(|it| fits(it) && taken.insert(it.id))?.id)
+        };
+        match keyed(entry).or_else(namesake) {
+            Some(seat) => Placement::Known(seat, entry),
+            None => Placement::New(secrets::code(), entry),
+        }
+    };
+    entries.iter().map(placement).collect()
+}
+
+/// The free seat whose student number or address is this username.
+pub fn seat_for(username: &str, seats: &[Seat]) -> Option<i64> {
+    let mut free = seats.iter().filter(|seat| seat.user.is_none()).map(|seat| &seat.member);
+    Some(free.find(|it| keys([&it.number, &it.email, ""]).any(|key| key == username))?.id)
+}

@@ -1,0 +1,88 @@
+//! The one rule that turns submissions into a mark. Marks are never stored, so a change of terms
+//! or an extension applies to work that is already in.
+
+use api::classes::Terms;
+use api::gradebook::{Counting, Mark};
+
+/// What an assignment asks of one student.
+#[derive(Clone, Copy)]
+pub struct Conditions {
+    pub terms: Terms,
+    pub assigned_at: i64,
+}
+
+/// Marks one exercise, from its graded submissions in the order in which they came.
+pub struct Marker {
+    conditions: Conditions,
+    pub mark: Mark,
+}
+
+impl Marker {
+    pub fn new(conditions: Conditions) -> Self {
+        Self { conditions, mark: Mark::default() }
+    }
+
+    pub fn add(&mut self, submitted_at: i64, score: u8) -> Counting {
+        let Conditions { terms, assigned_at } = self.conditions;
+        let mark = &mut self.mark;
+        if !terms.is_open(submitted_at) {
+            return Counting::Early;
+        }
+        if terms.is_late(submitted_at) {
+            mark.late = mark.late.max(Some(score)).filter(|late| Some(*late) > mark.score);
+            return Counting::Late;
+        }
+        // Nobody could know of a limit before there was an assignment.
+        if submitted_at >= assigned_at {
+            if terms.attempts.is_some_and(|limit| mark.attempts >= limit) {
+                return Counting::OverLimit;
+            }
+            mark.attempts += 1;
+        }
+        mark.score = mark.score.max(Some(score));
+        Counting::Counts
+    }
+}
+
+pub fn mark(conditions: Conditions, scores: impl IntoIterator<Item = (i64, u8)>) -> Mark {
+    let mut marker = Marker::new(conditions);
+    for (submitted_at, score) in scores {
+        marker.add(submitted_at, score);
+    }
+    marker.mark
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use api::classes::Grant;
+
+    const TERMS: Terms = Terms { opens_at: Some(10), due_at: Some(20), attempts: Some(2) };
+
+    fn marked(terms: Terms, scores: &[(i64, u8)]) -> (Option<u8>, i64, Option<u8>) {
+        let mark = mark(Conditions { terms, assigned_at: 5 }, scores.iter().copied());
+        (mark.score, mark.attempts, mark.late)
+    }
+
+    #[test]
+    fn the_best_within_the_dates_and_the_limit_counts() {
+        assert_eq!(marked(TERMS, &[(9, 100), (10, 50), (11, 0), (12, 100)]), (Some(50), 2, None));
+        assert_eq!(marked(TERMS, &[(20, 50), (21, 100)]), (Some(50), 1, Some(100)));
+        assert_eq!(marked(TERMS, &[(20, 50), (21, 50)]), (Some(50), 1, None));
+        assert_eq!(marked(TERMS, &[]), (None, 0, None));
+    }
+
+    #[test]
+    fn work_from_before_the_assignment_counts_for_free() {
+        let terms = Terms { opens_at: None, ..TERMS };
+        assert_eq!(marked(terms, &[(1, 0), (2, 0), (3, 60), (6, 0)]), (Some(60), 1, None));
+    }
+
+    #[test]
+    fn an_extension_reaches_back_and_never_takes_away() {
+        let scores = [(11, 0), (12, 10), (25, 100)];
+        let extended = |due_at| TERMS.extended(Grant { due_at: Some(due_at), extra_attempts: 1 });
+        assert_eq!(marked(extended(30), &scores), (Some(100), 3, None));
+        assert_eq!(marked(extended(1), &scores), (Some(10), 2, Some(100)));
+    }
+}

@@ -1,0 +1,251 @@
+//! Changes to a draft's files. Those to `lesson.toml` keep its comments and layout.
+
+use super::archive::check_path;
+use api::Kind;
+use api::authoring::{DraftExercise, Edit};
+use base64::prelude::{BASE64_STANDARD, Engine};
+use interpreter::{Message, message};
+use lessons::authoring::{Files, MANIFEST};
+use rust_embed::Embed;
+use toml_edit::{ArrayOfTables, DocumentMut, Item, Table, Value};
+
+const LIST: &str = "exercise";
+const LONGEST_ID: usize = 40;
+
+/// A small lesson with an exercise of each kind, in a folder named after the kind.
+#[derive(Embed)]
+#[folder = "../lessons/scaffold"]
+struct Scaffold;
+
+fn scaffold(folder: &str, title: &str) -> impl Iterator<Item = (String, Vec<u8>)> {
+    Scaffold::iter().filter_map(move |path| {
+        let mut text = String::from_utf8(Scaffold::get(&path)?.data.into_owned()).ok()?;
+        if path.ends_with(".md") {
+            text = format!("# {title}\n{}", text.split_once('\n')?.1);
+        }
+        Some((path.strip_prefix(folder)?.to_owned(), text.into_bytes()))
+    })
+}
+
+/// An id from a title's Latin letters and digits, if it has any.
+fn id_of(title: &str) -> Option<String> {
+    let title = title.to_ascii_lowercase();
+    let words: Vec<_> =
+        title.split(|c: char| !c.is_ascii_alphanumeric()).filter(|it| !it.is_empty()).collect();
+    let id = words.join("-");
+    (!id.is_empty()).then(|| id[..id.len().min(LONGEST_ID)].trim_end_matches('-').to_owned())
+}
+
+pub fn blank(title: &str) -> Files {
+    let id = id_of(title).unwrap_or_else(|| "lesson".to_owned());
+    let mut files: Files = scaffold("", title).filter(|(path, _)| path == "lesson.md").collect();
+    files.insert(MANIFEST.to_owned(), format!("format = 1\nid = \"{id}\"\n").into_bytes());
+    files
+}
+
+fn text<'a>(files: &'a Files, path: &str) -> Option<&'a str> {
+    Some(str::from_utf8(files.get(path)?).ok()?.trim_start_matches('\u{feff}'))
+}
+
+fn manifest(files: &Files) -> Option<DocumentMut> {
+    text(files, MANIFEST)?.parse().ok()
+}
+
+/// The lesson's `id` and title, as far as a draft that may be broken has them.
+pub fn heading(files: &Files) -> (String, String) {
+    let slug = manifest(files).and_then(|it| id_of(it.get("id")?.as_str()?));
+    let slug = slug.unwrap_or_else(|| "lesson".to_owned());
+    let lines = text(files, "lesson.md").into_iter().flat_map(str::lines);
+    let title = lines.filter_map(|line| line.strip_prefix("# ")).next().unwrap_or(&slug);
+    let title = title.trim().chars().filter(|c| !c.is_control()).take(200).collect();
+    (slug, title)
+}
+
+pub fn exercises(files: &Files) -> Vec<DraftExercise> {
+    let exercise = |table: &Table| {
+        let settings = table.iter().filter(|(key, _)| !matches!(*key, "id" | "kind"));
+        let settings = settings.filter_map(|(key, item)| {
+            let value = item.clone().into_value().ok()?.decorated("", "");
+            Some((key.to_owned(), value.to_string()))
+        });
+        Some(DraftExercise {
+            id: table.get("id")?.as_str()?.to_owned(),
+            kind: serde_json::from_value(table.get("kind")?.as_str()?.into()).ok()?,
+            settings: settings.collect(),
+        })
+    };
+    let list = manifest(files).and_then(|mut it| it.remove(LIST)?.into_array_of_tables().ok());
+    list.iter().flatten().filter_map(exercise).collect()
+}
+
+/// [`Edit::Restore`] needs the store, and is left to the caller.
+pub fn apply(files: &mut Files, edit: Edit) -> Result<(), Message> {
+    match edit {
+        Edit::Write { path, text } => write(files, path, text.into_bytes())?,
+        Edit::Upload { path, base64 } => {
+            let bytes = BASE64_STANDARD.decode(base64);
+            let bytes = bytes.map_err(|it| message!("api-bad-request", reason = it.to_string()))?;
+            write(files, path, bytes)?;
+        }
+        Edit::Remove { path } => drop(files.remove(&path)),
+        Edit::AddExercise { title, kind } => add_exercise(files, title.trim(), kind)?,
+        Edit::RemoveExercise { id } => remove_exercise(files, &id)?,
+        Edit::MoveExercise { id, to } => change_list(files, |list| {
+            let moved = list.remove(place(list, &id)?);
+            list.insert(to.min(list.len()), moved);
+            Ok(())
+        })?,
+        Edit::Configure { id, key, value } => change_list(files, |list| {
+            let at = place(list, &id)?;
+            configure(&mut list[at], &key, value.trim())
+        })?,
+        Edit::Restore { .. } => {}
+    }
+    Ok(())
+}
+
+fn write(files: &mut Files, path: String, bytes: Vec<u8>) -> Result<(), Message> {
+    check_path(&path)?;
+    files.insert(path, bytes);
+    Ok(())
+}
+
+fn configure(exercise: &mut Table, key: &str, value: &str) -> Result<(), Message> {
+    if value.is_empty() {
+        exercise.remove(key);
+        return Ok(());
+    }
+    let value = value.parse::<Value>();
+    let value = value.map_err(|it| message!("edit-bad-value", key = key, reason = it.message()))?;
+    exercise.insert(key, value.into());
+    Ok(())
+}
+
+fn place(list: &[Table], id: &str) -> Result<usize, Message> {
+    let has_id = |table: &Table| table.get("id").and_then(Item::as_str) == Some(id);
+    list.iter().position(has_id).ok_or(message!("api-no-exercise"))
+}
+
+fn change_list(
+    files: &mut Files,
+    change: impl FnOnce(&mut Vec<Table>) -> Result<(), Message>,
+) -> Result<(), Message> {
+    let mut manifest = manifest(files).ok_or(message!("edit-manifest-broken"))?;
+    let list = manifest.remove(LIST).map_or(Ok(ArrayOfTables::new()), Item::into_array_of_tables);
+    let mut list: Vec<_> =
+        list.map_err(|_| message!("edit-manifest-broken"))?.into_iter().collect();
+    change(&mut list)?;
+    // Tables are written in the order of the places that they were read from, unless these change.
+    for (at, table) in (1..).zip(&mut list) {
+        put_at(table, at);
+    }
+    manifest.insert(LIST, Item::ArrayOfTables(list.into_iter().collect()));
+    files.insert(MANIFEST.to_owned(), manifest.to_string().into_bytes());
+    Ok(())
+}
+
+fn put_at(table: &mut Table, position: isize) {
+    table.set_position(position);
+    for (_, item) in table.iter_mut() {
+        match item {
+            Item::Table(inner) => put_at(inner, position),
+            Item::ArrayOfTables(all) => all.iter_mut().for_each(|inner| put_at(inner, position)),
+            _ => {}
+        }
+    }
+}
+
+fn add_exercise(files: &mut Files, title: &str, kind: Kind) -> Result<(), Message> {
+    let kind = match kind {
+        Kind::Write => "write",
+        Kind::Break => "break",
+        Kind::Predict => "predict",
+        Kind::Quiz => "quiz",
+    };
+    let (stem, listed) = (id_of(title).unwrap_or_else(|| kind.to_owned()), exercises(files));
+    let is_free = |id: &String| {
+        let folder = format!("{id}/");
+        !listed.iter().any(|it| it.id == *id) && !files.keys().any(|it| it.starts_with(&folder))
+    };
+    let numbered = (2..).map(|number| format!("{stem}-{number}"));
+    let id = [stem.clone()].into_iter().chain(numbered).find(is_free).unwrap_or_default();
+    let models = exercises(&scaffold("", title).collect());
+    change_list(files, |list| {
+        let mut table = Table::from_iter([("id", id.as_str()), ("kind", kind)]);
+        for (key, value) in models.iter().filter(|it| it.id == kind).flat_map(|it| &it.settings) {
+            configure(&mut table, key, value)?;
+        }
+        list.push(table);
+        Ok(())
+    })?;
+    let folder = format!("{kind}/");
+    files.extend(scaffold(&folder, title).map(|(path, bytes)| (format!("{id}/{path}"), bytes)));
+    Ok(())
+}
+
+fn remove_exercise(files: &mut Files, id: &str) -> Result<(), Message> {
+    change_list(files, |list| place(list, id).map(|at| drop(list.remove(at))))?;
+    let (folder, mention) = (format!("{id}/"), format!("{{{{exercise {id}}}}}"));
+    files.retain(|path, _| !path.starts_with(&folder));
+    for (_, bytes) in
+        files.iter_mut().filter(|it| it.0.starts_with("lesson.") && it.0.ends_with(".md"))
+    {
+        if let Ok(text) = str::from_utf8(bytes) {
+            let kept = text.split_inclusive('\n').filter(|line| line.trim() != mention);
+            *bytes = kept.collect::<String>().into_bytes();
+        }
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn edited(manifest: &str, edit: Edit) -> Result<String, Message> {
+        let mut files = Files::from([(MANIFEST.to_owned(), manifest.into())]);
+        apply(&mut files, edit)?;
+        Ok(text(&files, MANIFEST).unwrap().to_owned())
+    }
+
+    const TOP: &str = "format = 1 # kept\nid = \"x\"\n";
+    const A: &str = "\n# About a.\n[[exercise]]\nid = \"a\"\nkind = \"write\"\n\n[[exercise.hidden]]\ninput = \"1\"\n";
+    const B: &str = "\n[[exercise]]\nid = \"b\"\nkind = \"quiz\"\n";
+
+    #[test]
+    fn an_exercise_moves_with_its_comments_and_its_instances() {
+        let moved = edited(&[TOP, A, B].concat(), Edit::MoveExercise { id: "a".into(), to: 9 });
+        assert_eq!(moved, Ok([TOP, B, A].concat()));
+    }
+
+    #[test]
+    fn a_setting_is_one_value_and_no_more() {
+        let set = |value: &str| {
+            let edit = Edit::Configure { id: "b".into(), key: "input".into(), value: value.into() };
+            edited(&[TOP, B].concat(), edit)
+        };
+        assert_eq!(set("\"1 2\""), Ok([TOP, B, "input = \"1 2\"\n"].concat()));
+        assert_eq!(set("1\nid = \"c\"").unwrap_err().id, "edit-bad-value");
+    }
+
+    #[test]
+    fn titles_in_any_script_give_distinct_ids() {
+        let mut files = blank("信号量");
+        for title in ["Семафоры", "信号量", "Two locks!", "Two locks?"] {
+            apply(&mut files, Edit::AddExercise { title: title.into(), kind: Kind::Quiz }).unwrap();
+        }
+        let ids: Vec<_> = exercises(&files).into_iter().map(|it| it.id).collect();
+        assert_eq!(ids, ["quiz", "quiz-2", "two-locks", "two-locks-2"]);
+        assert_eq!(heading(&files), ("lesson".to_owned(), "信号量".to_owned()));
+    }
+
+    #[test]
+    fn a_removed_exercise_leaves_nothing_behind() {
+        let mut files = blank("L");
+        let before = files.clone();
+        apply(&mut files, Edit::AddExercise { title: "A".into(), kind: Kind::Write }).unwrap();
+        files.get_mut("lesson.md").unwrap().extend(b"{{exercise a}}\n");
+        apply(&mut files, Edit::RemoveExercise { id: "a".into() }).unwrap();
+        assert_eq!(files, before);
+    }
+}

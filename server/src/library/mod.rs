@@ -1,0 +1,105 @@
+//! Every lesson that a server can teach or grade: the built-in ones, and instructors' own in all
+//! their versions. Who may see which is not decided here.
+
+pub mod archive;
+pub mod edits;
+pub mod publishing;
+
+use crate::course::Course;
+use crate::grading::offload;
+use crate::store::{Packed, Store};
+use api::authoring::DRAFT;
+use lessons::authoring::{Files, Lesson, digest, read_lesson};
+use quick_cache::sync::Cache;
+use std::sync::Arc;
+
+const CACHED_VERSIONS: usize = 128;
+
+#[derive(Clone)]
+pub struct Library {
+    store: Store,
+    built_in: Arc<[Arc<Lesson>]>,
+    /// By id and digest, so an entry is never out of date.
+    cache: Arc<Cache<(String, String), Arc<Lesson>>>,
+}
+
+impl Library {
+    /// Stores the built-in lessons too, so that their submissions can be shown after an upgrade.
+    pub async fn open(store: Store, course: Course) -> sqlx::Result<Self> {
+        for lesson in &course.lessons {
+            if store.version_number(&lesson.id, &lesson.version).await?.is_none() {
+                store.keep_built_in(&lesson.id, &pack(lesson.files.clone()).await?).await?;
+            }
+        }
+        let built_in = course.lessons.into_iter().map(Arc::new).collect();
+        Ok(Self { store, built_in, cache: Arc::new(Cache::new(CACHED_VERSIONS)) })
+    }
+
+    pub fn course(&self) -> &[Arc<Lesson>] {
+        &self.built_in
+    }
+
+    pub fn built_in(&self, id: &str) -> Option<&Arc<Lesson>> {
+        self.built_in.iter().find(|lesson| lesson.id == id)
+    }
+
+    /// The latest version, even of a withdrawn lesson, or of one that a release no longer has.
+    pub async fn latest(&self, id: &str) -> sqlx::Result<Option<Arc<Lesson>>> {
+        if let Some(lesson) = self.built_in(id) {
+            return Ok(Some(lesson.clone()));
+        }
+        let digest = match id.strip_suffix(DRAFT) {
+            Some(lesson) => self.store.draft_digest(lesson).await?,
+            None => self.store.digests(id).await?.into_iter().next(),
+        };
+        let Some(digest) = digest else { return Ok(None) };
+        self.version(id, &digest).await
+    }
+
+    /// A draft has only its present state, which stands in for any other.
+    pub async fn version(&self, id: &str, digest: &str) -> sqlx::Result<Option<Arc<Lesson>>> {
+        let built_in = self.built_in(id).cloned();
+        let known = built_in.clone().filter(|lesson| lesson.version == digest);
+        if let Some(lesson) = known.or_else(|| self.cache.get(&(id.to_owned(), digest.to_owned())))
+        {
+            return Ok(Some(lesson));
+        }
+        let files = match id.strip_suffix(DRAFT) {
+            Some(lesson) => self.draft(lesson).await?,
+            None => match self.store.version_number(id, digest).await? {
+                Some(number) => self.published(id, number).await?,
+                None => None,
+            },
+        };
+        let Some(files) = files else { return Ok(built_in) };
+        let Some(Ok(lesson)) = offload(move || read_lesson(&files)).await else {
+            return Ok(built_in);
+        };
+        let lesson = Arc::new(Lesson { id: id.to_owned(), ..lesson });
+        self.cache.insert((lesson.id.clone(), lesson.version.clone()), lesson.clone());
+        Ok(Some(lesson))
+    }
+
+    pub async fn draft(&self, id: &str) -> sqlx::Result<Option<Files>> {
+        let Some(row) = self.store.draft(id).await? else { return Ok(None) };
+        unpack(row.draft).await.map(Some)
+    }
+
+    pub async fn published(&self, id: &str, number: i64) -> sqlx::Result<Option<Files>> {
+        let Some(zip) = self.store.version_files(id, number).await? else { return Ok(None) };
+        unpack(zip).await.map(Some)
+    }
+}
+
+pub async fn pack(files: Files) -> sqlx::Result<Packed> {
+    let pack = move || {
+        let (slug, title) = edits::heading(&files);
+        Ok(Packed { files: archive::pack(&slug, &files)?, digest: digest(&files), slug, title })
+    };
+    offload(pack).await.unwrap_or(Err(sqlx::Error::WorkerCrashed))
+}
+
+pub async fn unpack(zip: Vec<u8>) -> sqlx::Result<Files> {
+    let files = offload(move || archive::unpack(&zip)).await.ok_or(sqlx::Error::WorkerCrashed)?;
+    files.map_err(|problem| sqlx::Error::Decode(problem.id.into()))
+}

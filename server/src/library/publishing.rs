@@ -1,0 +1,94 @@
+//! From a draft to a published version, by way of its verification.
+
+use super::{Library, pack};
+use crate::errands::Progress;
+use crate::grading::offload;
+use crate::store::UserId;
+use api::authoring::{Conclusion, Remark};
+use interpreter::message;
+use lessons::authoring::{
+    ExerciseReport, Files, Flaw, Lesson, MANIFEST, Task, read_lesson, verify_watched,
+};
+use tokio::sync::Semaphore;
+
+/// Verifying takes a core, and students' grades come first.
+static VERIFIERS: Semaphore = Semaphore::const_new(2);
+
+pub struct Candidate {
+    pub lesson: String,
+    pub revision: i64,
+    pub publisher: UserId,
+    pub files: Files,
+}
+
+pub fn remarks(flaws: impl IntoIterator<Item = Flaw>) -> Vec<Remark> {
+    flaws.into_iter().map(|Flaw { file, message }| Remark { file, message }).collect()
+}
+
+impl Library {
+    /// Progress is counted in exercises.
+    pub async fn publish(
+        &self,
+        candidate: Candidate,
+        progress: Progress,
+    ) -> sqlx::Result<Conclusion> {
+        let Candidate { lesson: id, revision, publisher, files } = candidate;
+        let turn = VERIFIERS.acquire().await;
+        let verified = offload(move || verified(&files, &progress)).await;
+        drop(turn);
+        let (lesson, mut notes) = match verified {
+            Some(Ok(verified)) => verified,
+            Some(Err(flaws)) => return Ok(Conclusion::Refused { flaws: remarks(flaws) }),
+            None => return Ok(Conclusion::Interrupted),
+        };
+        if let Some(earlier) = self.latest(&id).await? {
+            notes.extend(consequences(&earlier, &lesson));
+        }
+        Ok(match self.store.publish(&id, revision, publisher, &pack(lesson.files).await?).await? {
+            Some(version) => Conclusion::Published { version, notes },
+            None => {
+                let overtaken =
+                    Remark { file: MANIFEST.to_owned(), message: message!("publish-overtaken") };
+                Conclusion::Refused { flaws: vec![overtaken] }
+            }
+        })
+    }
+}
+
+fn verified(files: &Files, progress: &Progress) -> Result<(Lesson, Vec<Remark>), Vec<Flaw>> {
+    let lesson = read_lesson(files)?;
+    let report = verify_watched(&lesson, true, &|| progress.step());
+    let (mut flaws, mut notes) = (report.flaws, Vec::new());
+    notes.extend(
+        report.notes.into_iter().map(|message| Remark { file: MANIFEST.to_owned(), message }),
+    );
+    for ExerciseReport { id, flaws: more, survivors, .. } in report.exercises {
+        flaws.extend(more);
+        notes.extend(survivors.into_iter().map(|it| Remark {
+            file: format!("{id}/right/reference.pas"),
+            message: message!(
+                "lessons-survivor",
+                part = it.part,
+                line = it.line,
+                change = it.change
+            ),
+        }));
+    }
+    if flaws.is_empty() { Ok((lesson, notes)) } else { Err(flaws) }
+}
+
+/// What the new version means for work that was done on the one before.
+fn consequences(earlier: &Lesson, lesson: &Lesson) -> Vec<Remark> {
+    let parts = |task: &Task| match task {
+        Task::Write(write) => write.task.template.parts.iter().map(|it| it.name.clone()).collect(),
+        _ => Vec::new(),
+    };
+    let messages = earlier.exercises.iter().filter_map(|old| match lesson.exercise(&old.id) {
+        None => Some(message!("publish-exercise-gone", id = &old.id)),
+        Some(new) if parts(&new.task) != parts(&old.task) => {
+            Some(message!("publish-parts-changed", id = &old.id))
+        }
+        Some(_) => None,
+    });
+    messages.map(|message| Remark { file: MANIFEST.to_owned(), message }).collect()
+}

@@ -1,0 +1,132 @@
+//! Submissions as instructors see them. Every query here is confined to one class's students and
+//! to the lessons that it has been set.
+
+use super::{ClassId, Json, Store, UserId};
+use lessons::{Answer, Grade};
+
+const OF_CLASS: &str = "FROM members m JOIN assignments a ON a.class_id = m.class_id
+    JOIN submissions s ON s.user_id = m.user_id AND s.lesson = a.lesson
+    WHERE m.class_id = $1 AND m.teaching = 0";
+const GRADED: &str = "outcome IN ('passed', 'failed')";
+/// One row for each submission would take several times as long to fetch.
+const SCORES: &str = "string_agg(exercise || ' ' || submitted_at || ' ' || score, ' ') AS scores";
+
+/// What someone has scored in one lesson.
+#[derive(sqlx::FromRow)]
+pub struct Scores {
+    pub member: i64,
+    pub lesson: String,
+    scores: String,
+}
+
+impl Scores {
+    /// Each submission's exercise, time and score, in that order.
+    pub fn sorted(&self) -> Vec<(&str, i64, u8)> {
+        let mut words = self.scores.split(' ');
+        let next =
+            || Some((words.next()?, words.next()?.parse().ok()?, words.next()?.parse().ok()?));
+        let mut scores: Vec<_> = std::iter::from_fn(next).collect();
+        scores.sort_unstable();
+        scores
+    }
+}
+
+#[derive(sqlx::FromRow)]
+pub struct Handed {
+    pub id: i64,
+    pub member: i64,
+    pub lesson: String,
+    pub exercise: String,
+    pub lesson_version: String,
+    pub submitted_at: i64,
+    pub answer: Json<Answer>,
+    pub grade: Option<Json<Grade>>,
+}
+
+/// A submission without its answer or its reasons.
+#[derive(sqlx::FromRow)]
+pub struct Entry {
+    pub id: i64,
+    pub member: i64,
+    pub exercise: String,
+    pub lesson_version: String,
+    pub submitted_at: i64,
+    /// Null unless it passed or failed.
+    score: Option<i64>,
+    outcome: Option<String>,
+}
+
+impl Entry {
+    pub fn score(&self) -> Option<u8> {
+        self.score?.try_into().ok()
+    }
+
+    pub fn is_waiting(&self) -> bool {
+        self.outcome.is_none()
+    }
+}
+
+impl Store {
+    pub async fn class_scores(&self, class: ClassId) -> sqlx::Result<Vec<Scores>> {
+        let query = format!(
+            "SELECT m.id AS member, a.lesson, {SCORES} {OF_CLASS} AND {GRADED} GROUP BY m.id, a.lesson"
+        );
+        sqlx::query_as(&query).bind(class).fetch_all(&self.pool).await
+    }
+
+    pub async fn own_scores(&self, user: UserId) -> sqlx::Result<Vec<Scores>> {
+        let query = format!(
+            "SELECT user_id AS member, lesson, {SCORES} FROM submissions
+            WHERE user_id = $1 AND {GRADED} GROUP BY user_id, lesson"
+        );
+        sqlx::query_as(&query).bind(user).fetch_all(&self.pool).await
+    }
+
+    /// In the order in which they are marked: by student, exercise and time.
+    pub async fn entries(
+        &self,
+        class: ClassId,
+        lesson: &str,
+        member: Option<i64>,
+    ) -> sqlx::Result<Vec<Entry>> {
+        let query = format!(
+            "SELECT s.id, m.id AS member, exercise, lesson_version, submitted_at, outcome,
+            CASE WHEN {GRADED} THEN score END AS score
+            {OF_CLASS} AND a.lesson = $2 AND m.id = COALESCE($3, m.id)
+            ORDER BY m.id, exercise, submitted_at, s.score"
+        );
+        sqlx::query_as(&query).bind(class).bind(lesson).bind(member).fetch_all(&self.pool).await
+    }
+
+    pub async fn handed(&self, class: ClassId, id: i64) -> sqlx::Result<Option<Handed>> {
+        let query = handed("s.id = $2");
+        sqlx::query_as(&query).bind(class).bind(id).fetch_optional(&self.pool).await
+    }
+
+    /// Every submission to an exercise that has a grade, oldest first.
+    pub async fn handed_to(
+        &self,
+        class: ClassId,
+        lesson: &str,
+        exercise: &str,
+    ) -> sqlx::Result<Vec<Handed>> {
+        let query = handed("a.lesson = $2 AND exercise = $3 AND outcome IS NOT NULL ORDER BY s.id");
+        sqlx::query_as(&query).bind(class).bind(lesson).bind(exercise).fetch_all(&self.pool).await
+    }
+
+    /// Everything that a user has submitted, to take away.
+    pub async fn all_handed_by(&self, user: UserId) -> sqlx::Result<Vec<Handed>> {
+        let query = sqlx::query_as(
+            "SELECT id, user_id AS member, lesson, exercise, lesson_version, submitted_at, answer, grade
+            FROM submissions WHERE user_id = $1 ORDER BY id",
+        );
+        query.bind(user).fetch_all(&self.pool).await
+    }
+}
+
+fn handed(condition: &str) -> String {
+    format!(
+        "SELECT s.id, m.id AS member, s.lesson, exercise, lesson_version, submitted_at, answer, grade
+        {OF_CLASS} AND {condition}"
+    )
+}
