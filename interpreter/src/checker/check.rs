@@ -5,7 +5,7 @@ use super::session::{Session, any_trouble, is_bad_input, unreached_warnings};
 use super::space::{Search, Stop, Trouble};
 use super::*;
 use crate::pcode::{ClaimKind, Op, SectionOp, SyncOp};
-use crate::{Diagnostic, Failure, Program, message};
+use crate::{Diagnostic, Failure, Program, Severity, message};
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
@@ -131,7 +131,9 @@ impl Inquiry<'_> {
     fn judge_liveness(&mut self, mut search: Search) {
         let tables = &self.session.program.tables;
         let needs_fairness = self.session.program.traits.has_trying || tables.terminates.is_some();
-        if !self.session.program.traits.has_trying && cycles::is_acyclic(&search) {
+        let ends_early =
+            tables.terminates.is_some() && search.system.cache.steps.iter().any(|step| step.exits);
+        if !self.session.program.traits.has_trying && !ends_early && cycles::is_acyclic(&search) {
             return self.settle_liveness(&search);
         }
         let symmetric = self.session.reductions(Preserve::Cycles);
@@ -143,8 +145,10 @@ impl Inquiry<'_> {
             match search.stop {
                 Some(stop) => return self.shortfall = Some(shortfall::explain(&search, stop)),
                 None if cycles::rules_out_deadlock(&search) => {
+                    self.warn_of_endless_waits(&search);
                     return self.settle_liveness(&search);
                 }
+
                 None => {}
             }
         }
@@ -165,10 +169,25 @@ impl Inquiry<'_> {
                 self.findings.push(witness::of_lasso(search, &lasso));
             }
         }
+        if self.findings.is_empty() {
+            self.warn_of_endless_waits(search);
+        }
         match search.stop {
             None => self.settle_liveness(search),
             Some(stop) => self.shortfall = Some(shortfall::explain(search, stop)),
         }
+    }
+
+    /// A loop that changes something shared is no deadlock, even if it can never end.
+    fn warn_of_endless_waits(&mut self, search: &Search) {
+        let warn = |pc| {
+            Diagnostic::new(
+                Severity::Warning,
+                self.session.program.site(pc).span,
+                message!("endless-wait"),
+            )
+        };
+        self.warnings.extend(cycles::endless_waits(search).into_iter().map(warn));
     }
 
     fn settle_liveness(&mut self, search: &Search) {

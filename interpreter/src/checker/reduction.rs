@@ -126,6 +126,8 @@ impl Reductions {
             address.owner(0).is_none()
                 && program.tables.watched.iter().any(|cells| cells.contains(&address.offset()))
         };
+        let holds_object =
+            |variable| program.types().object_in(program.variable(variable).ty).is_some();
         // The main block runs only when it has no children, so only a claim can watch it.
         let alone = machine.id == 0 && machine.op() != Op::Sync(SyncOp::Cobegin(CobeginOp::Coend));
         match effect {
@@ -136,6 +138,10 @@ impl Reductions {
             Effect::Access { .. } | Effect::Output if alone => Role::Silent,
             _ if alone && program.tables.claims.is_empty() => Role::Silent,
             Effect::Access { .. } => match program.site(machine.me.pc).variable {
+                // Waits and signals are no plain accesses, so no race with them would be found.
+                Some(variable) if program.traits.reads_semaphores && holds_object(variable) => {
+                    Role::Pivot
+                }
                 Some(variable) if program.variable(variable).module.is_some() => Role::Silent,
                 Some(variable) if !raced[variable as usize] => Role::Early,
                 _ => Role::Pivot,

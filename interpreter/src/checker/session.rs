@@ -104,7 +104,10 @@ impl<'a> Session<'a> {
             is_news |= !std::mem::replace(&mut self.raced[variable as usize], true);
         }
         // While one process is atomic, the other's access is not really next.
-        if is_news && !exclusive {
+        // A plain store beside `test_and_set` is how a spin lock is meant to work.
+        let is_hardware =
+            matches!(self.program.code[other.pc as usize], Op::Sync(SyncOp::Hardware(_)));
+        if is_news && !exclusive && !is_hardware {
             self.races.push(if early.write { (early, other) } else { (other, early) });
         }
     }

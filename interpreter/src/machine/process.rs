@@ -119,6 +119,20 @@ impl Process {
         matches!(self.status, Status::Ready | Status::Blocked)
     }
 
+    /// What it is inside: each section once, and not the lock that it waits to get or to get back.
+    pub fn held(&self) -> Vec<Hold> {
+        use QueueKind::{Condition, Entry, Guard, Retry, Urgent};
+        let is_outside = self
+            .waits
+            .iter()
+            .any(|wait| matches!(wait.queue.kind, Entry | Urgent | Condition | Guard | Retry));
+        let awaited =
+            self.holds.iter().rposition(|hold| is_outside && !matches!(hold, Hold::Section(_)));
+        let is_held =
+            |&(at, hold): &(usize, &Hold)| Some(at) != awaited && !self.holds[..at].contains(hold);
+        self.holds.iter().enumerate().filter(is_held).map(|(_, &hold)| hold).collect()
+    }
+
     pub fn wait_in(&self, queue: Queue) -> Option<&Wait> {
         self.waits.iter().find(|wait| wait.queue == queue)
     }

@@ -84,6 +84,8 @@ pub enum Event {
     Spawned(ProcessId),
     Started,
     Joined,
+    /// A `coend` ended a child that was willing to terminate, but still trying.
+    EndedTrying(ProcessId),
     Finished {
         trying: bool,
     },

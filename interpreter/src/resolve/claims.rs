@@ -66,18 +66,16 @@ impl Resolver<'_> {
 
     /// Refuses claims with side effects, and notes which globals the others watch.
     pub(super) fn check_claims(&mut self) {
-        let module_claims = self
-            .tables
-            .modules
-            .iter()
-            .flat_map(|module| &module.invariants)
-            .map(|claim| (*claim, false));
+        let modules = (0..).zip(&self.tables.modules);
+        let module_claims =
+            modules.flat_map(|(id, it)| it.invariants.iter().map(move |claim| (*claim, Some(id))));
         let claims: Vec<_> =
-            self.tables.claims.iter().map(|claim| (*claim, true)).chain(module_claims).collect();
+            self.tables.claims.iter().map(|claim| (*claim, None)).chain(module_claims).collect();
         let mut watched = BTreeSet::new();
         // A routine is surveyed once for each kind of claim, however many call it.
         let mut surveyed = BTreeSet::new();
-        for (claim, everywhere) in claims {
+        for (claim, module) in claims {
+            let everywhere = module.is_none();
             let mut survey = Survey {
                 resolver: self,
                 everywhere,
@@ -91,7 +89,10 @@ impl Resolver<'_> {
                 }
             }
             let Survey { globals, effect, .. } = survey;
-            watched.extend(globals.into_iter().filter(|_| everywhere));
+            // An invariant reads another module's variable without that module's lock.
+            let is_foreign =
+                |&id: &u32| self.variable(id).module.is_some_and(|it| Some(it) != module);
+            watched.extend(globals.into_iter().filter(|id| everywhere || is_foreign(id)));
             if let Some(effect) = effect {
                 self.error(claim.span, message!("claim-has-effect"))
                     .label(effect, message!("claim-effect-here"));

@@ -118,6 +118,7 @@ impl Run {
             Event::Started => {
                 message!("told-starts", processes = self.names_of(&self.state.get(actor).children))
             }
+            Event::EndedTrying(id) => message!("told-ends-trying", process = self.process_name(id)),
             Event::Joined => message!("told-joins"),
             Event::Finished { trying: false } => message!("told-finishes"),
             Event::Finished { trying: true } => message!("told-gives-up"),

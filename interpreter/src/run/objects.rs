@@ -71,18 +71,9 @@ impl Run {
             .map(|(&(_, id), _)| id);
         let lock = |module: u32| Address::global(self.program.tables.modules[module as usize].lock);
         let is_inside = |process: &Process| {
-            process.holds.iter().enumerate().any(|(at, hold)| match *hold {
+            process.held().into_iter().any(|hold| match hold {
                 Hold::Section(section) => section == object,
-                Hold::Monitor { module, .. } | Hold::Region { module } => {
-                    use QueueKind::{Condition, Entry, Guard, Retry, Urgent};
-                    let innermost = process.holds[at + 1..]
-                        .iter()
-                        .all(|later| matches!(later, Hold::Section(_)));
-                    let outside = |wait: &Wait| {
-                        matches!(wait.queue.kind, Entry | Urgent | Condition | Guard | Retry)
-                    };
-                    lock(module) == object && !(innermost && process.waits.iter().any(outside))
-                }
+                Hold::Monitor { module, .. } | Hold::Region { module } => lock(module) == object,
             })
         };
         let inside =

@@ -38,7 +38,7 @@ const MECHANISMS: &[Mechanism] = &[
     },
     Mechanism { statements: &["critical t := inside mod 3"], ..PLAIN },
     Mechanism { statements: &["noncritical", "begin trying; $S; progress end", "begin noncritical; $S; progress end"], ..PLAIN },
-    Mechanism { statements: &["atomic begin $S; $S end", "atomic begin x := 2; $S; x := 0 end", "atomic y := x", "begin disable_interrupts; $S; enable_interrupts end"], ..PLAIN },
+    Mechanism { statements: &["atomic begin $S; $S end", "atomic begin x := 2; $S; x := 0 end", "atomic y := x", "atomic begin t := random(2); t := random(2); $S end", "begin disable_interrupts; $S; enable_interrupts end"], ..PLAIN },
     Mechanism {
         declarations: "var lock: boolean;",
         statements: &[
@@ -98,7 +98,7 @@ const MECHANISMS: &[Mechanism] = &[
     },
     Mechanism {
         declarations: "var f, g: semaphore := 1;",
-        statements: &["begin wait(f, g); $S; signal(f, g) end", "begin wait(f); $S; signal(f) end", "t := g mod 3"],
+        statements: &["begin wait(f, g); $S; signal(f, g) end", "begin wait(f); $S; signal(f) end", "t := g mod 3", "if f > 0 then begin wait(f); $S; signal(f) end"],
         ..PLAIN
     },
     Mechanism {
@@ -188,9 +188,10 @@ const MONITOR: Mechanism = Mechanism {
   procedure take; begin while count = 0 do waitc(filled, x); count := count - 1; signalc(emptied) end;
   procedure flush; begin count := 0; broadcast(emptied) end;
   function idle: boolean; begin idle := empty(filled) end;
+  procedure poke; begin critical signalc(filled) end;
   procedure touch; begin y := count end;
 end;",
-    statements: &["slot.put", "slot.put", "slot.take", "slot.flush", "if slot.idle then $S", "slot.touch"],
+    statements: &["slot.put", "slot.put", "slot.take", "slot.flush", "if slot.idle then $S", "slot.touch", "slot.poke"],
     ..PLAIN
 };
 

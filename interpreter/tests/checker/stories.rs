@@ -96,6 +96,22 @@ fn a_race_is_a_warning_that_names_both_accesses() {
 }
 
 #[test]
+fn a_spin_lock_is_no_race_but_endless_polling_draws_a_warning() {
+    let text = "var lock, go: boolean; procedure p; var done: boolean;
+      begin repeat while test_and_set(lock) do ; done := go; lock := false until done end;
+      begin cobegin p; p coend end.";
+    let report = report_on(text);
+    let warnings: Vec<_> = report.warnings.iter().map(|it| &*it.message.id).collect();
+    assert_eq!((report.verdict, warnings), (Verdict::Ok, vec!["endless-wait"]));
+    assert_eq!(
+        report_on(&text.replace("p; p coend", "p; p; atomic go := true coend")).warnings[0]
+            .message
+            .id,
+        "race-write-read"
+    );
+}
+
+#[test]
 fn an_assertion_that_no_run_reaches_draws_a_warning() {
     let report = report_on(
         "var n: integer; begin if n = 1 then assert(false); while true do ; assert(n = 2) end.",

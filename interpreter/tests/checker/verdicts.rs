@@ -52,13 +52,18 @@ fn a_spin_is_a_deadlock_however_it_reads_its_flag() {
         "repeat t := n until t = 2",
         "while not ready do",
         "repeat fetch(done) until done",
+        "while true do quit_if_ready",
+        "region r when i > 0 do null",
+        "gate.pass",
         "again: if not go then goto again",
         "while true do if go then goto out; out: null",
         "while true do begin while not go do ; n := 5 end",
         "repeat select c ? t; done := true else null end until done",
     ] {
         let helpers = "c: channel of integer; function ready: boolean; begin ready := go end;
-                       procedure fetch(var into: boolean); begin into := go end;";
+                       procedure fetch(var into: boolean); begin into := go end;
+                       procedure quit_if_ready; begin if go then exit end; var r: shared integer;
+                       resource gate; var open: boolean; procedure pass; begin if not open then requeue pass end; end;";
         gives(Deadlock, &beside_a_runner(helpers, spin));
     }
 }
@@ -202,4 +207,102 @@ fn every_property_is_judged_on_its_own() {
         [Property::Assertions, Property::NoDeadlock, Property::Terminates, Property::Possible]
     );
     assert_eq!(report.checked, [Property::NoRuntimeError]);
+}
+
+#[test]
+fn a_spin_is_followed_through_nested_routines_arrays_and_guards() {
+    gives(
+        Deadlock,
+        "var go: boolean; procedure p; var done: boolean; procedure look; begin done := go end;
+         begin repeat look until done end; begin cobegin p coend end.",
+    );
+    let local = |body| {
+        format!(
+            "var g: integer; procedure p; var a: array[0..1] of integer; i, t: integer; begin {body} end; begin cobegin p coend end."
+        )
+    };
+    gives(Ok, &local("while a[i] = 0 do t := g"));
+    gives(Deadlock, &local("while a[i] = 0 do a[i] := g"));
+    gives(
+        Deadlock,
+        "var v: shared integer; procedure p(k: integer); begin region v when k > 0 do v := 0 end;
+         begin cobegin p(0); while true do region v do v := 0 coend end.",
+    );
+}
+
+#[test]
+fn a_count_can_change_between_reading_it_and_waiting() {
+    gives(
+        Deadlock,
+        "var s: semaphore := 1; procedure p; begin if s > 0 then wait(s) end; begin cobegin p; p coend end.",
+    );
+    gives(
+        Deadlock,
+        "var s: array[0..1] of semaphore := 1; procedure p(var s: semaphore); begin if s > 0 then wait(s) end;
+         begin cobegin p(s[1]); p(s[1]) coend end.",
+    );
+}
+
+#[test]
+fn an_atomic_block_of_several_steps_sees_what_is_done_under_a_lock() {
+    let text = |probe, work| {
+        format!(
+            "var s: semaphore := 1; x, y: integer;
+             procedure q; var r: integer; begin atomic begin r := random(2); r := r + random(2); {probe} end end;
+             begin cobegin q; begin wait(s); {work} end coend end."
+        )
+    };
+    gives(Assertion, &text("assert(x = y + r - r)", "x := 1; y := 1"));
+    gives(MutualExclusion, &text("if r < 5 then critical null", "critical null"));
+}
+
+#[test]
+fn a_monitors_invariant_sees_inside_a_region() {
+    gives(
+        Assertion,
+        "var v: shared integer; monitor m; invariant v = 0; procedure p; begin end; end;
+         begin cobegin m.p; region v do begin v := 1; v := 0 end coend end.",
+    );
+}
+
+#[test]
+fn a_section_that_a_hansen_signal_leaves_was_entered_first() {
+    gives(
+        MutualExclusion,
+        "{$monitors hansen}
+         monitor a; var c: condition; procedure p; begin critical signalc(c) end; end;
+         monitor b; var c: condition; procedure q; begin critical signalc(c) end; end;
+         begin cobegin p; q coend end.",
+    );
+}
+
+#[test]
+fn exit_and_terminate_are_no_way_round_a_promise() {
+    gives(NoProgress, "terminates; begin cobegin exit coend; assert(false) end.");
+    gives(Ok, "begin cobegin exit coend; assert(false) end.");
+    gives(Starvation, "begin cobegin begin trying; exit end coend end.");
+    gives(
+        Starvation,
+        "var c: channel of integer; n: integer;
+         begin cobegin begin trying; select c ? n or terminate end; progress end; null coend end.",
+    );
+}
+
+#[test]
+fn a_run_that_stays_inside_atomic_is_fair() {
+    gives(NoProgress, "terminates; begin cobegin atomic repeat until random(2) = 0 coend end.");
+    gives(
+        NoProgress,
+        "begin cobegin begin trying; atomic repeat until random(2) = 0; progress end coend end.",
+    );
+}
+
+#[test]
+fn a_daemon_that_is_ended_is_no_longer_inside_anything() {
+    gives(Ok, "var s: semaphore; begin cobegin daemon critical wait(s) coend; critical null end.");
+    gives(
+        Ok,
+        "monitor m; procedure p; begin sleep(1) end; end;
+         begin cobegin daemon while true do p; daemon while true do p; null coend; p end.",
+    );
 }

@@ -34,12 +34,14 @@ finding-never-ends = a fair run never reaches the end of the program
 finding-starves = { $process } tries for ever, while others get in again and again
 finding-tries-for-ever = { $process } tries for ever, and never gets in
 finding-gives-up = { $process } finishes while it is still trying
+finding-exits = { $process } ends the program with `exit`, short of the end of the main block
 finding-unreachable = `{ $goal }` is never true
 
 ## Why
 
 explain-failure = It happens when { $process } runs line { $line }.
-explain-invariant = The last step of { $process } breaks the condition on line { $line }.
+explain-invariant = After the last step, which { $process } takes, the condition on line { $line } does not hold.
+explain-claim-fails = It happens in working out the condition on line { $line }, after the last step, which { $process } takes.
 explain-overlap = { $process } enters at line { $line } while { $others } { $count ->
         [one] is
        *[other] are
@@ -48,6 +50,7 @@ explain-spins = { $process } goes round its loop at line { $line }, waiting for 
 explain-keeps-trying = { $process } keeps running, and never gets in.
 explain-keeps-running = { $process } keeps running.
 explain-stays-noncritical = { $process } stays in its noncritical section at line { $line }, as it has a right to.
+explain-went-back = { $process } went back to `noncritical` at line { $line } without getting in, so it still counts as trying.
 explain-misses-its-moment = { $process } waits at line { $line }, and is not running at any moment when it could go on.
 explain-no-way-out = From here on, no schedule can change that.
 explain-nobody-else-runs = Nobody else can run until it leaves `atomic` or turns interrupts back on.
@@ -62,6 +65,7 @@ race-two-writes = data race on `{ $name }`: line { $line } can write it just as 
 race-write-read = data race on `{ $name }`: line { $line } can write it just as another process reads it on line { $other }
 race-other-writes = the other process writes it here
 race-other-reads = the other process reads it here
+endless-wait = in some runs this loop can never end, whatever the other processes do; that is no deadlock, since it keeps changing something shared
 unreached-assertion = no run reaches this assertion, so it proves nothing
 unreached-section = no run enters this critical section
 

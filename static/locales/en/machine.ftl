@@ -91,6 +91,7 @@ told-ends-accept = ends the rendezvous with { $process }
 told-else = finds nobody ready, and takes the else
 told-starts = starts { $processes }
 told-joins = goes on after coend
+told-ends-trying = ends { $process }, which is still trying
 told-finishes = finishes
 told-gives-up = finishes while still trying
 told-interrupts-off = turns interrupts off

@@ -8,6 +8,7 @@ use crate::ProcessId;
 use crate::checker::space::{Cursor, Loop, Search, StateId, StateKind};
 use crate::machine::QueueKind;
 use crate::pcode::{CobeginOp, Op, SyncOp};
+use std::collections::BTreeSet;
 
 /// What a process does in a component.
 #[derive(Clone, Copy, Default)]
@@ -32,6 +33,36 @@ pub fn find(search: &Search) -> Option<Lasso> {
             victims,
         })
     })
+}
+
+/// The ends of loops that wait for something shared, and from some moment on can never get it.
+pub fn endless_waits(search: &Search) -> BTreeSet<u32> {
+    let program = &search.system.program;
+    let loops = search
+        .system
+        .cache
+        .steps
+        .iter()
+        .filter_map(|step| step.looped.map(|it| (it.first, it.last)));
+    let waits = |&(first, last): &(u32, u32)| exit_reads_shared_state(program, first..=last);
+    if !loops.collect::<BTreeSet<_>>().iter().any(waits) {
+        return BTreeSet::new();
+    }
+    let (components, mut cursor, mut loops) =
+        (Components::of_all(search), Cursor::default(), BTreeSet::new());
+    for members in traps(search, &components) {
+        for (id, activity) in (0..).zip(activities(search, members)) {
+            // A process that is ended and started again has left its loop.
+            let stays = |&state: &StateId| {
+                let process = search.process(&mut cursor, state, id);
+                process.is_alive() && !process.daemon
+            };
+            loops.extend(
+                activity.looped.filter(|_| members.iter().all(stays)).map(|it| (it.first, it.last)),
+            );
+        }
+    }
+    loops.into_iter().filter(waits).map(|(_, last)| last).collect()
 }
 
 /// For a component that no run leaves.

@@ -3,7 +3,7 @@
 use super::lasso::{Region, is_forced};
 use super::{Components, Flaw, Lasso};
 use crate::ProcessId;
-use crate::checker::space::{Cursor, Edge, Search, StateId, StateKind};
+use crate::checker::space::{Cursor, Edge, Search, StateId, StateKind, Step};
 
 /// A run in which nobody gets in although someone tries, and one in which someone tries for ever.
 pub fn endless_trying(search: &Search) -> (Option<Lasso>, Option<Lasso>) {
@@ -36,24 +36,26 @@ pub fn endless_trying(search: &Search) -> (Option<Lasso>, Option<Lasso>) {
 }
 
 pub fn endless_run(search: &Search) -> Option<Lasso> {
-    fair_lasso(
-        search,
-        Flaw::NeverEnds,
-        Vec::new(),
-        |state| search.kind(state) != Some(StateKind::Finished),
-        |_| true,
-    )
+    let goes_on = |state| search.kind(state) != Some(StateKind::Finished);
+    fair_lasso(search, Flaw::NeverEnds, Vec::new(), goes_on, |_| true)
+        .or_else(|| last_step(search, Flaw::Exits, |step| step.exits.then_some(step.process)))
 }
 
 pub fn giving_up(search: &Search) -> Option<Lasso> {
+    last_step(search, Flaw::GivesUp, |step| step.gives_up)
+}
+
+fn last_step(
+    search: &Search,
+    flaw: Flaw,
+    victim: impl Fn(&Step) -> Option<ProcessId>,
+) -> Option<Lasso> {
     (0..search.states()).find_map(|entry| {
-        let &edge = search.edges(entry).iter().find(|&&edge| search.step(edge).gives_up)?;
-        Some(Lasso {
-            flaw: Flaw::GivesUp,
-            entry,
-            cycle: vec![edge],
-            victims: vec![search.step(edge).process],
-        })
+        let (edge, victim) = search
+            .edges(entry)
+            .iter()
+            .find_map(|&edge| Some((edge, victim(search.step(edge))?)))?;
+        Some(Lasso { flaw, entry, cycle: vec![edge], victims: vec![victim] })
     })
 }
 
@@ -69,21 +71,31 @@ fn fair_lasso(
     has_state: impl Fn(StateId) -> bool,
     has_edge: impl Fn(Edge) -> bool,
 ) -> Option<Lasso> {
-    let components = Components::of(search, has_state, &has_edge);
-    let region = Region {
-        search,
-        is_inside: &|from, edge| components.stays_inside(from, edge) && has_edge(edge),
+    let within = |has_state: &dyn Fn(StateId) -> bool, is_fair: fn(&Region, &[StateId]) -> bool| {
+        let components = Components::of(search, has_state, &has_edge);
+        let is_inside = |from, edge| components.stays_inside(from, edge) && has_edge(edge);
+        let region = Region { search, is_inside: &is_inside };
+        let entry = components
+            .iter()
+            .filter(|members| is_fair(&region, members))
+            .map(|members| members[0])
+            .min()?;
+        Some(Lasso {
+            flaw,
+            entry,
+            cycle: region.fair_cycle(entry, flaw == Flaw::Starvation),
+            victims: victims.clone(),
+        })
     };
-    let members = components
-        .iter()
-        .filter(|members| is_fair(&region, members))
-        .min_by_key(|members| members[0])?;
-    Some(Lasso {
-        flaw,
-        entry: members[0],
-        cycle: region.fair_cycle(members[0], flaw == Flaw::Starvation),
-        victims,
+    // Any cycle that stays inside `atomic` is fair, since nobody else can ever run.
+    let is_exclusive = |state| search.kind(state) == Some(StateKind::Exclusive) && has_state(state);
+    within(&has_state, is_fair).or_else(|| {
+        (0..search.states()).any(is_exclusive).then(|| within(&is_exclusive, has_cycle))?
     })
+}
+
+fn has_cycle(region: &Region, members: &[StateId]) -> bool {
+    region.search.edges(members[0]).iter().any(|&edge| (region.is_inside)(members[0], edge))
 }
 
 /// Whether each process either moves inside the component, or somewhere in it need not move. A state

@@ -7,7 +7,7 @@ mod fairness;
 mod lasso;
 
 pub use components::Components;
-pub use deadlock::{is_deadlocked, rules_out_deadlock};
+pub use deadlock::{endless_waits, is_deadlocked, rules_out_deadlock};
 
 use super::Property;
 use super::space::{Edge, Search, StateId};
@@ -21,7 +21,9 @@ pub enum Flaw {
     NoProgress,
     NeverEnds,
     Starvation,
-    /// The victim's last step finishes it while it is trying.
+    /// The last step is the victim's `exit`, short of the end of the main block.
+    Exits,
+    /// The last step ends the victim while it is trying.
     GivesUp,
 }
 
@@ -30,7 +32,7 @@ impl Flaw {
         match self {
             Self::Deadlock | Self::EndlessAtomic => Property::NoDeadlock,
             Self::NoProgress => Property::Progress,
-            Self::NeverEnds => Property::Terminates,
+            Self::NeverEnds | Self::Exits => Property::Terminates,
             Self::Starvation | Self::GivesUp => Property::NoStarvation,
         }
     }

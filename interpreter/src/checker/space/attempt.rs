@@ -6,7 +6,9 @@ use super::view::View;
 use crate::ProcessId;
 use crate::checker::reduction::{Reductions, Role};
 use crate::machine::{Effect, Event, Halt, Machine, Process, QueueKind, Status};
-use crate::pcode::{CobeginOp, LindaOp, MonitorOp, Op, RegionOp, SectionOp, SemaphoreOp, SyncOp};
+use crate::pcode::{
+    CobeginOp, ControlOp, LindaOp, MonitorOp, Op, RegionOp, SectionOp, SemaphoreOp, SyncOp,
+};
 use rustc_hash::FxHashSet;
 
 /// A step ends at the first backward jump or call after this many instructions.
@@ -105,6 +107,9 @@ impl<'a> Attempt<'a> {
                 (machine.op(), machine.me.pc, machine.me.base, machine.effect());
             self.waits_atomically |=
                 machine.me.is_atomic() && takes_lock(op) && self.reductions.hides_held_locks();
+            if op == Op::Sync(SyncOp::Control(ControlOp::Exit)) && machine.me.trying {
+                self.step.gives_up = Some(machine.id);
+            }
             reached[pc as usize] = true;
             let result = machine.step(if options > 1 { self.step.pick } else { 0 });
             let has_queued = role == Role::Acquire && machine.me.status == Status::Blocked;
@@ -127,20 +132,22 @@ impl<'a> Attempt<'a> {
                 break;
             }
             let jumped_back = matches!(op, Op::Jump(_) | Op::JumpIfFalse(_)) && machine.me.pc <= pc;
-            if jumped_back {
-                self.step.looped = Loop::outermost(
-                    self.step.looped,
-                    Some(Loop { base, first: machine.me.pc, last: pc }),
-                );
-            }
-            self.repeats |= jumped_back || matches!(op, Op::TailCall(_));
+            let looped = match op {
+                Op::TailCall(routine) => {
+                    let code = &machine.program.routine(routine).code;
+                    Some(Loop { base: machine.me.base, first: code.start, last: code.end - 1 })
+                }
+                _ => jumped_back.then_some(Loop { base, first: machine.me.pc, last: pc }),
+            };
+            self.step.looped = Loop::outermost(self.step.looped, looped);
+            self.repeats |= looped.is_some();
             let is_long = done as usize > longest
                 && (jumped_back || matches!(op, Op::Call { .. } | Op::TailCall(_)));
             let starts_children = op == Op::Sync(SyncOp::Cobegin(CobeginOp::Start));
             if !self.reductions.merge
                 || is_long
                 || starts_children
-                || (jumped_back && self.is_spinning(machine.me))
+                || (looped.is_some() && self.is_spinning(machine.me))
             {
                 break;
             }
@@ -224,11 +231,13 @@ fn observe(step: &mut Step, event: Event) {
         Acceptor, Receivers, Semaphore, Senders, Served, Suspended, Tagged, WeakSemaphore,
     };
     match event {
-        Event::Exited => step.changes_shared = true,
+        Event::Exited => (step.exits, step.changes_shared) = (true, true),
+        Event::EndedTrying(id) => step.gives_up = Some(id),
         Event::Noted { op, .. } => step.changes_shared |= op != LindaOp::Read,
         Event::Progressed => (step.progresses, step.changes_shared) = (true, true),
         Event::Finished { trying } => {
-            (step.finishes, step.gives_up, step.changes_shared) = (true, trying, true)
+            (step.finishes, step.changes_shared) = (true, true);
+            step.gives_up = step.gives_up.or(trying.then_some(step.process));
         }
         Event::Woke(id, queue)
             if matches!(

@@ -31,7 +31,7 @@ pub struct System {
     pub instructions: u64,
     /// The most ways that one instruction could go.
     pub widest_choice: u32,
-    /// A wait inside `atomic` was met, so the search must start again with fewer reductions.
+    /// An `atomic` block waits or takes several steps, so the search must start again with fewer reductions.
     pub waits_atomically: bool,
 }
 
@@ -108,6 +108,11 @@ impl System {
                 }
             };
             self.waits_atomically |= attempt.waits_atomically;
+            // The rest of an atomic block would not be compared with what others do after taking a lock.
+            self.waits_atomically |= self.reductions.lazy_arrival
+                && me.exclusive
+                && limit == u32::MAX
+                && attempt.step.failure.is_none();
             picks = picks.max(attempt.picks);
             self.widest_choice = self.widest_choice.max(picks);
             if u64::from(picks) * 200 > budget.memory || self.instructions > budget.steps {

@@ -25,7 +25,7 @@ pub use learn::System;
 pub use path::Waypoint;
 pub use search::{Edge, FAILED, Plan, Restart, Search, StateId, Stop, Trouble};
 pub use slots::Place;
-pub use step::{Access, Loop};
+pub use step::{Access, Loop, Step};
 pub use store::Cursor;
 
 /// Gives each job a thread, the first this one.

@@ -23,8 +23,10 @@ pub struct Step {
     pub optional: bool,
     pub progresses: bool,
     pub finishes: bool,
-    /// It finishes while trying.
-    pub gives_up: bool,
+    /// It ends the program with `exit`.
+    pub exits: bool,
+    /// A process that it ends while that is trying.
+    pub gives_up: Option<ProcessId>,
     pub changes_shared: bool,
     /// Those whose wait for a unit or a message it ends.
     pub serves: Vec<ProcessId>,

@@ -8,6 +8,7 @@ use crate::{Failure, FailureKind, Message, ProcessId, Run, Span, message};
 
 pub fn failure(end: &Run, failure: &Failure) -> Vec<Message> {
     let (process, line) = (&failure.process_name, end.program.source.line_name(failure.line));
+    let is_in_claim = failure.span != end.span(failure.process);
     let section = end.state.get(failure.process).holds.last();
     vec![match (failure.kind, section) {
         (FailureKind::MutualExclusion, Some(&Hold::Section(section))) => {
@@ -21,9 +22,10 @@ pub fn failure(end: &Run, failure: &Failure) -> Vec<Message> {
                 count = inside.len()
             )
         }
-        _ if failure.span != end.span(failure.process) => {
+        (FailureKind::Assertion, _) if is_in_claim => {
             message!("explain-invariant", process = process, line = line)
         }
+        _ if is_in_claim => message!("explain-claim-fails", process = process, line = line),
         _ => message!("explain-failure", process = process, line = line),
     }]
 }
@@ -54,6 +56,13 @@ pub fn lasso(
         }
         Flaw::Starvation if has_entries => message!("finding-starves", process = names),
         Flaw::Starvation => message!("finding-tries-for-ever", process = names),
+        Flaw::Exits => {
+            return (
+                message!("finding-exits", process = names),
+                end.program.tables.terminates,
+                Vec::new(),
+            );
+        }
         Flaw::GivesUp => {
             return (
                 message!("finding-gives-up", process = names),
@@ -79,6 +88,9 @@ pub fn lasso(
             }
             true if is_victim => message!("explain-keeps-trying", process = process),
             true => message!("explain-keeps-running", process = process),
+            false if end.is_noncritical(id) && is_victim => {
+                message!("explain-went-back", process = process, line = line)
+            }
             false if end.is_noncritical(id) => {
                 message!("explain-stays-noncritical", process = process, line = line)
             }

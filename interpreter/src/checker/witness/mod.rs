@@ -103,15 +103,17 @@ fn of_ending(start: &Run, end: &Run, schedule: Schedule) -> Result<Finding, Box<
 pub fn of_lasso(search: &mut Search, lasso: &Lasso) -> Finding {
     let (start, mut prefix) = (start_of(search), search.path_to(lasso.entry, None));
     let mut cycle: Vec<Turn> = lasso.cycle.iter().map(|&edge| search.step(edge).turn()).collect();
-    if lasso.flaw == Flaw::GivesUp {
+    let is_one_step = matches!(lasso.flaw, Flaw::GivesUp | Flaw::Exits);
+    if is_one_step {
         prefix.append(&mut cycle);
     }
     let (entry, schedule) = replay::play_to_ending(start.clone(), &prefix);
     let essence = Essence::new(&search.system.program);
     let wanted = essence.of(&entry);
-    let schedule = match lasso.flaw {
-        Flaw::GivesUp => schedule,
-        _ => shorten::shorten(&start, schedule, |run| essence.of(run) == wanted),
+    let schedule = if is_one_step {
+        schedule
+    } else {
+        shorten::shorten(&start, schedule, |run| essence.of(run) == wanted)
     };
     let (mut example, end) = story::tell(start, schedule, cycle.into_iter().collect());
     example.victims.clone_from(&lasso.victims);

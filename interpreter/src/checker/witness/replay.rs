@@ -2,7 +2,7 @@
 
 use crate::checker::dead::DeadVariables;
 use crate::checker::{Counterexample, Finding, Property};
-use crate::machine::{Process, QueueKind, Status};
+use crate::machine::{Event, Process, QueueKind};
 use crate::pcode::{Cell, Program, reserved};
 use crate::{Ending, FailureKind, ProcessId, Run, Schedule, Turn};
 
@@ -67,12 +67,17 @@ pub fn replay(run: &mut Run, finding: &Finding) -> bool {
             | Property::NoStarvation,
             ending,
         ) => {
-            let gave_up = |&id: &ProcessId| run.state.get(id).status == Status::Finished;
+            let has_ended = |&id: &ProcessId| !run.state.get(id).is_alive();
+            let is_starvation = finding.property == Property::NoStarvation;
             match ending {
-                Some(ending) => *ending == Ending::Deadlock,
-                None if example.victims.iter().any(gave_up) => {
-                    finding.property == Property::NoStarvation
+                Some(Ending::Deadlock) => true,
+                Some(Ending::Finished) if finding.property == Property::Terminates => {
+                    run.state.events.contains(&Event::Exited)
                 }
+                _ if example.victims.iter().any(has_ended) => {
+                    is_starvation && example.cycle.steps() == 0
+                }
+                Some(_) => false,
                 None => goes_round_fairly(run, example, finding.property),
             }
         }

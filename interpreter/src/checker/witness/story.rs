@@ -83,6 +83,7 @@ impl Teller {
         }
         // How the main block sets the scene is plain from its text.
         if self.run.state.processes.len() > 1
+            && self.run.ending().is_none()
             && self.last.iter().all(|line| line.process == 0)
             && self.first.is_empty()
         {

@@ -32,11 +32,18 @@ impl<W: World> Machine<'_, W> {
                 self.world.note(Event::Started);
             }
             CobeginOp::Coend => {
-                for child in std::mem::take(&mut self.me.children) {
-                    self.unqueue(child);
-                    let identity = std::mem::take(self.world.process_mut(child)).identity;
-                    self.mark(identity, ENDED);
+                let mut left_behind = Vec::new();
+                for id in std::mem::take(&mut self.me.children) {
+                    left_behind.extend(self.world.process(id).held());
+                    self.unqueue(id);
+                    let child = std::mem::take(self.world.process_mut(id));
+                    self.mark(child.identity, ENDED);
+                    if child.trying && !child.daemon {
+                        self.world.note(Event::EndedTrying(id));
+                    }
                 }
+                // Only now, so that no lock is passed to a child that is about to be ended.
+                left_behind.into_iter().for_each(|hold| self.give_up(hold));
                 self.world.note(Event::Joined);
             }
             CobeginOp::Finish => {
@@ -47,6 +54,14 @@ impl<W: World> Machine<'_, W> {
             CobeginOp::Myself => self.push(self.me.identity),
         }
         Ok(())
+    }
+
+    fn give_up(&mut self, hold: Hold) {
+        match hold {
+            Hold::Section(section) => self.vacate(section),
+            Hold::Monitor { module, .. } => self.pass_monitor(self.lock_of(module)),
+            Hold::Region { module } => _ = self.pass_region(self.lock_of(module)),
+        }
     }
 
     /// Records the state of a process that can be called or sent to, and gives the state before.

@@ -33,6 +33,13 @@ impl<W: World> Machine<'_, W> {
             {
                 Effect::Visible
             }
+            // It also leaves whatever was entered inside the monitor.
+            MonitorOp::Signal { .. }
+                if self.program.settings.monitors == MonitorKind::Hansen
+                    && !matches!(self.me.holds.last(), Some(Hold::Monitor { .. })) =>
+            {
+                Effect::Visible
+            }
             MonitorOp::Enter => Effect::Acquire,
             MonitorOp::Leave | MonitorOp::Wait | MonitorOp::Signal { .. } => {
                 self.release_effect(module)
@@ -81,7 +88,7 @@ impl<W: World> Machine<'_, W> {
         }
     }
 
-    fn pass_monitor(&mut self, lock: Address) {
+    pub(super) fn pass_monitor(&mut self, lock: Address) {
         if !self.wake_first(QueueKind::Urgent.of(lock))
             && !self.wake_first(QueueKind::Entry.of(lock))
         {

@@ -53,7 +53,7 @@ impl<W: World> Machine<'_, W> {
     }
 
     /// Whether the lock went to a waiter, and not to a newcomer or nobody.
-    fn pass_region(&mut self, lock: Address) -> bool {
+    pub(super) fn pass_region(&mut self, lock: Address) -> bool {
         let retry = QueueKind::Retry.of(lock);
         if self.get(lock) == CHANGING {
             let oldest_first =

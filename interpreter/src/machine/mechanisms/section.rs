@@ -69,11 +69,15 @@ impl<W: World> Machine<'_, W> {
         let Some(hold @ Hold::Section(section)) = self.me.holds.pop() else { return };
         self.world.note(Event::Left(section));
         if !self.me.holds.contains(&hold) {
-            let inside = self.get(section.plus(1)) - 1;
-            self.set(section.plus(1), inside);
-            if inside == 0 {
-                self.set(section.plus(2), 0);
-            }
+            self.vacate(section);
+        }
+    }
+
+    pub(super) fn vacate(&mut self, section: Address) {
+        let inside = self.get(section.plus(1)) - 1;
+        self.set(section.plus(1), inside);
+        if inside == 0 {
+            self.set(section.plus(2), 0);
         }
     }
 }
