@@ -51,7 +51,13 @@ pub fn endless_waits(search: &Search) -> BTreeSet<u32> {
     let (components, mut cursor, mut loops) =
         (Components::of_all(search), Cursor::default(), BTreeSet::new());
     for members in traps(search, &components) {
-        for (id, activity) in (0..).zip(activities(search, members)) {
+        let mut activities = activities(search, members);
+        // Where like processes have lost their names, each number shows only a part of their loop.
+        for group in &search.system.reductions.groups {
+            let looped = group.iter().map(|&id| activities[id as usize].looped).fold(None, Loop::outermost);
+            group.iter().for_each(|&id| activities[id as usize].looped = looped);
+        }
+        for (id, activity) in (0..).zip(activities) {
             // A process that is ended and started again has left its loop.
             let stays = |&state: &StateId| {
                 let process = search.process(&mut cursor, state, id);
