@@ -1,0 +1,89 @@
+## Verdicts
+
+verdict-assertion = 断言失败
+verdict-mutual-exclusion = 互斥被破坏
+verdict-runtime-error = 运行时错误
+verdict-deadlock = 死锁
+verdict-no-progress = 没有进展
+verdict-starvation = 饥饿
+verdict-unreachable = 有目标不可达
+verdict-inconclusive = 在限额内未得出结论
+verdict-ok = 在所有交错下都正确
+
+## What it means that a property holds
+
+property-assertions = 所有断言和不变式都成立
+property-mutual-exclusion = 满足互斥
+property-no-runtime-error = 任何运行都没有运行时错误
+property-no-deadlock = 没有进程陷入死锁
+property-progress = 只要有进程在尝试进入，就有进程能进入
+property-terminates = 每次公平的运行都会结束
+property-no-starvation = 每个尝试进入的进程都能进入
+property-possible = 每个 `possible` 目标都能达到
+
+## What is wrong
+
+finding-all-blocked = 没有进程能继续运行
+finding-stuck = { $processes } { $count ->
+        [1] 将永远等待下去
+       *[other] 都将永远等待下去
+    }
+finding-endless-atomic = { $process } 无限循环，且不让任何其他进程运行
+finding-no-progress = { $process } 一直在尝试，却没有任何进程能进入
+finding-never-ends = 有一次公平的运行永远到不了程序末尾
+finding-starves = { $process } 一直在尝试，其他进程却一次又一次地进入
+finding-tries-for-ever = { $process } 一直在尝试，却始终不能进入
+finding-gives-up = { $process } 还在尝试进入时就结束了
+finding-exits = 主程序还没执行完，{ $process } 就用 `exit` 结束了程序
+finding-unreachable = `{ $goal }` 永远不为真
+
+## Why
+
+explain-failure = 这发生在 { $process } 执行第 { $line } 行时。
+explain-invariant = { $process } 执行最后一步之后，第 { $line } 行的条件不成立。
+explain-claim-fails = 这发生在 { $process } 执行最后一步之后、计算第 { $line } 行的条件时。
+explain-overlap = { $process } 在第 { $line } 行进入时，{ $others } { $count ->
+        [1] 还在里面。
+       *[other] 都还在里面。
+    }
+explain-spins = { $process } 在第 { $line } 行不停地循环，等待一个永远不会发生的变化。
+explain-keeps-trying = { $process } 一直在运行，却始终不能进入。
+explain-keeps-running = { $process } 一直在运行。
+explain-stays-noncritical = { $process } 停留在第 { $line } 行的非临界区，它有权这样做。
+explain-went-back = { $process } 没有进入就回到了第 { $line } 行的 `noncritical`，所以仍算作在尝试进入。
+explain-misses-its-moment = { $process } 在第 { $line } 行等待，而每当它可以继续时，都恰好没轮到它运行。
+explain-no-way-out = 从这里开始，任何调度都无法改变这一点。
+explain-nobody-else-runs = 在它离开 `atomic` 或重新开中断之前，其他进程都不能运行。
+explain-fair-rest = 这次运行是公平的：没有哪个进程必须再执行一步。
+explain-fair-cycle = 这次运行是公平的：在循环的每一轮中，每个进程要么执行了一步，要么在某个时刻不能或不必执行。
+explain-gives-up = 它开始了尝试，却没有进入临界区，也没有经过 `progress`，就结束了。
+explain-unreachable = 无论怎样调度，都没有运行能到达这样的状态。程序之所以安全，也许只是因为限制得太多。
+
+## Warnings
+
+race-two-writes = `{ $name }` 上有数据竞争：第 { $line } 行写它时，另一个进程可能正在第 { $other } 行写它
+race-write-read = `{ $name }` 上有数据竞争：第 { $line } 行写它时，另一个进程可能正在第 { $other } 行读它
+race-other-writes = 另一个进程在这里写它
+race-other-reads = 另一个进程在这里读它
+endless-wait = 在某些运行中，无论其他进程做什么，这个循环都无法结束；它一直在改变共享的数据，所以不算死锁
+unreached-assertion = 没有运行能到达这个断言，所以它什么也证明不了
+unreached-section = 没有运行会进入这个临界区
+
+## Why a search did not finish, and what to do
+
+shortfall-states = 搜索 { $states } 个状态后，状态数限额已用完。
+shortfall-steps = 搜索 { $states } 个状态后，步数限额已用完。
+shortfall-memory = 搜索 { $states } 个状态后，内存限额已用完。
+shortfall-interrupted = 搜索在 { $states } 个状态后被中止。
+shortfall-endless-outputs = 输出有无穷多种：运行可以在循环中打印任意多次，然后照样结束。
+shortfall-many-outputs = 不同的输出太多，无法一一列出。
+advice-grew = `{ $name }` 不断变化：出现过从 { $low } 到 { $high } 的值。
+advice-many-values = `{ $name }` 不断变化：出现过 { $count } 个不同的值。
+advice-bound-variable = 每个新值都会产生新的状态。请让它有界：把它复位、用 `mod` 计数，或者少运行几轮。
+advice-bound-semaphore = 对它发信号的次数多于等待的次数。请让发信号的进程先等到有空位，或者少运行几轮。
+advice-clock = 程序读取了时钟，而时间永不重复。请只运行固定的轮数。
+advice-recursion = `{ $routine }` 的调用深达 { $depth } 层。请限制递归深度，或者改成循环。
+advice-fewer-processes = 问题不在某一个变量：{ $processes } 个进程的交错方式太多了。只用两三个进程、少运行几轮，大多数错误就已经能暴露出来。
+advice-print-less = 请少打印一些，比如只打印最终结果。
+advice-wide-choice = 有一处选择有 { $ways } 种可能，而检查器要逐一尝试。请给 `random` 一个较小的上界。
+advice-smaller = 程序运行太久或占用内存太多，无法跟踪到结束。请试试更小的规模。

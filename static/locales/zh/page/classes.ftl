@@ -1,0 +1,138 @@
+classes = 班级
+classes-none-taught = 你还没有班级。请创建一个，再把它的链接发给学生。
+classes-none-joined = 你还没有加入班级。请打开老师给的链接，或者用加入码加入。
+class-new = 新建班级
+class-create = 创建班级
+class-name = 班级名称
+class-taught-by = 任课教师：{ $names }
+class-leave = 退出班级
+class-leave-warning = “{ $class }”的教师将无法再看到你的作答和成绩。重新加入需要班级的加入码。
+class-settings = 设置
+class-rename = 重命名班级
+class-delete = 删除班级
+class-delete-warning = 这会删除“{ $class }”及其名单、作业和成绩册。请先导出成绩。学生的账号和解答会保留。
+class-instructors = 教师
+class-add-instructor = 添加任课教师
+class-instructor-help = 对方需要有教师账号；添加后，在这个班级中的权限与你相同。
+
+## Joining
+
+join = 加入
+join-class = 加入班级
+join-as = 以 { $username } 的身份加入
+join-code = 班级加入码
+join-code-help = 由老师提供，共十位字母和数字。
+join-link = 给学生的链接
+join-needs-account = 要加入这个班级，请创建账号或登录。
+join-seat = 这个链接是给 { $name } 的。
+join-consent = 教师将能看到你的姓名和你对其所布置作业的解答，并能重置你的密码。
+join-closed = 这个班级没有加入码，只能通过名单中的个人链接加入。
+join-new-code = 生成新的加入码
+join-new-code-help = 以前的加入码及其链接将失效。已加入的人不受影响。
+join-close = 停止加入
+join-close-help = 加入码及其链接将失效。名单中的个人链接仍然有效。
+
+students = 学生
+students-count = { $count } 名学生
+students-none = 还没有人加入。请分享链接或加入码，或者导入名单。
+students-not-joined = 尚未加入
+students-remove-warning = { $name } 将从班级和成绩册中移除，其账号和解答会保留。
+
+roster-import = 导入名单
+roster-help = 一个 CSV 文件，每位学生一行：姓名必填，学号和邮箱可选。每位学生会得到一个个人链接。再次导入只会添加新的学生。
+roster-choose = 选择文件
+roster-guessed = 文件没有注明编码。如果姓名显示为乱码，请另选一种。
+roster-read = 读到的内容
+roster-more = 还有 { $count } 名。
+roster-add = 添加 { $count } 名学生
+roster-enrolled = 已添加 { $added } 名，原已在班级中 { $known } 名。
+roster-link = 个人链接
+roster-link-help = 只能使用一次，打开它的人将以这位学生的身份加入。
+roster-links = 个人链接（CSV）
+
+## Assignments
+
+assignments = 作业
+assignments-none = 还没有布置作业。请从内置课程或你编写的课中选择一课。
+assignment-new = 布置作业
+assignment-assign = 布置
+assignment-lesson = 课
+assignment-public-help = 任何人都能随时阅读和练习内置课程。如果用于考试，请发布你自己编写的课。
+assignment-change = 修改
+assignment-remove-warning = “{ $title }”及其所有延期将从班级和成绩册中移除。学生的解答会保留，再次布置时会重新计入。
+assignment-unopened = 尚未开放
+assignment-open = 进行中
+assignment-over = 已截止
+
+terms-opens = 开放时间
+terms-due = 截止时间
+terms-limit = 每道练习的提交次数
+terms-limit-help = 留空表示不限。成绩取最好的一次，无法评测的提交不计次数。
+terms-dates-help = 两项都可不填，均按你的时区（{ $zone }）计。学生看到的是各自时区的时间。
+terms-at-once = 立即开放
+terms-no-due-date = 无截止时间
+terms-no-limit = 不限
+
+extension = 给予延期
+extension-grant = 确认延期
+extension-due = 该生的截止时间
+extension-due-help = 按你的时区（{ $zone }）计。对已经迟交的解答同样适用。
+extension-attempts = 每道练习增加的提交次数
+extension-extra = 增加 { $count } 次提交
+extension-end = 取消延期
+extension-end-warning = { $name } 将重新适用班级的统一要求，成绩可能因此降低。
+
+regrade = 重新评测
+regrade-working = 正在重新评测
+regrade-nothing = 没有可以用最新版本重新评测的解答。
+regrade-summary = 已用最新版本重新评测 { $submissions } 份旧解答。{ $changes ->
+        [0] 没有成绩会改变。
+       *[other] 有 { $changes } 项成绩会改变。
+    }在你确认之前，不会记录任何结果。
+regrade-kept = 有 { $count } 份解答与最新版本不符，保留原成绩。
+regrade-before = 当前成绩
+regrade-after = 新成绩
+regrade-accept = 采用新成绩
+regrade-done = 新成绩已记录。
+
+## Homework
+
+homework-none = 还没有作业。
+homework-unopened = 即将开放的一课
+homework-opens = { $time } 开放
+homework-due = { $time } 截止
+homework-extended = 已为你延至 { $time } 截止
+homework-was-due = 已于 { $time } 截止
+homework-practice = 现在作答不计成绩
+homework-attempts = 每道练习可提交 { $count } 次
+homework-attempts-left = 还可提交 { $left } 次，共 { $all } 次
+homework-score = 你的成绩：{ $score }
+homework-mark = 已完成 { $solved } / { $all }，成绩 { $score }%
+mark-percent = { $score }%
+
+## The gradebook
+
+gradebook = 成绩册
+gradebook-marks = 成绩
+gradebook-empty = 有了学生和作业，才会有成绩册。
+gradebook-export = 导出 CSV
+gradebook-refresh = 刷新
+gradebook-retired = { $title }（已移除）
+gradebook-late = 迟交 { $score }
+gradebook-passed = 通过人数（共 { $all } 人）
+gradebook-help = 成绩为百分制，总评是各项的平均分。点击成绩可查看作答，点击练习可查看全班错在哪里。
+
+failures = 最常见的错误
+failures-summary = { $tried } 人尝试过，{ $passed } 人最终通过。
+failures-example = 查看一例
+
+work = 学生的作答
+work-history = 提交记录
+work-none = 这位学生还没有提交过这道练习。
+work-early = 开放前提交
+work-late = 迟交
+work-over-limit = 超出次数
+work-ungraded = 未评测
+work-chosen = 已选
+work-try = 你可以在这里试着修改，改动不会保存。
+work-as-submitted = 恢复为提交的内容

@@ -1,0 +1,130 @@
+## The server
+
+server-loading = 正在加载…
+server-trouble = 无法显示此页面
+server-unreachable = 无法连接服务器。
+server-retry = 重试
+
+## The course
+
+course = 课程
+course-title = 并发程序设计教程
+course-introduction = 先攻破一个程序，再学会纠正它的方法，然后写出在所有交错下都正确的程序。无需账号：提交之后，会用 cookie 识别这个浏览器。
+course-progress = 你的进度
+course-solved = 已完成 { $solved } / { $all }
+course-next = 接下来
+course-start = 开始
+course-continue = 继续
+course-finished = 你已完成全部练习。
+course-all-lessons = 课程目录
+
+## A lesson
+
+lesson-number = 第 { $number } 课
+lesson-numbered = { $number }. { $title }
+lesson-next = 下一课：{ $title }
+lesson-example = 动手试试：运行它，修改它
+lesson-example-reset = 撤销我的修改
+
+## Every exercise
+
+exercise = 练习
+exercise-write = 编程题
+exercise-break = 攻破题
+exercise-predict = 预测题
+exercise-quiz = 选择题
+exercise-place = { $kind } · 第 { $number } 题，共 { $all } 题
+exercise-input = 程序的输入
+exercise-solved = 已完成
+exercise-tried = { $score ->
+        [0] 已尝试
+       *[other] { $score }%
+    } · 提交 { $attempts } 次
+exercise-submit = 提交
+exercise-go-on = 继续
+exercise-sending = 正在发送…
+exercise-queued = { $ahead ->
+        [0] 已保存。正在评测…
+       *[other] 已保存。前面还有 { $ahead } 份在排队…
+    }
+exercise-retrying = { $reason }你的解答仍保留在这里，页面会不断重试。
+outcome-passed = 通过。
+outcome-not-yet = { $score ->
+        [0] 尚未通过。
+       *[other] 尚未通过：{ $score }%。
+    }
+outcome-ungraded = 无法评测；这次不计入提交次数。
+outcome-problem = 第 { $line } 行：{ $problem }
+hint-number = 提示 { $number }
+hint-show = 显示提示 { $number }（共 { $all } 条）
+
+## Write
+
+goals = 目标
+goals-stale = 目标（最近一次修改之前的结果）
+goals-hidden = 提交时还会检查 { $count } 个隐藏用例。
+goal-met = 已达到：
+goal-unmet = 未达到：
+goal-unknown = 未判定：
+goal-assertions = 所有断言都成立。
+goal-mutual-exclusion = 临界区中的进程从不超过允许的数目。
+goal-no-runtime-error = 没有运行时错误。
+goal-no-deadlock = 没有死锁。
+goal-progress = 只要有进程在尝试，就有一个能通过。
+goal-terminates = 程序总能结束。
+goal-no-starvation = 没有进程会永远等待。
+goal-possible = 标为可能的情况都能发生。
+goal-hidden-instance = 在一个隐藏用例（{ $instance }）中：
+goal-replay = 回放
+goal-open = 在实验场中打开
+goal-story = 事情的经过，共 { $count } 步
+goal-story-line = （第 { $line } 行）{ $told }
+goal-story-omitted = 中间省略了 { $count } 步。
+goal-story-repeats = 标出的步骤会无限重复。
+rules-plain = 只能使用顺序代码。
+rules-allow = 可以使用顺序 Pascal，以及 { $words }。
+rules-forbid = 不允许使用：{ $words }。
+rules-shared = 可以使用锁定代码中的 { $names }。
+rules-readable = 可以读取 { $names }。
+write-syntax = 语法
+write-syntax-hint = 两种语法任选其一，草稿分别保存。
+write-editable = 请编辑高亮的行。
+write-reset = 重做
+write-reset-question = 要用初始代码替换你写的内容吗？
+write-showing = 用例：{ $instance }
+write-show-visible = 回到原程序
+write-check = 检查
+write-check-hint = 在浏览器中检查各项目标，不计入提交次数。
+write-stop = 停止
+write-checking = 正在检查：{ $states } 个状态…
+write-checked = 已在本地检查。
+write-check-crashed = 浏览器未能完成检查。你仍然可以提交。
+write-visible-met = 所显示的程序达到了全部目标。请提交评测。
+
+## Break
+
+break-goal = 目标
+break-how = 你就是调度器：点击一个进程，让它执行一步。“后退”可以撤销一步。要把一条语句拆开，请按指令单步执行。
+break-reached = 成功了。请提交这次运行。
+break-missed = 这次运行已结束，但没有达到目标。请后退或重新开始，换一种次序试试。
+
+## Predict
+
+predict-outputs = 所有可能的输出
+predict-outputs-help = 每行写一种。如果一种输出有多行，请用空格把它们连起来。
+predict-can-deadlock = 运行可能以死锁告终
+predict-can-fail = 运行可能因出错而停止
+predict-possible = 可能出现
+predict-impossible = 不可能出现
+
+## Quiz
+
+quiz-choose-one = 单选
+quiz-choose-several = 选出所有正确的选项
+quiz-choice-right = 正确
+quiz-choice-wrong = 错误
+
+## Translations
+
+translation-outdated = 这份译文已过时：原文在翻译之后有过改动。
+translation-missing = 这段内容还没有中文译文，所以显示原文。

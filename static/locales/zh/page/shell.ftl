@@ -1,0 +1,13 @@
+product-name = Cobegin
+page-title = { $page } · { product-name }
+navigation = 网站导航
+playground = 实验场
+language = 语言
+projector = 投影用大字号
+theme-light = 切换到浅色主题
+theme-dark = 切换到深色主题
+close = 关闭
+not-found-title = 页面不存在
+not-found-text = 可能是地址输错了，也可能是页面已被撤下。
+not-found-action = 打开实验场
+crash = Cobegin 自身出了故障，已停止运行。你的程序已保存，请刷新页面。

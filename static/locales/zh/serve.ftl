@@ -1,0 +1,28 @@
+serve-listening = Cobegin 正在监听 { $url }
+serve-cannot-listen = 无法监听 { $address }：{ $reason }。请换一个地址。
+serve-metrics = 监控指标位于 { $url }
+worker-ready = Cobegin 正在评测提交的解答。
+serve-no-frontend = 这个可执行文件是在 COBEGIN_FRONTEND=skip 下构建的，所以没有页面。请取消该变量后重新构建。
+
+store-cannot-open = 无法打开数据库 { $place }：{ $reason }
+store-unsupported = --database 的值应为 postgres://USER@HOST/NAME 或 sqlite:FILE。
+store-too-new = 数据库 { $place } 由更新版本的 Cobegin 写入，未作改动。
+
+backup-done = 已把 { $rows } 行数据保存到 { $file }。
+backup-exists = { $file } 已存在，未作改动。请换一个名字。
+backup-failed = 复制失败，未作任何改动：{ $reason }
+backup-foreign = { $place } 不是 Cobegin 的数据库。
+backup-too-old = 数据库 { $place } 属于旧版本的 Cobegin。请用那个版本备份。
+restore-done = 已从 { $file } 恢复 { $rows } 行数据。
+restore-not-empty = 数据库不是空的。加上 --replace 可替换其中的全部内容。
+
+api-no-lesson = 没有这一课。
+api-no-exercise = 没有这道练习。
+api-no-submission = 你没有这条提交记录。
+api-bad-request = 无法理解这个请求：{ $reason }
+api-too-large = 解答太大。程序最大为 { $limit } KiB。
+api-bad-key = 键最长为 { $limit } 字节，且不能含控制字符。
+api-too-many-waiting = 你还有几份解答正在评测。请等评测结束后再提交。
+api-disk-full = 服务器的磁盘已满或出现故障，所以未能保存。请告诉老师，稍后再试。
+api-nul = 文本中不能含字符 U+0000。
+api-unavailable = 服务器暂时无法使用数据库。请稍后再试。
