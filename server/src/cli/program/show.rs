@@ -105,7 +105,7 @@ impl Sheet<'_> {
 
 /// A whole loop or block is too much to underline.
 fn first_line(Location { text, span, .. }: Location) -> Range<usize> {
-    let start = text.floor_char_boundary(span.range().start);
+    let start = (0..=span.range().start).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
     let covered = text.get(start..span.range().end).unwrap_or_default();
     start..start + covered.find('\n').unwrap_or(covered.len())
 }
