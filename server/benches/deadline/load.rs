@@ -57,7 +57,7 @@ fn hog() -> Work {
 }
 
 fn trial(database: &Database, is_hog: fn(usize) -> bool) {
-    let (server, solutions) = (database.serve(&[]), solutions());
+    let (mut server, solutions) = (database.serve(&[]), solutions());
     let (start, over) = (Instant::now(), AtomicBool::new(false));
     let (waits, pages, memory) = scope(|threads| {
         let pages = threads.spawn(|| repeat(&over, 50, read_page(server.client())));
@@ -87,6 +87,9 @@ fn trial(database: &Database, is_hog: fn(usize) -> bool) {
     println!("  a lesson's text meanwhile: {}", spread(pages));
     println!("  server and graders at most: {} MiB", memory.into_iter().max().unwrap() >> 10);
     assert!(waits.iter().all(Option::is_some));
+    let before = children_seconds();
+    server.terminate();
+    println!("  their processor time in all: {} s", children_seconds() - before);
 }
 
 /// Asks for the grade as often as the page does.
@@ -123,6 +126,14 @@ fn read_page(mut reader: Client) -> impl FnMut() -> Duration {
         }
         start.elapsed()
     }
+}
+
+/// What the children that have ended used, theirs included. Unlike a wait, it is hardly
+/// changed by whatever else the machine is doing.
+fn children_seconds() -> u64 {
+    const TICKS: u64 = 100;
+    let figures = std::fs::read_to_string("/proc/self/stat").unwrap_or_default();
+    figures.split(' ').skip(15).take(2).flat_map(str::parse::<u64>).sum::<u64>() / TICKS
 }
 
 fn resident_kib(server: &Process) -> u64 {

@@ -1,10 +1,18 @@
-//! Deadline night on loopback: `cargo bench --bench deadline [-- load|hogs|gradebook] [postgres]`.
+//! Deadline night on loopback: `cargo bench --bench deadline [-- references|load|hogs|gradebook] [postgres]`.
 
+mod gradebook;
 mod load;
+mod references;
 // The trials use only some of what the tests do.
 #[allow(dead_code, unused_imports, unused_macros)]
 #[path = "../../tests/server/support/mod.rs"]
 mod support;
+#[allow(dead_code)]
+#[path = "../../tests/server/school.rs"]
+mod school;
+#[allow(dead_code)]
+#[path = "../../tests/server/trial.rs"]
+mod trial;
 
 use std::time::Duration;
 use support::Database;
@@ -13,7 +21,12 @@ fn main() {
     let words: Vec<_> = std::env::args().skip(1).filter(|it| !it.starts_with('-')).collect();
     let has = |word: &str| words.iter().any(|it| it == word);
     let database = if has("postgres") { Database::postgres } else { Database::sqlite };
-    let trials: [(&str, fn(&Database)); 2] = [("load", load::honest), ("hogs", load::with_hogs)];
+    let trials = [
+        ("references", references::grade as fn(&Database)),
+        ("load", load::honest),
+        ("hogs", load::with_hogs),
+        ("gradebook", gradebook::grow),
+    ];
     let all = !trials.iter().any(|(name, _)| has(name));
     for (name, trial) in trials.into_iter().filter(|(name, _)| all || has(name)) {
         println!("{name} (load average before: {})", load_average());

@@ -1,13 +1,13 @@
 //! `cobegin grade`.
 
 use crate::course::{Course, folders};
+use anstream::println;
 use indicatif::ProgressBar;
 use interpreter::{Dialect, Message, limits, looks_like_c, message};
 use lessons::authoring::{Exercise, MANIFEST, Task};
 use lessons::{Answer, Evidence, GRADE_VERSION, Grade, Outcome, goal_name};
 use rayon::prelude::*;
 use serde_json::{Value, json};
-
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use walkdir::WalkDir;

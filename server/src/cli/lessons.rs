@@ -1,6 +1,7 @@
 //! `cobegin lessons`.
 
 use crate::course::{Course, Folder, folders};
+use anstream::println;
 use indicatif::ProgressBar;
 use interpreter::{Message, message};
 use lessons::authoring::{ExerciseReport, Flaw, LessonReport, verify};

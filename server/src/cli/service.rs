@@ -5,6 +5,7 @@ use crate::grading::{Graders, Shift};
 use crate::http::monitoring;
 use crate::library::Library;
 use crate::store::{Place, Store};
+use anstream::println;
 use interpreter::{Message, message};
 use std::net::SocketAddr;
 use std::path::PathBuf;

@@ -1,6 +1,6 @@
 //! Copies one database over another, for backups and for moving between engines.
 
-use super::{Engine, Place, Store, Transaction, schema};
+use super::{Engine, Place, Store, Transaction, now, schema};
 use futures_util::TryStreamExt;
 use interpreter::{Message, message};
 use sqlx::any::{AnyArguments, AnyRow, AnyTypeInfoKind};
@@ -75,6 +75,9 @@ impl Store {
                 to.execute(&*continue_numbering(table)).await?;
             }
         }
+        // A grader that still holds a job from before must not take a restored one for it.
+        let disown = sqlx::query("UPDATE jobs SET leased_until = 0, claims = $1").bind(now());
+        disown.execute(&mut *to).await?;
         to.commit().await?;
         from.rollback().await?;
         Ok(rows)

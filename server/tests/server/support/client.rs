@@ -67,7 +67,7 @@ impl Client {
         Ok(Response {
             status: head.status.as_u16(),
             headers: head.headers,
-            body: body.read_to_vec()?,
+            body: body.with_config().read_to_vec()?,
         })
     }
 
