@@ -6,6 +6,7 @@ mod backup;
 mod classes;
 mod commands;
 mod crashes;
+mod fixtures;
 mod jobs;
 mod limits;
 mod operations;
