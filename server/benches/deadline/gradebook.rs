@@ -13,9 +13,7 @@ const FIRST: usize = 1000;
 
 fn numbers(name: &str, from: usize, count: usize) -> String {
     let last = from + count - 1;
-    format!(
-        "{name}(n) AS (SELECT {from} UNION ALL SELECT n + 1 FROM {name} WHERE n < {last})"
-    )
+    format!("{name}(n) AS (SELECT {from} UNION ALL SELECT n + 1 FROM {name} WHERE n < {last})")
 }
 
 fn assign_quizzes(school: &mut School) {

@@ -4,12 +4,12 @@ mod gradebook;
 mod load;
 mod references;
 // The trials use only some of what the tests do.
-#[allow(dead_code, unused_imports, unused_macros)]
-#[path = "../../tests/server/support/mod.rs"]
-mod support;
 #[allow(dead_code)]
 #[path = "../../tests/server/school.rs"]
 mod school;
+#[allow(dead_code, unused_imports, unused_macros)]
+#[path = "../../tests/server/support/mod.rs"]
+mod support;
 #[allow(dead_code)]
 #[path = "../../tests/server/trial.rs"]
 mod trial;

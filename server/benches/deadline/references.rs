@@ -14,11 +14,16 @@ fn processor_time() -> Duration {
 
 pub fn grade(_: &Database) {
     let (mut references, mut all) = (Vec::new(), Vec::new());
-    for exercise in Course::of(&folders(None).unwrap()).0.lessons.iter().flat_map(|it| &it.exercises) {
+    for exercise in
+        Course::of(&folders(None).unwrap()).0.lessons.iter().flat_map(|it| &it.exercises)
+    {
         let Task::Write(write) = &exercise.task else { continue };
         for (at, solution) in write.right.iter().chain(&write.wrong).enumerate() {
             let start = processor_time();
-            assert_eq!(write.grade(&solution.parts).outcome == Outcome::Passed, at < write.right.len());
+            assert_eq!(
+                write.grade(&solution.parts, None).outcome == Outcome::Passed,
+                at < write.right.len()
+            );
             let time = processor_time() - start;
             all.push((time, solution.file.clone()));
             references.extend((at == 0).then_some(time));
@@ -26,6 +31,13 @@ pub fn grade(_: &Database) {
     }
     all.sort();
     println!("  {} references: {}", references.len(), spread(references));
-    println!("  {} solutions, right and wrong: {}", all.len(), spread(all.iter().map(|it| it.0).collect()));
-    all.iter().rev().take(5).for_each(|(time, file)| println!("    {file}: {} ms", time.as_millis()));
+    println!(
+        "  {} solutions, right and wrong: {}",
+        all.len(),
+        spread(all.iter().map(|it| it.0).collect())
+    );
+    all.iter()
+        .rev()
+        .take(5)
+        .for_each(|(time, file)| println!("    {file}: {} ms", time.as_millis()));
 }

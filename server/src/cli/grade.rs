@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use serde_json::{Value, json};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use walkdir::WalkDir;
+use walkdir::{DirEntry, WalkDir};
 use words::Words;
 
 #[derive(clap::Args)]
@@ -38,9 +38,7 @@ pub fn execute(arguments: Arguments) -> ExitCode {
 
 fn grade_all(arguments: &Arguments, words: &Words) -> Result<ExitCode, Message> {
     let exercise = find(&arguments.exercise)?;
-    let extensions: &[&str] =
-        if matches!(exercise.task, Task::Write(_)) { &["pas", "pm", "c", "cm"] } else { &["json"] };
-    let files: Vec<_> = arguments.files.iter().flat_map(|it| files_in(it, extensions)).collect();
+    let files: Vec<_> = arguments.files.iter().flat_map(|it| files_in(it)).collect();
     if files.is_empty() {
         return Err(message!("marking-no-files"));
     }
@@ -104,17 +102,18 @@ fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension().is_some_and(|found| extensions.iter().any(|it| found.eq_ignore_ascii_case(it)))
 }
 
+/// Every file that is not hidden, so that no student is passed over for a file's name.
 /// What cannot be listed is passed on, so that reading it reports why.
-fn files_in(path: &Path, extensions: &[&str]) -> Vec<PathBuf> {
+fn files_in(path: &Path) -> Vec<PathBuf> {
     if !path.is_dir() {
         return vec![path.to_owned()];
     }
-    let entries = WalkDir::new(path).sort_by_file_name().into_iter();
+    let is_shown = |entry: &DirEntry| !entry.file_name().to_string_lossy().starts_with('.');
+    let entries =
+        WalkDir::new(path).min_depth(1).sort_by_file_name().into_iter().filter_entry(is_shown);
     entries
         .filter_map(|entry| match entry {
-            Ok(entry) => {
-                Some(entry.into_path()).filter(|it| has_extension(it, extensions) && !it.is_dir())
-            }
+            Ok(entry) => Some(entry.into_path()).filter(|it| !it.is_dir()),
             Err(error) => error.path().map(Path::to_owned),
         })
         .collect()

@@ -25,7 +25,7 @@ const RETRY: Duration = Duration::from_secs(1);
 type Trouble = Box<dyn std::error::Error + Send + Sync>;
 
 enum Step {
-    Finish(Verdict),
+    Finish(Box<Verdict>),
     Release { to: Lane, crashed: bool },
 }
 
@@ -112,7 +112,7 @@ impl Worker {
     async fn attempt(&self, job: &Job, grader: &mut Grader) -> Result<Step, Trouble> {
         let give_up = |grade| {
             let lesson_version = job.lesson_version.clone();
-            Ok(Step::Finish(Verdict { grade, lesson_version, fingerprint: None }))
+            Ok(Step::Finish(Verdict { grade, lesson_version, fingerprint: None }.into()))
         };
         let lesson = self.graders.library.version(&job.lesson, &job.lesson_version).await?;
         let Some((lesson, exercise)) =
@@ -150,7 +150,7 @@ impl Worker {
                 }
             };
         let (lesson_version, fingerprint) = (lesson.version.clone(), Some(fingerprint));
-        Ok(Step::Finish(Verdict { grade, lesson_version, fingerprint }))
+        Ok(Step::Finish(Verdict { grade, lesson_version, fingerprint }.into()))
     }
 }
 

@@ -45,7 +45,7 @@ fn one_bad_file_does_not_stop_a_folder_from_being_graded() {
         ("b huge.pas", vec![b' '; 300_000]),
         ("c racy.PAS", starter.into()),
         ("d typo.pas", right.replace("wait", "wiat").into()),
-        ("e windows.pas", format!("\u{feff}{}", right.replace('\n', "\r\n")).into()),
+        ("e windows.txt", format!("\u{feff}{}", right.replace('\n', "\r\n")).into()),
         ("Иванов.pas", right.into()),
     ];
     files.iter().for_each(|(name, bytes)| fs::write(folder.path().join(name), bytes).unwrap());

@@ -81,7 +81,7 @@ impl Database {
     }
 
     pub fn execute(&self, sql: &str) {
-        self.connected(async |connection| drop(connection.execute(sql).await.unwrap()));
+        self.connected(async |connection| connection.execute(sql).await.map(drop).unwrap());
     }
 
     pub fn number(&self, sql: &str) -> i64 {
