@@ -1,0 +1,150 @@
+## The server
+
+server-loading = Загрузка…
+server-trouble = Не удаётся показать эту страницу
+server-unreachable = Нет связи с сервером.
+server-retry = Повторить
+
+## The course
+
+course = Курс
+course-title = Курс конкурентного программирования
+course-introduction = Сломайте программу, узнайте идею, которая её исправляет, а затем напишите свою — верную при любом чередовании. Учётная запись не нужна: после первой отправки этот браузер узнают по cookie.
+course-progress = Ваши успехи
+course-solved = Решено { $solved } из { $all }
+course-next = Далее
+course-start = Начать
+course-continue = Продолжить
+course-finished = Вы решили все упражнения.
+course-all-lessons = Все уроки
+
+## A lesson
+
+lesson-number = Урок { $number }
+lesson-numbered = { $number }. { $title }
+lesson-next = Далее: { $title }
+lesson-example = Попробуйте: запустите, измените
+lesson-example-reset = Отменить мои правки
+
+## Every exercise
+
+exercise = Упражнение
+exercise-write = Напишите
+exercise-break = Сломайте
+exercise-predict = Предскажите
+exercise-quiz = Вопрос
+exercise-place = { $kind } · { $number } из { $all }
+exercise-input = Ввод программы
+exercise-solved = Решено
+exercise-tried = { $score ->
+        [0] Не решено
+       *[other] { $score }%
+    } · { $attempts } { $attempts ->
+        [one] попытка
+        [few] попытки
+       *[many] попыток
+    }
+exercise-submit = Отправить
+exercise-go-on = Продолжить
+exercise-sending = Отправка…
+exercise-queued = { $ahead ->
+        [0] Сохранено. Идёт проверка…
+       *[other] Сохранено. Перед вами в очереди: { $ahead }…
+    }
+exercise-retrying = { $reason } Ваш ответ хранится здесь, и страница продолжает попытки его отправить.
+outcome-passed = Зачтено.
+outcome-not-yet = { $score ->
+        [0] Пока не зачтено.
+       *[other] Пока не зачтено: { $score }%.
+    }
+outcome-ungraded = Оценить не удалось; попытка не потрачена.
+outcome-problem = Строка { $line }: { $problem }
+hint-number = Подсказка { $number }
+hint-show = Показать подсказку { $number } из { $all }
+
+## Write
+
+goals = Цели
+goals-stale = Цели до вашей последней правки
+goals-hidden = При отправке { $count ->
+        [one] проверяется ещё { $count } скрытый вариант
+        [few] проверяются ещё { $count } скрытых варианта
+       *[many] проверяется ещё { $count } скрытых вариантов
+    }.
+goal-met = Достигнута:
+goal-unmet = Не достигнута:
+goal-unknown = Не определено:
+goal-assertions = Все утверждения выполняются.
+goal-mutual-exclusion = В критической секции не бывает лишних процессов.
+goal-no-runtime-error = Нет ошибок выполнения.
+goal-no-deadlock = Нет взаимоблокировки.
+goal-progress = Если кто-то пытается войти, то кто-то входит.
+goal-terminates = Программа всегда завершается.
+goal-no-starvation = Никто не ждёт вечно.
+goal-possible = Всё, что отмечено как возможное, может произойти.
+goal-hidden-instance = В скрытом варианте ({ $instance }):
+goal-replay = Воспроизвести
+goal-open = Открыть в песочнице
+goal-story = Что происходит: { $count } { $count ->
+        [one] шаг
+        [few] шага
+       *[many] шагов
+    }
+goal-story-line = (строка { $line }) { $told }
+goal-story-omitted = В середине { $count ->
+        [one] пропущен { $count } шаг
+        [few] пропущены { $count } шага
+       *[many] пропущено { $count } шагов
+    }.
+goal-story-repeats = Отмеченные шаги повторяются бесконечно.
+rules-plain = Можно использовать только последовательный код.
+rules-allow = Можно использовать последовательный Паскаль, а также { $words }.
+rules-forbid = Запрещено: { $words }.
+rules-shared = Из неизменяемого текста можно использовать { $names }.
+rules-readable = Можно читать { $names }.
+write-syntax = Синтаксис
+write-syntax-hint = Решайте в любом синтаксисе. У каждого свой черновик.
+write-editable = Редактируйте выделенные строки.
+write-reset = Начать заново
+write-reset-question = Вернуть заготовку вместо вашего текста?
+write-showing = Вариант: { $instance }
+write-show-visible = Вернуться к исходному
+write-check = Проверить
+write-check-hint = Проверить цели прямо в браузере. Попытка не тратится.
+write-stop = Остановить
+write-checking = Проверка: { $states } { $states ->
+        [one] состояние
+        [few] состояния
+       *[many] состояний
+    }…
+write-checked = Проверено в браузере.
+write-check-crashed = Браузер не смог закончить проверку. Отправить решение всё равно можно.
+write-visible-met = В показанном варианте программа достигает всех целей. Отправьте её, чтобы получить оценку.
+
+## Break
+
+break-goal = Цель
+break-how = Планировщик — вы: щёлкните по процессу, чтобы он сделал шаг. «Назад» отменяет один шаг. Чтобы разбить оператор на части, шагайте по командам.
+break-reached = Получилось. Отправьте это выполнение.
+break-missed = Выполнение закончилось, а цель не достигнута. Вернитесь назад или начните сначала и попробуйте другой порядок.
+
+## Predict
+
+predict-outputs = Все возможные варианты вывода
+predict-outputs-help = По одному в строке. Если в выводе несколько строк, соедините их пробелами.
+predict-can-deadlock = Выполнение может кончиться взаимоблокировкой
+predict-can-fail = Выполнение может остановиться с ошибкой
+predict-possible = возможно
+predict-impossible = невозможно
+
+## Quiz
+
+quiz-choose-one = Выберите один ответ
+quiz-choose-several = Выберите все верные ответы
+quiz-choice-right = Верно
+quiz-choice-wrong = Неверно
+
+## Translations
+
+translation-outdated = Этот перевод устарел: оригинал с тех пор изменился.
+translation-missing = Этот текст не переведён на ваш язык, поэтому показан в оригинале.

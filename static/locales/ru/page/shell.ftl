@@ -1,0 +1,13 @@
+product-name = Cobegin
+page-title = { $page } · { product-name }
+navigation = Сайт
+playground = Песочница
+language = Язык
+projector = Крупный шрифт для проектора
+theme-light = Включить светлую тему
+theme-dark = Включить тёмную тему
+close = Закрыть
+not-found-title = Такой страницы нет
+not-found-text = Возможно, в адресе опечатка или страницу убрали.
+not-found-action = Открыть песочницу
+crash = В Cobegin произошёл внутренний сбой, и работа остановлена. Ваша программа сохранена: перезагрузите страницу.
