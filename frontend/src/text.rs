@@ -37,7 +37,7 @@ pub fn rich(text: &str) -> Html {
         _ => html! { <code>{piece}</code> },
     };
     // An odd quote belongs to the user's own text.
-    let paired = text.matches('`').count() % 2 == 0;
+    let paired = text.matches('`').count().is_multiple_of(2);
     if paired {
         text.split('`').enumerate().map(piece).collect()
     } else {

@@ -128,6 +128,10 @@ it("mends any amount of full-width punctuation in one click", async (page) => {
   await button(page, "Fix all").click();
   await page.getByRole("list", { name: "Problems" }).waitFor({ state: "detached" });
   assert.equal((await saved(page))[1], text("writeln('好，');\n"));
+
+  await retype(page, "void main() { cout << （1）； }");
+  await button(page, "Fix all").click();
+  await says(editor(page), "cout << (1); }");
 });
 
 it("draws jBACI's canvas, and rewinds it", async (page) => {

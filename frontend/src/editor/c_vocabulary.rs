@@ -23,6 +23,8 @@ const USAGES: &[(&str, &str, &str)] = &[
     ("cout cerr", "cout << a << b << endl;", "write"),
     ("cin", "cin >> a >> b;", "read"),
     ("printf", "printf(\"%d\\n\", n);", "write"),
+    ("puts putchar", "puts(s); putchar(c);", "write"),
+    ("abort", "abort();", "exit"),
     ("scanf", "scanf(\"%d\", &n);", "read"),
     ("nbcin", "nbcin >> x;", "nbread"),
     ("cobegin coend parbegin parend", "cobegin { a(); b(); }", ""),

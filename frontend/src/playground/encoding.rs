@@ -37,7 +37,7 @@ pub fn guess(bytes: &[u8]) -> &'static str {
     // Western accents stand alone among ASCII letters; other scripts come in runs.
     let lonely = runs().filter(|run| run.len() == 1).count();
     let common_chinese = |pair: &&[u8]| matches!(pair, [0xA1..=0xA3 | 0xB0..=0xD7, 0xA1..=0xFE]);
-    let whole = runs().filter(|run| run.len() % 2 == 0);
+    let whole = runs().filter(|run| run.len().is_multiple_of(2));
     let chinese = 2 * whole.flat_map(|run| run.chunks(2)).filter(common_chinese).count();
     let dos_cyrillic = bytes.iter().filter(|byte| (0x80..=0xAF).contains(*byte)).count();
     let russian_words = runs().filter(|run| run.len() > 2).count();

@@ -55,7 +55,8 @@ fn missing_file(message: &Message) -> Option<String> {
 
 fn problem(diagnostic: &Diagnostic) -> Problem {
     let lines = std::iter::once(&diagnostic.message).chain(&diagnostic.hint);
-    let harmless = diagnostic.message.id == message!("lookalike-punctuation").id;
+    let punctuation = [message!("lookalike-punctuation"), message!("c-lookalike-punctuation")];
+    let harmless = punctuation.iter().any(|it| it.id == diagnostic.message.id);
     let fix = |text: &String| Fix { label: t!("problem-fix"), text: text.clone(), harmless };
     Problem {
         range: diagnostic.span.range(),
