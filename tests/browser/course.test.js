@@ -40,6 +40,27 @@ it("goes from a lesson to a pass that outlives the server", async (page, { serve
   await says(doorway(page, "mutex"), "Solved");
 });
 
+it("solves an exercise in C, and keeps a draft in each syntax", async (page) => {
+  await openExercise(page, "semaphores/mutex");
+  await replaceLine(page, "Declare what you need", "var gate: semaphore;");
+  await button(page, "C").click();
+  await says(editor(page), "void customer()");
+  await lockWith(page, "semaphore lock = 1;", "if (balance) return;", "V(lock);");
+  await button(page, "Check").click();
+  await says(outcome(page), "jumps into or out of an editable part");
+  await replaceLine(page, "if (balance)", "P(lock);");
+  await submit(page, "Passed");
+  await assertAccessible(page);
+  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
+
+  await button(page, "Pascal").click();
+  await says(editor(page), "var gate: semaphore;");
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
+  await says(editor(page), "P(lock);");
+  await says(outcome(page), "Passed");
+});
+
 it("checks goals in the browser, and reveals only a failed hidden instance", async (page) => {
   await openExercise(page, "semaphores/mutex");
   await button(page, "Show hint 1 of 2").click();

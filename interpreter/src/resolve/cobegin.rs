@@ -8,7 +8,7 @@ use super::scope::Symbol;
 use super::statements::counted_loop;
 use super::tree::{Body, Code, Item, Kind, Place, Statement};
 use crate::machine::identity_offset;
-use crate::pcode::{CobeginOp, Op, RoutineId, SyncOp};
+use crate::pcode::{CobeginOp, Op, RoutineId, SyncOp, TypeId};
 use crate::syntax::ast::{self, Designator, Name, StatementKind};
 use crate::{Span, message};
 
@@ -112,7 +112,17 @@ impl Resolver<'_> {
                 };
                 let mut pairs =
                     self.signatures[routine as usize].parameters.iter().zip(call.arguments());
-                !pairs.any(|(parameter, argument)| parameter.by_reference && is_index(argument))
+                // A string that is worked out is kept in one place, which the next round would overwrite.
+                let is_worked_out = |it: &ast::Argument| match &it.value.kind {
+                    ast::ExpressionKind::Text(_) => false,
+                    _ => it.value.as_designator().is_none_or(|it| it.arguments.is_some()),
+                };
+                !pairs.any(|(parameter, argument)| {
+                    (parameter.by_reference && is_index(argument))
+                        || (parameter.ty == TypeId::STRING
+                            && !indices.is_empty()
+                            && is_worked_out(argument))
+                })
             }
             Some(Symbol::Module(_)) => true,
             Some(Symbol::Variable(_)) => !ends_in_field,

@@ -14,6 +14,8 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("double", "real"),
     ("TRUE", "true"),
     ("FALSE", "false"),
+    ("EXIT_SUCCESS", "false"),
+    ("EXIT_FAILURE", "true"),
     ("INT_MAX", "maxint"),
     ("cout", "write"),
     ("cerr", "write"),

@@ -30,6 +30,12 @@ fn each_process_of_a_for_has_its_own_counters() {
 }
 
 #[test]
+fn each_process_of_a_for_has_its_own_string() {
+    let start = r#"cobegin { for (int i = 0; i < 2; i++) add(i ? "a" : "bc"); } assert(n == 3);"#;
+    judged("int n; void add(char *text) { atomic n += strlen(text); }", start, "ok");
+}
+
+#[test]
 fn the_textbooks_spellings_of_cobegin_start_processes() {
     let partners = "semaphore s, t; void a() { V(s); P(t); } void b(int n) { P(s); V(t); }";
     for start in ["parbegin { a(); b(1); }", "cobegin a(); b(1); coend", "parbegin(a, b(1));"] {

@@ -249,6 +249,8 @@ fn strings_in_the_manner_of_baci_and_of_c() {
     let statements = r#"char one, *two = "b"; first(&one); strcpy(who.name, table[1]); puts(who.name);
         putchar(one); printf("%s%d|%c|", two, size("four"), 65); printf("%%"); printf("\n");"#;
     main_prints(c, statements, "yz\npb4|A|%\n");
+    let letters = "char it[2]; void show(char it) { cout << it << endl; }";
+    main_prints(letters, "it[0] = 'a'; show(it[0]); return EXIT_SUCCESS;", "a\n");
     main_prints("", "cout << 5.0 << ' ' << 1 / 3.0 << setw(6) << 1e10;", "5 0.333333 1e+10");
 }
 

@@ -7,10 +7,11 @@ use std::collections::HashSet;
 const STRING_FUNCTIONS: &str = "strcpy strcat strcmp strlen stringCopy stringConcat stringCompare \
     stringLength sprintf sscanf printf scanf puts";
 
-/// The names that a `*` is applied to, and those that are given whole to a string function or a stream.
+/// The names that a `*` is applied to, and those that are given whole to a string function or a stream
+/// and never indexed.
 pub fn survey(tokens: &[Token]) -> (HashSet<String>, HashSet<String>) {
     let (mut dereferenced, mut strings) = (HashSet::new(), HashSet::new());
-    let mut takes_strings = false;
+    let (mut takes_strings, mut indexed) = (false, HashSet::new());
     for window in tokens.windows(3) {
         let [before, token, after] = window else { continue };
         let is_stream = matches!(word(before), Some("cout" | "cin"));
@@ -28,6 +29,12 @@ pub fn survey(tokens: &[Token]) -> (HashSet<String>, HashSet<String>) {
         {
             strings.insert(name.clone());
         }
+        if let (Kind::Word(name), Kind::Fixed("[")) = (&token.kind, &after.kind)
+            && !matches!(before.kind, Kind::Fixed("char" | ","))
+        {
+            indexed.insert(name);
+        }
     }
+    strings.retain(|name| !indexed.contains(name));
     (dereferenced, strings)
 }
