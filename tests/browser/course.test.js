@@ -45,13 +45,12 @@ it("solves an exercise in C, and keeps a draft in each syntax", async (page) => 
   await replaceLine(page, "Declare what you need", "var gate: semaphore;");
   await button(page, "C").click();
   await says(editor(page), "void customer()");
-  await lockWith(page, "semaphore lock = 1;", "if (balance) return;", "V(lock);");
+  await lockWith(page, "semaphore lock = 1;", "if (N > 1) return;", "V(lock);");
   await button(page, "Check").click();
   await says(outcome(page), "jumps into or out of an editable part");
-  await replaceLine(page, "if (balance)", "P(lock);");
+  await replaceLine(page, "if (N > 1)", "P(lock);");
   await submit(page, "Passed");
   await assertAccessible(page);
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
 
   await button(page, "Pascal").click();
   await says(editor(page), "var gate: semaphore;");
