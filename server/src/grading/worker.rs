@@ -114,7 +114,11 @@ impl Worker {
             let lesson_version = job.lesson_version.clone();
             Ok(Step::Finish(Verdict { grade, lesson_version, fingerprint: None }.into()))
         };
-        let lesson = self.graders.library.version(&job.lesson, &job.lesson_version).await?;
+        let lesson = match self.graders.library.version(&job.lesson, &job.lesson_version).await {
+            // Unlike an outage, a lesson that cannot be read will not mend.
+            Err(sqlx::Error::Decode(_) | sqlx::Error::WorkerCrashed) => return give_up(crashed()),
+            lesson => lesson?,
+        };
         let Some((lesson, exercise)) =
             lesson.as_ref().and_then(|it| Some((it, it.exercise(&job.exercise)?)))
         else {

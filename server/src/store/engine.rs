@@ -97,6 +97,12 @@ impl Place {
         if let Some(folder) = self.file.as_deref().and_then(Path::parent) {
             std::fs::create_dir_all(folder).map_err(|error| self.cannot_open(&error))?;
         }
+        // It holds students' work and password hashes. If this fails, opening it will say why.
+        #[cfg(unix)]
+        if let Some(file) = &self.file {
+            use std::os::unix::fs::OpenOptionsExt;
+            std::fs::File::options().write(true).create_new(true).mode(0o600).open(file).ok();
+        }
         self.pool().await.map_err(|error| self.cannot_open(&error))
     }
 

@@ -56,18 +56,20 @@ const CLAIMED: &str = "submission_id = $1 AND claims = $2";
 
 impl Store {
     /// Takes the oldest job of a user who has none in hand in this lane, so that one user's flood
-    /// holds one grader.
+    /// holds one grader. Members of classes go first, since anyone can be a thousand guests.
     pub async fn claim(&self, lane: Lane) -> sqlx::Result<Option<Job>> {
         let clock = self.engine.clock();
         let owner =
-            |job| format!("(SELECT user_id FROM submissions WHERE id = {job}.submission_id)");
+            |job| format!("(SELECT s.user_id FROM submissions s WHERE s.id = {job}.submission_id)");
         let next = format!(
             "SELECT submission_id FROM jobs waiting
             WHERE lane = $1 AND leased_until <= {clock} AND {} NOT IN
                 (SELECT {} FROM jobs held WHERE lane = $1 AND leased_until > {clock})
-            ORDER BY submission_id LIMIT 1",
+            ORDER BY NOT EXISTS (SELECT 1 FROM members WHERE members.user_id = {}), submission_id
+            LIMIT 1",
             owner("waiting"),
             owner("held"),
+            owner("waiting"),
         );
         // Looking is cheaper than locking, and most often there is nothing.
         if sqlx::query(&next).bind(lane as i64).fetch_all(&self.pool).await?.is_empty() {

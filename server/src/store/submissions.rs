@@ -1,6 +1,6 @@
 //! A learner's submissions. Every query here is confined to one user.
 
-use super::{Json, Store, UserId, now};
+use super::{Json, Store, UserId};
 use api::Standing;
 use lessons::{Answer, Grade};
 
@@ -14,12 +14,16 @@ const SELECT: &str = "SELECT id, lesson, exercise, lesson_version, submitted_at,
         WHERE own.submission_id = id) AS ahead
     FROM submissions WHERE user_id = $1";
 
+const REPEATED: &str = "SELECT id FROM submissions
+    WHERE user_id = $1 AND lesson = $2 AND exercise = $3 AND request_key = $4";
+
 pub struct Fresh<'a> {
     pub lesson: &'a str,
     pub exercise: &'a str,
     pub lesson_version: &'a str,
     pub key: Option<&'a str>,
     pub answer: &'a Answer,
+    pub received_at: i64,
     /// If given, one of them must have an attempt left.
     pub allowances: Option<&'a [Allowance]>,
 }
@@ -48,6 +52,18 @@ pub struct Stored {
 }
 
 impl Store {
+    /// The submission that was sent with this key.
+    pub async fn repeated(
+        &self,
+        user: UserId,
+        lesson: &str,
+        exercise: &str,
+        key: &str,
+    ) -> sqlx::Result<Option<i64>> {
+        let query = sqlx::query_scalar(REPEATED).bind(user).bind(lesson).bind(exercise).bind(key);
+        query.fetch_optional(&self.pool).await
+    }
+
     /// Gives the id once the submission is on disk.
     pub async fn submit(
         &self,
@@ -55,16 +71,13 @@ impl Store {
         fresh: &Fresh<'_>,
     ) -> sqlx::Result<Result<i64, Refusal>> {
         let mut transaction = self.begin_for(user).await?;
-        let repeated = sqlx::query_scalar(
-            "SELECT id FROM submissions
-            WHERE user_id = $1 AND lesson = $2 AND exercise = $3 AND request_key = $4",
-        )
-        .bind(user)
-        .bind(fresh.lesson)
-        .bind(fresh.exercise)
-        .bind(fresh.key)
-        .fetch_optional(&mut *transaction)
-        .await?;
+        let repeated = sqlx::query_scalar(REPEATED)
+            .bind(user)
+            .bind(fresh.lesson)
+            .bind(fresh.exercise)
+            .bind(fresh.key)
+            .fetch_optional(&mut *transaction)
+            .await?;
         if let Some(id) = repeated {
             return Ok(Ok(id));
         }
@@ -103,7 +116,7 @@ impl Store {
         .bind(fresh.key)
         .bind(fresh.lesson_version)
         .bind(Json(fresh.answer))
-        .bind(now())
+        .bind(fresh.received_at)
         .fetch_one(&mut *transaction)
         .await?;
         let queue = sqlx::query("INSERT INTO jobs (submission_id) VALUES ($1)");

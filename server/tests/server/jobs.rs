@@ -1,5 +1,6 @@
 //! The queue: shared by processes, fair to users, and proof against crashes.
 
+use crate::school::School;
 use crate::support::{Client, Database, Process, eventually, on_both_databases};
 use crate::trial::*;
 use cobegin::store::{Lane, Place, Store, Verdict};
@@ -11,6 +12,8 @@ const NO_GRADERS: &str = "--graders=0";
 on_both_databases!(
     a_worker_grades_what_a_server_stored,
     a_flood_holds_one_grader,
+    class_members_go_before_guests,
+    a_job_whose_lesson_cannot_be_read_is_given_up,
     only_the_latest_claim_counts,
     a_runaway_does_not_hold_up_others,
     a_job_that_kills_graders_is_given_up,
@@ -54,6 +57,29 @@ fn a_flood_holds_one_grader(database: &Database) {
     with_store(database, async |store| {
         assert_eq!(store.claim(Lane::Quick).await.unwrap().unwrap().id, later);
     });
+}
+
+fn class_members_go_before_guests(database: &Database) {
+    let mut member = School::open(database).student("ada");
+    let server = database.serve(&[LESSONS, NO_GRADERS]);
+    server.client().submit(COUNT, &right());
+    member.url = server.url.clone();
+    let id = member.submit(COUNT, &right());
+    with_store(database, async |store| {
+        assert_eq!(store.claim(Lane::Quick).await.unwrap().unwrap().id, id);
+    });
+}
+
+fn a_job_whose_lesson_cannot_be_read_is_given_up(database: &Database) {
+    let server = database.serve(&[LESSONS, NO_GRADERS]);
+    server.client().submit(COUNT, &right());
+    database.execute(
+        "UPDATE submissions SET lesson_version = 'torn';
+        UPDATE lesson_versions SET digest = 'torn', files = substr(files, 1, 9)",
+    );
+    let _worker = database.worker(&[LESSONS]);
+    let given_up = "SELECT COUNT(*) FROM submissions WHERE outcome = 'ungraded'";
+    eventually(|| (database.number(given_up) == 1).then_some(()));
 }
 
 fn only_the_latest_claim_counts(database: &Database) {

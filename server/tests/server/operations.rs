@@ -60,6 +60,16 @@ fn a_bad_address_is_explained_without_its_password() {
 }
 
 #[test]
+fn only_its_owner_can_read_a_new_database() {
+    use std::os::unix::fs::PermissionsExt;
+
+    let database = Database::sqlite();
+    let _server = database.serve(&[LESSONS]);
+    let file = database.folder.path().join("cobegin.db").metadata().unwrap();
+    assert_eq!(file.permissions().mode() & 0o777, 0o600);
+}
+
+#[test]
 fn a_lost_database_is_found_again() {
     let database = Database::postgres();
     let server = database.serve(&[LESSONS]);

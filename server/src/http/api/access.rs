@@ -110,9 +110,10 @@ pub async fn allowances(
     app: &App,
     visitor: &Visitor,
     lesson: &str,
+    now: i64,
 ) -> Result<Option<Vec<Allowance>>> {
     let Some(person) = visitor.person() else { return Ok(None) };
-    let (duties, now) = (app.store.duties(person.id).await?, now());
+    let duties = app.store.duties(person.id).await?;
     let conditions = duties.iter().filter(|duty| duty.lesson == lesson).map(|duty| duty.conditions);
     let running = conditions.filter(|it| it.terms.is_open(now) && !it.terms.is_late(now));
     let allowances = running.map(|it| {

@@ -4,7 +4,7 @@ use super::error::{Error, Result};
 use super::identity::Visitor;
 use super::{App, Language, access};
 use crate::classroom::regrading::carry_over;
-use crate::store::{Fresh, Refusal, Stored, UserId};
+use crate::store::{Fresh, Refusal, Stored, UserId, now};
 use api::{ErrorBody, NewSubmission, Standing, Submission};
 use axum::Json;
 use axum::extract::rejection::JsonRejection;
@@ -33,6 +33,17 @@ pub async fn submit(
     body: std::result::Result<Json<NewSubmission>, JsonRejection>,
 ) -> Result<impl IntoResponse> {
     let Json(NewSubmission { key, version, answer }) = body?;
+    // Waiting for a busy database must not make an answer late.
+    let received_at = now();
+    if key.as_ref().is_some_and(|key| key.len() > KEY_BYTES || key.contains(char::is_control)) {
+        return Err(Error(StatusCode::BAD_REQUEST, message!("api-bad-key", limit = KEY_BYTES)));
+    }
+    // A retry gets its submission back, even if the lesson has changed or closed since.
+    if let Some((user, key)) = visitor.user().zip(key.as_deref())
+        && let Some(id) = app.store.repeated(user, &lesson, &exercise, key).await?
+    {
+        return Ok((StatusCode::ACCEPTED, own(&app, Some(user), id, &lang).await?).into_response());
+    }
     let latest = access::lesson(&app, &visitor, &lesson).await?;
     let task = latest.exercise(&exercise).ok_or(Error::not_found(message!("api-no-exercise")))?;
     if let Some(version) = version.filter(|version| *version != latest.version) {
@@ -43,19 +54,17 @@ pub async fn submit(
             return Err(Error::conflict(message!("api-lesson-changed")));
         }
     }
-    if key.as_ref().is_some_and(|key| key.len() > KEY_BYTES || key.contains(char::is_control)) {
-        return Err(Error(StatusCode::BAD_REQUEST, message!("api-bad-key", limit = KEY_BYTES)));
-    }
     if let Answer::Write { parts, .. } = &answer
         && parts.iter().map(String::len).sum::<usize>() > limits::SOURCE_BYTES
     {
         return Err(Error::too_large());
     }
-    let allowances = access::allowances(&app, &visitor, &lesson).await?;
+    let allowances = access::allowances(&app, &visitor, &lesson, received_at).await?;
     let (user, cookie) = visitor.or_new_guest(&app).await?;
     let (lesson_version, allowances) = (&latest.version, allowances.as_deref());
     let (lesson, exercise, key) = (&lesson, &exercise, key.as_deref());
-    let fresh = Fresh { lesson, exercise, lesson_version, key, answer: &answer, allowances };
+    let fresh =
+        Fresh { lesson, exercise, lesson_version, key, answer: &answer, received_at, allowances };
     let id = app.store.submit(user, &fresh).await?.map_err(|refusal| match refusal {
         Refusal::TooManyWaiting => {
             Error(StatusCode::TOO_MANY_REQUESTS, message!("api-too-many-waiting"))
@@ -64,7 +73,7 @@ pub async fn submit(
     })?;
     app.graders.wake();
     let submission = own(&app, Some(user), id, &lang).await?;
-    Ok((StatusCode::ACCEPTED, cookie, submission))
+    Ok((StatusCode::ACCEPTED, cookie, submission).into_response())
 }
 
 /// Your latest 20 submissions to an exercise, newest first.
