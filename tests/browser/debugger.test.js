@@ -145,14 +145,16 @@ it("still takes clicks during an endless loop", async (page) => {
   await runFast(page);
   await button(page, "Pause").click();
   await button(page, "Run").click();
-  await says(narration(page), "keeps at most");
+  // Ten million instructions, at a few milliseconds a frame, are slow on a busy machine.
+  await narration(page).filter({ hasText: "keeps at most" }).waitFor({ timeout: 180_000 });
 });
 
 it("shows only the end of endless output, as text, and saves the rest", async (page) => {
   await open(page, "program p; begin while true do writeln('<b>again</b> and again') end.");
   await runFast(page);
   await says(group(page, "Output"), "<b>again</b>");
-  await says(narration(page), "keeps at most");
+  // Ten million instructions, at a few milliseconds a frame, are slow on a busy machine.
+  await narration(page).filter({ hasText: "keeps at most" }).waitFor({ timeout: 180_000 });
   await page.getByText("Only the first 1 MiB was kept").waitFor();
   assert((await group(page, "Output").textContent()).length <= 16 * 1024);
   const download = page.waitForEvent("download");

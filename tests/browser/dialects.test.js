@@ -110,7 +110,7 @@ begin cobegin add; add coend; verify end.`,
   await button(page, "Restart").click();
   await runFast(page);
   await says(narration(page), "breakpoint on line 3 of a.pm");
-  await page.locator(".cm-breakpoint").waitFor();
+  await page.locator(".cm-lineNumbers .cm-breakpoint").waitFor();
 
   await pick(page, { "b.pm": "procedure verify; begin end;" });
   await says(editor(page), "program p");
