@@ -241,6 +241,9 @@ test("she sees how he failed, replays it, and exports the marks", async () => {
     .click();
   await says(teacher.locator(".narration"), /deadlock/i);
   await look(teacher, "work");
+  await replaceLine(teacher, "After counting", "{ a trial }");
+  await button(teacher, "As submitted").click();
+  await says(main(teacher), /After counting/);
   await teacher.getByRole("button", { name: /100%/ }).click();
   await says(main(teacher), /signal\(lock\)/);
 });
@@ -308,6 +311,10 @@ test("a fix changes marks only when she accepts a regrading", async () => {
   await says(dialog(teacher), /are recorded/);
   await link(student, "Classes").click();
   await says(main(student), /2 of 2 solved, mark 100%/);
+  await teacher.goto(`${classPage}/gradebook`);
+  await button(teacher, "100").last().click();
+  await says(main(teacher), /Version 2[\s\S]*Chosen\s*It fails/);
+  await look(teacher, "work-quiz");
 });
 
 test("he forgets his password, gets back in, and deletes his data", async () => {

@@ -32,7 +32,7 @@ fn terms_fields(terms: Terms) -> Html {
 fn terms_of(fields: &Fields) -> Value {
     json!(Terms {
         opens_at: fields.time("opens"),
-        due_at: fields.time("due"),
+        due_at: fields.deadline("due"),
         attempts: fields.number("attempts")
     })
 }
@@ -148,7 +148,7 @@ fn extend(class: &Class, terms: Terms, path: &str, reload: &Callback<()>) -> Htm
         t!("extension-grant"),
         compose(move |it| {
             let grant = Grant {
-                due_at: it.time("due"),
+                due_at: it.deadline("due"),
                 extra_attempts: it.number("attempts").unwrap_or(0),
             };
             Call::put(format!("{path}/extensions/{}", it.text("member"))).with(json!(grant))

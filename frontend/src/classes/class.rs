@@ -2,7 +2,7 @@
 
 use super::assignments::Assignments;
 use super::gradebook::GradebookTab;
-use super::members::Members;
+use super::members::{Members, remove_button};
 use crate::course::server::{Call, use_reloadable};
 use crate::forms::{Ask, Field, compose, section, table};
 use crate::shell::{Route, use_go, use_title};
@@ -77,7 +77,7 @@ fn settings(class: &Class, reload: &Callback<()>, go: &Callback<Route>) -> Html 
             <tr key={member.id}>
                 <th scope="row">{&member.name}</th>
                 <td>{member.username.clone()}</td>
-                <td>{super::members::remove_button(class, member, reload)}</td>
+                <td>if class.members.iter().any(|it| it.teaching && it != member) { {remove_button(class, member, reload)} }</td>
             </tr>
         }
     };

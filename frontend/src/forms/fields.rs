@@ -26,6 +26,11 @@ impl Fields {
         super::time::from_input(&self.text(name))
     }
 
+    /// The last moment of the minute, so that 23:59 lasts until midnight.
+    pub fn deadline(&self, name: &str) -> Option<i64> {
+        self.time(name).map(|time| if time < 0 { time } else { time + 59_999 })
+    }
+
     pub fn file(&self, name: &str) -> wasm_bindgen::JsValue {
         self.0.get(name)
     }

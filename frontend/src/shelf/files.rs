@@ -14,8 +14,8 @@ use api::Passage;
 use api::authoring::{Edit, Preview};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use gloo_timers::callback::Timeout;
-use interpreter::Options;
-use lessons::Template;
+use interpreter::{Dialect, Options};
+use lessons::{Template, as_written};
 use serde_json::json;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
@@ -94,11 +94,16 @@ pub fn pane(desk: &Desk, typing: &Typing) -> Html {
             </div>
         };
     }
-    if name == "program.pas" {
+    if matches!(name, "program.pas" | "program.c") {
         let onchange = typing.writer().reform(|document: Document| document.text().to_string());
-        return html! { <Bench {key} document={Document::editable(text)} {onchange} toolbar={typing.bar(Html::default())} /> };
+        return html! { <Bench {key} options={options(path, text)} document={Document::editable(text)} {onchange} toolbar={typing.bar(Html::default())} /> };
     }
     solution(desk, typing, text).unwrap_or_else(|| typing.text_area(text, Html::default(), None))
+}
+
+fn options(path: &str, program: &str) -> Options {
+    let in_c = Options { dialect: Some(Dialect::C), ..Options::default() };
+    if path.ends_with(".c") { in_c } else { as_written(program) }
 }
 
 fn picture_button(typing: &Typing, text: &str) -> Html {
@@ -130,8 +135,9 @@ fn picture_button(typing: &Typing, text: &str) -> Html {
 
 /// A right or wrong solution, edited within its harness as a student would.
 fn solution(desk: &Desk, typing: &Typing, text: &str) -> Option<Html> {
-    let (exercise, name) = typing.path.split_once('/').filter(|_| typing.path.ends_with(".pas"))?;
-    let template = Template::parse(desk.text(&format!("{exercise}/program.pas"))?).ok()?;
+    let (exercise, name) = typing.path.split_once('/')?;
+    let harness = desk.text(&format!("{exercise}/program.{}", name.rsplit_once('.')?.1))?;
+    let (template, options) = (Template::parse(harness).ok()?, options(name, harness));
     let parts = template.parts_in(text).ok().filter(|parts| !parts.is_empty())?;
     let (opening, body) = text.split_at(text.find(PART)?);
     let reasons = name.starts_with("wrong/").then(|| {
@@ -155,20 +161,21 @@ fn solution(desk: &Desk, typing: &Typing, text: &str) -> Option<Html> {
         [opening.clone()].into_iter().chain(marked).collect()
     });
     Some(
-        html! { <Bench key={typing.path.clone()} {document} {onchange} toolbar={typing.bar(reasons.unwrap_or_default())} /> },
+        html! { <Bench key={typing.path.clone()} {options} {document} {onchange} toolbar={typing.bar(reasons.unwrap_or_default())} /> },
     )
 }
 
 #[derive(PartialEq, Properties)]
 struct BenchProps {
+    options: Options,
     document: Document,
     onchange: Callback<Document>,
     toolbar: Html,
 }
 
 #[component]
-fn Bench(BenchProps { document, onchange, toolbar }: &BenchProps) -> Html {
-    let compiled = use_compiled(document, Options::default());
+fn Bench(BenchProps { options, document, onchange, toolbar }: &BenchProps) -> Html {
+    let compiled = use_compiled(document, *options);
     let debugger = use_debugger(compiled.program.as_ref(), "");
     html! { <Workbench {document} {onchange} {compiled} {debugger} toolbar={toolbar.clone()} /> }
 }

@@ -29,11 +29,11 @@ impl Pane {
 
 /// What a file is, from its path within its exercise or its lesson.
 fn label(name: &str) -> String {
-    let stem = |folder| name.strip_prefix(folder)?.strip_suffix(".pas");
+    let stem = |folder| name.strip_prefix(folder).map(|it| it.trim_end_matches(".pas"));
     match (name, stem("right/"), stem("wrong/")) {
         ("lesson.md", ..) => t!("outline-text"),
         ("task.md", ..) => t!("outline-statement"),
-        ("program.pas", ..) => t!("outline-program"),
+        ("program.pas" | "program.c", ..) => t!("outline-program"),
         (_, Some("reference"), _) => t!("outline-reference"),
         (_, Some(name), _) => t!("outline-right", name = name),
         (.., Some(name)) => t!("outline-wrong", name = name),
@@ -63,7 +63,11 @@ pub fn outline(
         let mut names: Vec<_> =
             paths.iter().filter_map(|path| path.strip_prefix(&folder)).collect();
         names.sort_by_key(|name| {
-            (*name != "task.md", *name != "program.pas", *name != "right/reference.pas")
+            (
+                *name != "task.md",
+                !name.starts_with("program."),
+                !name.starts_with("right/reference."),
+            )
         });
         let statement = format!("{folder}task.md");
         let title = desk
@@ -150,11 +154,15 @@ fn add_solution(
     onshow: &Callback<Pane>,
     onedit: &Callback<Edit>,
 ) -> Html {
+    let extension = if desk.text(&format!("{folder}program.pas")).is_some() { "pas" } else { "c" };
     let (folder, reference) =
-        (folder.to_owned(), desk.text(&format!("{folder}right/reference.pas")).cloned());
+        (folder.to_owned(), desk.text(&format!("{folder}right/reference.{extension}")).cloned());
     let onsubmit = creator(desk, onshow, onedit).reform(move |it: Fields| {
         let name = it.text("name").split_whitespace().collect::<Vec<_>>().join("-");
-        (format!("{folder}{}/{name}.pas", it.text("sort")), reference.clone().unwrap_or_default())
+        (
+            format!("{folder}{}/{name}.{extension}", it.text("sort")),
+            reference.clone().unwrap_or_default(),
+        )
     });
     let fields = html! {
         <>
@@ -192,5 +200,8 @@ fn add_file(desk: &Desk, onshow: &Callback<Pane>, onedit: &Callback<Edit>) -> Ht
 /// Whether a lesson could not do without the file.
 pub fn is_essential(path: &str) -> bool {
     let name = path.split_once('/').map_or(path, |(_, name)| name);
-    matches!(name, MANIFEST | "lesson.md" | "task.md" | "program.pas" | "right/reference.pas")
+    matches!(
+        name,
+        MANIFEST | "lesson.md" | "task.md" | "program.pas" | "program.c" | "right/reference.pas"
+    )
 }

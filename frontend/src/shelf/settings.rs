@@ -85,6 +85,9 @@ impl Keys<'_> {
         let onchange = self
             .setter("waive")
             .reform(move |_| if is_waived { String::new() } else { WAIVED.to_owned() });
+        let offers_c = self.value("c") != "false";
+        let onswitch =
+            self.setter("c").reform(move |_| if offers_c { "false" } else { "" }.to_owned());
         html! {
             <>
                 <p class="muted">{rich(&t!("settings-write-help"))}</p>
@@ -95,6 +98,7 @@ impl Keys<'_> {
                 {self.field("hidden", Shape::Toml, t!("settings-hidden"), t!("settings-hidden-help"))}
                 {self.field("states", Shape::Toml, t!("settings-states"), t!("settings-states-help"))}
                 <label class="tick"><input type="checkbox" checked={is_waived} {onchange} />{t!("settings-waive")}</label>
+                <label class="tick"><input type="checkbox" checked={offers_c} onchange={onswitch} />{t!("settings-c")}</label>
             </>
         }
     }

@@ -28,6 +28,8 @@ wire! {
     pub struct Columns {
         pub lesson: String,
         pub title: String,
+        /// Until it opens, it is left out of the total.
+        pub is_open: bool,
         pub exercises: Vec<Column>,
     }
 

@@ -2,7 +2,7 @@
 
 use super::marks::{Conditions, mark};
 use crate::library::Library;
-use crate::store::{ClassId, Scores, Store};
+use crate::store::{Assigned, ClassId, Scores, Store, now};
 use api::gradebook::{Column, Columns, Gradebook, Mark, Row};
 use api::{ExerciseSummary, Kind};
 use lessons::authoring::{Exercise, Task};
@@ -53,7 +53,7 @@ pub async fn gradebook(
     for assigned in &assignments {
         let scores = by_lesson.remove(assigned.lesson.as_str()).unwrap_or_default();
         let attempted = scores.values().flatten().map(|it| it.0).collect();
-        let columns = columns(store, library, &assigned.lesson, attempted, language).await?;
+        let columns = columns(store, library, assigned, attempted, language).await?;
         for row in &mut rows {
             let scores = scores.get(&row.student.id).map_or(&[][..], Vec::as_slice);
             let exercises = columns.exercises.iter().map(|column| &column.exercise);
@@ -61,8 +61,10 @@ pub async fn gradebook(
         }
         lessons.push(columns);
     }
-    let counted: Vec<_> =
-        lessons.iter().flat_map(|it| &it.exercises).map(|it| !it.retired).collect();
+    let counted = lessons
+        .iter()
+        .flat_map(|lesson| lesson.exercises.iter().map(|it| lesson.is_open && !it.retired));
+    let counted: Vec<_> = counted.collect();
     let count = counted.iter().filter(|counts| **counts).count().max(1) as f64;
     for row in &mut rows {
         let scores = row.marks.iter().zip(&counted).filter(|it| *it.1).filter_map(|it| it.0.score);
@@ -76,12 +78,13 @@ pub async fn gradebook(
 async fn columns(
     store: &Store,
     library: &Library,
-    id: &str,
+    assigned: &Assigned,
     mut attempted: BTreeSet<&str>,
     language: &str,
 ) -> sqlx::Result<Columns> {
+    let (id, is_open) = (&assigned.lesson, assigned.conditions.terms.is_open(now()));
     let mut columns =
-        Columns { lesson: id.to_owned(), title: id.to_owned(), exercises: Vec::new() };
+        Columns { lesson: id.to_owned(), title: id.to_owned(), is_open, exercises: Vec::new() };
     let column = |exercise, retired| Column { exercise, retired };
     if let Some(lesson) = library.latest(id).await? {
         columns.title.clone_from(&lesson.prose.get(language).title);

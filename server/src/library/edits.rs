@@ -43,8 +43,18 @@ pub fn blank(title: &str) -> Files {
     files
 }
 
-fn text<'a>(files: &'a Files, path: &str) -> Option<&'a str> {
-    Some(str::from_utf8(files.get(path)?).ok()?.trim_start_matches('\u{feff}'))
+/// A file's text as the lesson's reader would take it, unless it is a picture or the like.
+pub fn text(files: &Files, path: &str) -> Option<String> {
+    let bytes = files.get(path)?;
+    let is_read = [".md", ".toml", ".pas", ".c"].iter().any(|ending| path.ends_with(ending));
+    let guess = files::decode(bytes, None).ok();
+    if guess.as_ref().is_some_and(|it| !it.guessed) || !is_read {
+        return guess.filter(|it| !it.guessed).map(|it| it.text);
+    }
+    let manifest = String::from_utf8_lossy(files.get(MANIFEST)?).parse::<DocumentMut>().ok();
+    let chosen =
+        manifest.and_then(|it| files::decode(bytes, Some(it.get("encoding")?.as_str()?)).ok());
+    chosen.or(guess).map(|it| it.text)
 }
 
 fn manifest(files: &Files) -> Option<DocumentMut> {
@@ -55,8 +65,8 @@ fn manifest(files: &Files) -> Option<DocumentMut> {
 pub fn heading(files: &Files) -> (String, String) {
     let slug = manifest(files).and_then(|it| id_of(it.get("id")?.as_str()?));
     let slug = slug.unwrap_or_else(|| "lesson".to_owned());
-    let lines = text(files, "lesson.md").into_iter().flat_map(str::lines);
-    let title = lines.filter_map(|line| line.strip_prefix("# ")).next().unwrap_or(&slug);
+    let prose = text(files, "lesson.md").unwrap_or_default();
+    let title = prose.lines().find_map(|line| line.strip_prefix("# ")).unwrap_or(&slug);
     let title = title.trim().chars().filter(|c| !c.is_control()).take(200).collect();
     (slug, title)
 }
@@ -187,12 +197,11 @@ fn remove_exercise(files: &mut Files, id: &str) -> Result<(), Message> {
     change_list(files, |list| place(list, id).map(|at| drop(list.remove(at))))?;
     let (folder, mention) = (format!("{id}/"), format!("{{{{exercise {id}}}}}"));
     files.retain(|path, _| !path.starts_with(&folder));
-    for (_, bytes) in
-        files.iter_mut().filter(|it| it.0.starts_with("lesson.") && it.0.ends_with(".md"))
-    {
-        if let Ok(text) = str::from_utf8(bytes) {
-            let kept = text.split_inclusive('\n').filter(|line| line.trim() != mention);
-            *bytes = kept.collect::<String>().into_bytes();
+    let is_prose = |path: &&String| path.starts_with("lesson.") && path.ends_with(".md");
+    for path in files.keys().filter(is_prose).cloned().collect::<Vec<_>>() {
+        if let Some(prose) = text(files, &path).filter(|prose| prose.contains(&mention)) {
+            let kept = prose.split_inclusive('\n').filter(|line| line.trim() != mention);
+            files.insert(path, kept.collect::<String>().into_bytes());
         }
     }
     Ok(())
@@ -205,7 +214,7 @@ mod tests {
     fn edited(manifest: &str, edit: Edit) -> Result<String, Message> {
         let mut files = Files::from([(MANIFEST.to_owned(), manifest.into())]);
         apply(&mut files, edit)?;
-        Ok(text(&files, MANIFEST).unwrap().to_owned())
+        Ok(text(&files, MANIFEST).unwrap())
     }
 
     const TOP: &str = "format = 1 # kept\nid = \"x\"\n";
@@ -237,6 +246,19 @@ mod tests {
         let ids: Vec<_> = exercises(&files).into_iter().map(|it| it.id).collect();
         assert_eq!(ids, ["quiz", "quiz-2", "two-locks", "two-locks-2"]);
         assert_eq!(heading(&files), ("lesson".to_owned(), "信号量".to_owned()));
+    }
+
+    #[test]
+    fn files_in_old_encodings_can_be_edited() {
+        let prose = encoding_rs::KOI8_R.encode("# Да\r\n").0.into_owned();
+        let manifest = b"id = 'x'\nencoding = 'koi8-r'".to_vec();
+        let picture = ("a.png".to_owned(), b"\x89PNG".to_vec());
+        let files =
+            Files::from([(MANIFEST.into(), manifest), ("lesson.md".into(), prose), picture]);
+        assert_eq!(
+            [text(&files, "lesson.md"), text(&files, "a.png")],
+            [Some("# Да\n".into()), None]
+        );
     }
 
     #[test]

@@ -172,6 +172,11 @@ fn the_gradebook_shows_the_work_and_exports_safely(database: &Database) {
         "<p>Seven</p>\n"
     );
 
+    let unopened = school.own_lesson();
+    school.assign(&unopened, json!({ "opens_at": now() + HOUR }));
+    assert_eq!(school.teacher.read(&format!("{class}/gradebook"))["rows"][1]["total"], 50.0);
+    school.teacher.ok("DELETE", &format!("{class}/assignments/{unopened}"), Value::Null);
+
     school.teacher.ok("PUT", &class, json!({ "name": "系统 \"1\"" }));
     let export = school.teacher.get(&format!("/api/{class}/gradebook.csv"));
     let expected = "\u{feff}Name,Student number,Email,Username,Total,Trial: Count,Trial: Colour\r\n\

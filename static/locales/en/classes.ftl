@@ -105,7 +105,7 @@ archive-too-many = A lesson may have { $limit } files at most.
 archive-no-lesson = The zip has no lesson.toml.
 archive-stray = A zip holds one lesson, but “{ $path }” is outside its folder, { $folder }.
 
-draft-overtaken = Someone has saved this draft since you loaded it.
+draft-overtaken = Someone has saved this draft since you loaded it. Load it again first.
 draft-unreadable = The draft has a flaw, so it cannot be shown yet. The editor names it.
 draft-crashed = The server failed on this lesson, and changed nothing. Please report it.
 draft-published = A published lesson cannot be deleted, since students’ work depends on it. Withdraw it instead.

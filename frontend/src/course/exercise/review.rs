@@ -11,8 +11,8 @@ use crate::widgets::{Icon, setter};
 use crate::workbench::{Compiled, Workbench};
 use api::Task;
 use api::gradebook::Work;
-use interpreter::{Dialect, Options, compile};
-use lessons::{Answer, GivenProgram, Instance, WriteTask};
+use interpreter::{Dialect, compile};
+use lessons::{Answer, GivenProgram, Instance, WriteTask, as_written};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -32,7 +32,7 @@ fn program(task: &Task, answer: &Answer, hidden: Instance) -> (Document, Rc<Comp
     let given = |GivenProgram { source, input }: &GivenProgram| {
         (
             Document::locked(source),
-            Rc::new(compile(source, Options::default()).into()),
+            Rc::new(compile(source, as_written(source)).into()),
             input.clone(),
         )
     };

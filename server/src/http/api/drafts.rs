@@ -48,8 +48,7 @@ async fn described(
     let describe = move || {
         let (exercises, flaws) =
             (edits::exercises(&files), remarks(read_lesson(&files).err().unwrap_or_default()));
-        let text = |bytes| String::from_utf8(bytes).ok().filter(|text| !text.contains('\0'));
-        let files = files.into_iter().map(|(path, bytes)| (path, text(bytes))).collect();
+        let files = files.keys().map(|path| (path.clone(), edits::text(&files, path))).collect();
         Draft { lesson, editor, files, exercises, flaws, versions, authors }
     };
     offload(describe).await.map(Json).ok_or_else(crashed)

@@ -96,6 +96,7 @@ settings-hidden-help = Other sizes and inputs to grade on, such as {"[{ constant
 settings-states = Budget of states
 settings-states-help = For each instance: 2000000 unless given.
 settings-waive = Accept solutions that can starve a process
+settings-c = Let students answer in C, if the program can be translated
 settings-input = Input
 settings-input-help = What the program reads, if it does.
 settings-target-output = Make the program finish with a given output.
