@@ -126,6 +126,9 @@ pub struct NewSubmission {
     /// The version that the answer was written for. If a later one would read it otherwise, it is refused.
     #[serde(default)]
     pub version: Option<String>,
+    /// Whose answer it is meant to be. If their session has ended, it is refused, and not taken as a guest's.
+    #[serde(default)]
+    pub account: Option<i64>,
     pub answer: Answer,
 }
 

@@ -6,7 +6,7 @@ use crate::store::{Placement, Seat};
 use api::classes::{Member, RosterEntry};
 use std::collections::{HashMap, HashSet};
 
-fn keys(texts: [&str; 3]) -> impl Iterator<Item = String> {
+fn keys(texts: [&str; 2]) -> impl Iterator<Item = String> {
     texts.into_iter().filter(|text| !text.is_empty()).map(str::to_lowercase)
 }
 
@@ -14,12 +14,16 @@ fn keys(texts: [&str; 3]) -> impl Iterator<Item = String> {
 pub fn place<'a>(entries: &'a [RosterEntry], seats: &[Seat]) -> Vec<Placement<'a>> {
     let (mut by_key, mut by_name) = (HashMap::new(), HashMap::<_, Vec<&Member>>::new());
     for member in seats.iter().map(|seat| &seat.member).filter(|member| !member.teaching) {
-        let username = member.username.as_deref().unwrap_or_default();
-        by_key.extend(keys([&member.number, &member.email, username]).map(|key| (key, member.id)));
+        by_key.extend(keys([&member.number, &member.email]).map(|key| (key, member.id)));
+        // Anyone can choose any username, so it never outranks a number or an address.
+        let is_unplaced = member.number.is_empty() && member.email.is_empty();
+        if let Some(username) = member.username.clone().filter(|_| is_unplaced) {
+            by_key.entry(username).or_insert(member.id);
+        }
         by_name.entry(member.name.to_lowercase()).or_default().push(member);
     }
     let keyed = |entry: &RosterEntry| {
-        keys([&entry.number, &entry.email, ""]).find_map(|key| by_key.get(&key).copied())
+        keys([&entry.number, &entry.email]).find_map(|key| by_key.get(&key).copied())
     };
     let mut taken: HashSet<_> = entries.iter().filter_map(keyed).collect();
     let placement = |entry: &'a RosterEntry| {
@@ -41,5 +45,5 @@ pub fn place<'a>(entries: &'a [RosterEntry], seats: &[Seat]) -> Vec<Placement<'a
 /// The free seat whose student number or address is this username.
 pub fn seat_for(username: &str, seats: &[Seat]) -> Option<i64> {
     let mut free = seats.iter().filter(|seat| seat.user.is_none()).map(|seat| &seat.member);
-    Some(free.find(|it| keys([&it.number, &it.email, ""]).any(|key| key == username))?.id)
+    Some(free.find(|it| keys([&it.number, &it.email]).any(|key| key == username))?.id)
 }

@@ -39,8 +39,11 @@ impl Review {
                 && let Some(answer) = self.carried_over(&old, exercise).await?
             {
                 let grade = regrader.grade(&self.latest, exercise, &answer).await?;
-                // "Could not grade" must never take the place of a mark.
-                if grade.outcome != Outcome::Ungraded {
+                // "Could not grade" neither replaces a mark nor starts to cost an attempt.
+                let had_mark =
+                    old.grade.as_ref().is_some_and(|it| it.0.outcome != Outcome::Ungraded);
+                if grade.outcome == Outcome::Passed || grade.outcome == Outcome::Failed && had_mark
+                {
                     self.store
                         .propose(progress.errand, &old, &self.latest.version, &answer, &grade)
                         .await?;

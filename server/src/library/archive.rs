@@ -14,19 +14,33 @@ const LONGEST_PATH: usize = 200;
 
 /// Refuses a path that could lead out of the folder, or that some system could not write.
 pub fn check_path(path: &str) -> Result<(), Message> {
+    check_steps(path)?;
+    if path.len() > LONGEST_PATH { Err(bad_path(path)) } else { Ok(()) }
+}
+
+fn check_steps(path: &str) -> Result<(), Message> {
     let is_plain = |step: &str| {
         !step.is_empty()
-            && !step.starts_with('.')
+            && !is_hidden(step)
             && !step.ends_with(['.', ' '])
             && !step.contains(|c: char| c.is_control() || r#"\:*?"<>|"#.contains(c))
     };
-    if path.len() <= LONGEST_PATH && path.split('/').all(is_plain) {
-        return Ok(());
-    }
-    Err(message!("archive-bad-path", path = path.chars().take(LONGEST_PATH).collect::<String>()))
+    if path.split('/').all(is_plain) { Ok(()) } else { Err(bad_path(path)) }
 }
 
+fn is_hidden(step: &str) -> bool {
+    step.starts_with('.') || step == "__MACOSX"
+}
+
+fn bad_path(path: &str) -> Message {
+    message!("archive-bad-path", path = path.chars().take(LONGEST_PATH).collect::<String>())
+}
+
+/// Whatever passes this comes back unchanged from [`pack`] and [`unpack`], which is how it is stored.
 pub fn check(files: &Files) -> Result<(), Message> {
+    if !files.contains_key(MANIFEST) {
+        return Err(message!("archive-no-lesson"));
+    }
     if files.len() > MOST_FILES {
         return Err(too_many());
     }
@@ -79,7 +93,8 @@ pub fn unpack(archive: &[u8]) -> Result<Files, Message> {
         if path.is_empty() || path.ends_with('/') || is_litter(&path) {
             continue;
         }
-        check_path(&path)?;
+        // Its length is judged once the outer folders are off.
+        check_steps(&path)?;
         if entry.is_symlink() {
             return Err(message!("archive-link", path = path));
         }
@@ -96,7 +111,6 @@ pub fn unpack(archive: &[u8]) -> Result<Files, Message> {
 }
 
 fn is_litter(path: &str) -> bool {
-    let is_hidden = |step: &str| step.starts_with('.') || step == "__MACOSX";
     !path.split('/').any(|step| step == "..") && path.split('/').any(is_hidden)
 }
 
@@ -137,6 +151,24 @@ mod tests {
             ("empty".into(), Vec::new()),
         ]);
         assert_eq!(unpack(&pack("mine", &files).unwrap()), Ok(files));
+    }
+
+    #[test]
+    fn what_may_be_stored_can_be_read_back() {
+        let (longest, too_long) = ("я".repeat(100), "я".repeat(101));
+        let cases: [(&[&str], bool); 6] = [
+            (&[MANIFEST, &longest], true),
+            (&[MANIFEST, "a/lesson.toml"], true),
+            (&[MANIFEST, &too_long], false),
+            (&[MANIFEST, "__MACOSX/a"], false),
+            (&["a/lesson.toml"], false),
+            (&[], false),
+        ];
+        for (paths, is_fit) in cases {
+            let files: Files = paths.iter().map(|path| ((*path).to_owned(), Vec::new())).collect();
+            let survives = unpack(&pack("a-long-folder", &files).unwrap()).as_ref() == Ok(&files);
+            assert_eq!((check(&files).is_ok(), survives), (is_fit, is_fit), "{paths:?}");
+        }
     }
 
     #[test]

@@ -11,8 +11,8 @@ use lessons::authoring::{
 };
 use tokio::sync::Semaphore;
 
-/// Verifying takes a core, and students' grades come first.
-static VERIFIERS: Semaphore = Semaphore::const_new(2);
+/// Verifying takes a core and up to a whole budget of memory, and students' grades come first.
+static VERIFIERS: Semaphore = Semaphore::const_new(1);
 
 pub struct Candidate {
     pub lesson: String,

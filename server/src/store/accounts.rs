@@ -205,14 +205,19 @@ impl Store {
         }))
     }
 
-    /// Moves a guest's submissions into an account, and forgets the guest.
+    /// Moves a guest's submissions into an account, and forgets the guest. Failures at what the
+    /// account has tried itself stay behind: they could push its pass over a limit on attempts.
     pub async fn absorb_guest(&self, guest: UserId, user: UserId) -> sqlx::Result<()> {
         let mut transaction = self.begin().await?;
-        sqlx::query("UPDATE submissions SET user_id = $1, request_key = NULL WHERE user_id = $2")
-            .bind(user)
-            .bind(guest)
-            .execute(&mut *transaction)
-            .await?;
+        sqlx::query(
+            "UPDATE submissions SET user_id = $1, request_key = NULL WHERE user_id = $2
+            AND (outcome = 'passed' OR (lesson, exercise) NOT IN
+                (SELECT lesson, exercise FROM submissions WHERE user_id = $1))",
+        )
+        .bind(user)
+        .bind(guest)
+        .execute(&mut *transaction)
+        .await?;
         sqlx::query("DELETE FROM users WHERE id = $1")
             .bind(guest)
             .execute(&mut *transaction)

@@ -218,6 +218,14 @@ impl Store {
         transaction.commit().await
     }
 
+    /// Frees a seat that came from a roster, with its extensions. False for any other.
+    pub async fn free_seat(&self, member: i64, code: &str) -> sqlx::Result<bool> {
+        let query = sqlx::query(
+            "UPDATE members SET user_id = NULL, code = $1 WHERE id = $2 AND name IS NOT NULL AND teaching = 0",
+        );
+        Ok(query.bind(code).bind(member).execute(&self.pool).await?.rows_affected() > 0)
+    }
+
     pub async fn remove_member(&self, class: ClassId, member: i64) -> sqlx::Result<()> {
         let query = sqlx::query("DELETE FROM members WHERE class_id = $1 AND id = $2");
         query.bind(class).bind(member).execute(&self.pool).await.map(drop)

@@ -51,13 +51,17 @@ fn a_guests_work_stays_theirs(database: &Database) {
     for (keep, exercises) in [(false, 1), (true, 2)] {
         let mut elsewhere = server.client();
         elsewhere.grade(COUNT, &racy());
+        elsewhere.grade(COLOUR, &choice(1));
         let form = json!({ "username": " Ada", "password": PASSWORD, "keep_guest_work": keep });
         elsewhere.ok("POST", "session", form);
         assert_eq!(elsewhere.read("progress").as_array().unwrap().len(), exercises);
     }
+    assert_eq!(ada.read("progress")[0]["attempts"], 1, "a stray failure costs no attempt");
     let mut copy = ada.clone();
     ada.ok("DELETE", "session", Value::Null);
     assert_eq!(copy.read("me")["account"], Value::Null);
+    let as_ada = json!({ "account": 1, "answer": choice(0) });
+    assert_eq!(copy.post(&crate::support::Client::submissions(COLOUR), &as_ada).status, 401);
 }
 
 fn a_reset_link_works_once_and_ends_every_session(database: &Database) {
@@ -67,6 +71,7 @@ fn a_reset_link_works_once_and_ends_every_session(database: &Database) {
     let reset = |secret: &Value| json!({ "secret": secret, "password": "a new password" });
     let secret = school.teacher.ok("POST", &path, Value::Null)["secret"].take();
     let mut browser = school.server.client();
+    browser.grade(COLOUR, &choice(0));
     let short = json!({ "secret": secret, "password": "short" });
     assert_eq!(browser.refusal("POST", "links/reset", short), "account-password-length");
     assert_eq!(
@@ -75,6 +80,7 @@ fn a_reset_link_works_once_and_ends_every_session(database: &Database) {
     );
     browser.ok("POST", "links/reset", reset(&secret));
     assert_eq!(browser.read("me")["account"]["username"], "ada");
+    assert_eq!(browser.read("progress")[0]["passed"], true, "the guest's work is kept");
     assert_eq!(ada.read("me")["account"], Value::Null);
     assert_eq!(ada.refusal("POST", "links/reset", reset(&secret)), "link-spent");
     assert_eq!(

@@ -57,6 +57,10 @@ fn a_roster_makes_seats_that_students_take(database: &Database) {
     ]);
     assert_eq!(json!(seats), expected);
 
+    outsider.ok("DELETE", &school.class.replace("classes", "memberships"), Value::Null);
+    let freed = &school.members()[3];
+    assert_eq!((&freed["number"], freed["code"].is_string()), (&json!("S2"), true));
+
     let own_seat = format!("{}/members/{}", school.class.clone(), school.member("teacher"));
     assert_eq!(school.teacher.refusal("DELETE", &own_seat, Value::Null), "class-last-instructor");
     let instructors = format!("{}/instructors", school.class);

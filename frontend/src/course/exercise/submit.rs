@@ -26,6 +26,7 @@ pub enum Stage {
 pub struct Submitter {
     path: Rc<String>,
     version: Rc<String>,
+    account: Option<i64>,
     stage: UseStateHandle<Stage>,
     graded: UseStateHandle<Option<Rc<Submission>>>,
     solved: UseStateHandle<bool>,
@@ -33,11 +34,13 @@ pub struct Submitter {
 
 #[hook]
 pub fn use_submitter(text: &ExerciseText, latest: Option<&Submission>, solved: bool) -> Submitter {
+    let identity = crate::account::use_identity();
     let submitter = Submitter {
         path: use_memo((), |()| {
             format!("{}/submissions", exercise_path(&text.lesson.id, &text.id))
         }),
         version: use_memo((), |()| text.version.clone()),
+        account: identity.person().map(|person| person.id),
         stage: use_state(|| Stage::Idle),
         graded: use_state(|| latest.filter(|it| it.grade.is_some()).cloned().map(Rc::new)),
         solved: use_state(|| solved),
@@ -81,6 +84,7 @@ impl Submitter {
             self.follow(Errand::Send(NewSubmission {
                 key: Some(key),
                 version: Some(self.version.to_string()),
+                account: self.account,
                 answer,
             }));
         }

@@ -113,6 +113,10 @@ pub async fn reset_password(
     };
     let hash = new_password(&form.password, &username).await?;
     let user = app.store.reset_password(&form.secret, &hash).await?.ok_or_else(link_spent)?;
+    // Whoever forgets a password works on as a guest, and that session is about to end.
+    if let Some(guest) = visitor.guest() {
+        app.store.absorb_guest(guest, user).await?;
+    }
     Ok((visitor.sign_in(&app, user).await?, NoContent))
 }
 

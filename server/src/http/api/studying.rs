@@ -6,7 +6,7 @@ use super::course::summary;
 use super::error::{Error, Result};
 use super::identity::{Account, Visitor};
 use super::{App, Language};
-use crate::accounts::secrets::typed_code;
+use crate::accounts::secrets::{self, typed_code};
 use crate::classroom::enrolment::seat_for;
 use crate::classroom::gradebook::marks;
 use crate::store::{Entrance, Scores, now};
@@ -62,7 +62,7 @@ pub async fn join(
     Ok(NoContent)
 }
 
-/// Leaves a class. Joining again brings the marks back.
+/// Leaves a class. A seat on its roster stays, free.
 #[utoipa::path(delete, path = "/api/memberships/{class}", security(("session" = ["account"])),
     responses((status = NO_CONTENT)))]
 pub async fn leave(
@@ -71,7 +71,11 @@ pub async fn leave(
     Path(class): Path<i64>,
 ) -> Result<NoContent> {
     let own = app.store.seats(class).await?.into_iter().find(|seat| seat.user == Some(person.id));
-    vacate(&app, class, own.ok_or(Error::not_found(message!("class-missing")))?).await
+    let own = own.ok_or(Error::not_found(message!("class-missing")))?;
+    if app.store.free_seat(own.member.id, &secrets::code()).await? {
+        return Ok(NoContent);
+    }
+    vacate(&app, class, own).await
 }
 
 /// What your classes have set, with your marks. Of a lesson that has not opened, only the dates.

@@ -32,7 +32,10 @@ pub async fn submit(
     visitor: Visitor,
     body: std::result::Result<Json<NewSubmission>, JsonRejection>,
 ) -> Result<impl IntoResponse> {
-    let Json(NewSubmission { key, version, answer }) = body?;
+    let Json(NewSubmission { key, version, account, answer }) = body?;
+    if account.is_some() && account != visitor.user() {
+        return Err(Error::signed_out());
+    }
     // Waiting for a busy database must not make an answer late.
     let received_at = now();
     if key.as_ref().is_some_and(|key| key.len() > KEY_BYTES || key.contains(char::is_control)) {

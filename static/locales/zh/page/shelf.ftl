@@ -96,6 +96,7 @@ settings-hidden-help = 评测时另外使用的规模和输入，如 {"[{ consta
 settings-states = 状态数限额
 settings-states-help = 对每个用例分别计算，默认为 2000000。
 settings-waive = 接受可能使进程饥饿的解答
+settings-c = 允许学生用 C 作答（如果程序可以转换）
 settings-input = 输入
 settings-input-help = 供程序读取的内容（如果需要）。
 settings-target-output = 让程序以给定的输出结束。
