@@ -109,11 +109,7 @@ it("solves a break exercise", async (page) => {
   await stepUntil(page, "main", token(page, "customer"));
   await token(page, "customer").click();
   assert(await button(page, "Submit").isDisabled());
-  await stepUntil(
-    page,
-    "courier",
-    page.locator('.token[aria-label*="courier"][aria-label*="finished"]'),
-  );
+  await stepUntil(page, "courier", page.locator('.token[title="courier has finished"]'));
   await stepUntil(page, "customer", token(group(page, /bell/), "customer"));
   await says(outcome(page), "That did it");
   await submit(page, "You broke it");
