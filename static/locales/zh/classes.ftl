@@ -102,7 +102,7 @@ archive-too-many = 一课最多有 { $limit } 个文件。
 archive-no-lesson = zip 文件中没有 lesson.toml。
 archive-stray = 一个 zip 文件只包含一课，但“{ $path }”在它的文件夹 { $folder } 之外。
 
-draft-overtaken = 在你载入之后，有人保存过这份草稿。
+draft-overtaken = 在你载入之后，有人保存过这份草稿。请先重新载入。
 draft-unreadable = 草稿有问题，暂时无法显示。编辑器中会指出问题所在。
 draft-crashed = 服务器处理这一课时出了故障，未作任何改动。请报告这个问题。
 draft-published = 已发布的课不能删除，因为学生的作答依赖于它。可以改为撤下。
