@@ -54,7 +54,8 @@ pub fn endless_waits(search: &Search) -> BTreeSet<u32> {
         let mut activities = activities(search, members);
         // Where like processes have lost their names, each number shows only a part of their loop.
         for group in &search.system.reductions.groups {
-            let looped = group.iter().map(|&id| activities[id as usize].looped).fold(None, Loop::outermost);
+            let looped =
+                group.iter().map(|&id| activities[id as usize].looped).fold(None, Loop::outermost);
             group.iter().for_each(|&id| activities[id as usize].looped = looped);
         }
         for (id, activity) in (0..).zip(activities) {
