@@ -1,12 +1,14 @@
 //! The checker beside SPIN, as whole processes: `cargo bench --bench checker`.
-//! It needs `spin`, `gcc` and GNU `time`.
+//! It needs `spin`, `gcc` and GNU `time`. The variable `COBEGIN` names another binary to measure.
 
 use serde_json::Value;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::LazyLock;
 use std::time::Instant;
 
-const COBEGIN: &str = env!("CARGO_BIN_EXE_cobegin");
+static COBEGIN: LazyLock<String> =
+    LazyLock::new(|| std::env::var("COBEGIN").unwrap_or(env!("CARGO_BIN_EXE_cobegin").to_owned()));
 const TWINS: [&str; 4] = ["buffer", "filter-lock", "counter", "philosophers"];
 const AS_SPIN: &str = "--json --safety --semaphores busy";
 
@@ -46,7 +48,7 @@ impl Bench {
     fn peak_megabytes(&self, arguments: &str) -> f64 {
         let output = self
             .command("time", "-f %M")
-            .arg(COBEGIN)
+            .arg(&*COBEGIN)
             .args(arguments.split(' '))
             .output()
             .expect("GNU time is needed");
@@ -68,7 +70,7 @@ impl Bench {
 
     /// Seconds, and the states stored.
     fn prove(&self, runs: usize, flags: &str) -> (f64, f64) {
-        let (seconds, report) = self.time(runs, COBEGIN, &format!("check a.pas {flags}"));
+        let (seconds, report) = self.time(runs, &COBEGIN, &format!("check a.pas {flags}"));
         let report: Value = serde_json::from_str(&report).unwrap();
         assert_eq!(report["verdict"], "ok");
         (seconds, report["states"].as_f64().unwrap())
@@ -94,7 +96,7 @@ impl Bench {
             let row: Vec<_> = row.split('\t').collect();
             self.bring(&format!("interpreter/tests/cases/{}", row[0]), "a.pas", ("", ""));
             let command = if row[2].starts_with("outcomes") { "outcomes" } else { "check" };
-            let (seconds, said) = self.time(21, COBEGIN, &format!("{command} a.pas {}", row[1]));
+            let (seconds, said) = self.time(21, &COBEGIN, &format!("{command} a.pas {}", row[1]));
             assert!(
                 command == "outcomes" || said.lines().last().unwrap().starts_with(row[2]),
                 "{said}"
@@ -178,7 +180,7 @@ impl Bench {
             self.prove(3, "--json --threads 1").0
         );
         self.load("twenty-additions", ("", ""));
-        let (seconds, said) = self.time(5, COBEGIN, "outcomes a.pas --json --threads 1");
+        let (seconds, said) = self.time(5, &COBEGIN, "outcomes a.pas --json --threads 1");
         assert_eq!(
             serde_json::from_str::<Value>(&said).unwrap()["outputs"].as_array().unwrap().len(),
             39
@@ -186,7 +188,7 @@ impl Bench {
         println!("Two processes that add 1 twenty times: {seconds:.3} s.");
         self.load("sequential", ("", ""));
         let steps = 300_000_000;
-        let seconds = self.time(3, COBEGIN, &format!("run a.pas --seed 1 --max-steps {steps}")).0;
+        let seconds = self.time(3, &COBEGIN, &format!("run a.pas --seed 1 --max-steps {steps}")).0;
         println!(
             "Sequential code: {:.0} million instructions a second.",
             f64::from(steps) / seconds / 1e6
