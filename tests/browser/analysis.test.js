@@ -71,7 +71,7 @@ it("reports progress on a long check, leaves the page alive, and cancels", async
   const ended = (await worker).waitForEvent("close");
   await button(page, "Cancel").click();
   await ended;
-  assert.equal(await verdict(page).textContent(), "");
+  await verdict(page).waitFor({ state: "detached" });
 });
 
 it("never shows an unfinished search as a pass", async (page) => {
