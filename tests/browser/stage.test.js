@@ -70,7 +70,7 @@ it("draws a region and a critical section", async (page) => {
   await stepUntil(page, "ann", token(group(page, "at a guard"), "ann"));
   const section = page.getByRole("group", { name: /^critical section/ });
   await stepUntil(page, "bob", group(section, "inside").filter({ hasText: "bob" }));
-  assert.match(await token(page, "bob").getAttribute("aria-label"), /in its critical section/);
+  assert.match(await token(page, "bob").getAttribute("title"), /in its critical section/);
 });
 
 it("shows each of 50 processes by name, and counts those beyond what fits", async (page) => {
