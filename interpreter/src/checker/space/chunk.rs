@@ -3,7 +3,7 @@
 use super::expand::{Expander, Expansion, Mode, Obstacle, Visitor};
 use super::layout::{Flip, Layout};
 use super::learn::System;
-use super::search::StateId;
+use super::search::{StateId, THREAD_WORTH};
 use super::slots::Change;
 use super::step::StepId;
 use super::store::{Cursor, Store, Tree};
@@ -31,7 +31,9 @@ pub struct Expanded {
     pub moves: Range<u32>,
 }
 
+/// Aligned so that two threads never write to one cache line.
 #[derive(Default)]
+#[repr(align(128))]
 pub struct Chunk {
     pub first: StateId,
     pub states: Vec<Expanded>,
@@ -54,6 +56,10 @@ pub struct Tables<'a> {
 impl Chunk {
     pub fn fill(&mut self, tables: Tables, states: Range<StateId>) {
         self.first = states.start;
+        if states.len() >= THREAD_WORTH as usize {
+            // Small buffers from another thread's heap would share cache lines with its tables.
+            (self.cursor, self.expander) = Default::default();
+        }
         self.states.clear();
         self.moves.clear();
         self.flips.clear();

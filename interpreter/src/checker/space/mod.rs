@@ -28,7 +28,7 @@ pub use slots::Place;
 pub use step::{Access, Loop, Step};
 pub use store::Cursor;
 
-/// Gives each job a thread, the first this one.
+/// Gives each of several jobs a new thread, and so a heap of its own.
 fn in_parallel<Job: Send>(mut jobs: impl Iterator<Item = Job>, work: impl Fn(Job) + Sync) {
     let Some(first) = jobs.next() else { return };
     let mut others = jobs.peekable();
@@ -36,7 +36,6 @@ fn in_parallel<Job: Send>(mut jobs: impl Iterator<Item = Job>, work: impl Fn(Job
         return work(first);
     }
     std::thread::scope(|scope| {
-        others.for_each(|job| drop(scope.spawn(|| work(job))));
-        work(first);
+        std::iter::once(first).chain(others).for_each(|job| drop(scope.spawn(|| work(job))));
     });
 }

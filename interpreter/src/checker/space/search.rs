@@ -23,7 +23,7 @@ const SMALLEST_BATCH: u32 = 32;
 const LARGEST_BATCH: u32 = 32_768;
 const BATCH_WORK: u64 = 1 << 22;
 /// Fewer states than this are not worth a thread.
-const THREAD_WORTH: u32 = 1024;
+pub(super) const THREAD_WORTH: u32 = 1024;
 const STEPS_PER_PROGRESS: u64 = 1 << 18;
 
 #[derive(Clone, Copy, Debug)]

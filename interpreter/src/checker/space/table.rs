@@ -59,6 +59,7 @@ fn size_for(keys: usize) -> usize {
 
 /// What one region made of its share of a batch of keys.
 #[derive(Default)]
+#[repr(align(128))]
 pub struct Claims {
     /// For each key, its number; or if it is new, the table's length plus its place among the `new`.
     answers: Vec<u32>,

@@ -26,9 +26,9 @@ type Explore<T> = fn(
 
 #[derive(clap::Args)]
 pub struct Effort {
-    /// Threads to search with; the answer does not depend on it [default: one for each core]
-    #[arg(long, value_name = "N")]
-    threads: Option<NonZeroUsize>,
+    /// Threads to search with; the answer does not depend on it
+    #[arg(long, value_name = "N", default_value = "1")]
+    threads: NonZeroUsize,
     /// Give up after this many states, or a proportionate number of steps or bytes [default: 20000000]
     #[arg(long, value_name = "N")]
     max_states: Option<NonZeroU64>,
@@ -41,13 +41,12 @@ impl Effort {
         scope: Scope,
         explore: Explore<T>,
     ) -> Result<T, Problem> {
-        let threads = self.threads.or_else(|| std::thread::available_parallelism().ok());
         let options = CheckOptions {
             scope,
             budget: self
                 .max_states
                 .map_or_else(Budget::default, |states| Budget::of_states(states.get())),
-            threads: threads.map_or(1, |threads| threads.get().min(MOST_THREADS)),
+            threads: self.threads.get().min(MOST_THREADS),
             input: if loaded.program.reads_input() { read_input()? } else { String::new() },
             ..CheckOptions::default()
         };
