@@ -94,6 +94,10 @@ it(
     const height = async () => (await token(page, "ann").boundingBox()).height;
     const before = await height();
     await button(page, "Large type for a projector").click();
+    await page.waitForFunction(
+      ([element, least]) => element.getBoundingClientRect().height > least,
+      [await token(page, "ann").elementHandle(), 1.3 * before],
+    );
     assert((await height()) > 1.3 * before);
     await assertFitsWidth(page);
   },
