@@ -37,8 +37,12 @@ impl Response {
 
 impl Client {
     pub fn new(url: &str) -> Self {
-        let config =
-            Agent::config_builder().http_status_as_error(false).proxy(None).max_redirects(0);
+        // A server that refuses a body unread closes the connection, so none is used twice.
+        let config = Agent::config_builder()
+            .http_status_as_error(false)
+            .proxy(None)
+            .max_redirects(0)
+            .max_idle_connections(0);
         let headers = [("content-type", "application/json".to_owned())].into();
         Self {
             url: url.to_owned(),
