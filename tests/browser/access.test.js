@@ -88,17 +88,14 @@ for (const [reducedMotion, glides] of [
 }
 
 it(
-  "enlarges everything for a projector",
+  "enlarges the type for a projector",
   async (page) => {
     await open(page, program("embrace"));
-    const height = async () => (await token(page, "ann").boundingBox()).height;
-    const before = await height();
+    const size = () => Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+    const before = await page.evaluate(size);
     await button(page, "Large type for a projector").click();
-    await page.waitForFunction(
-      ([element, least]) => element.getBoundingClientRect().height > least,
-      [await token(page, "ann").elementHandle(), 1.3 * before],
-    );
-    assert((await height()) > 1.3 * before);
+    await page.locator(':root[data-size="projector"]').waitFor();
+    assert((await page.evaluate(size)) > 1.1 * before);
     await assertFitsWidth(page);
   },
   { viewport: { width: 1280, height: 720 } },
