@@ -110,14 +110,15 @@ impl Inquiry<'_> {
     }
 
     fn judge_troubles(&mut self, mut search: Search) -> Result<(), Box<Failure>> {
-        let first = search.troubles[0];
+        let first = search.troubles()[0];
         self.findings.push(witness::of_trouble(&mut search, first)?);
         if self.session.options.scope != Scope::EveryProperty {
             return Ok(());
         }
         drop(search);
         let mut search = self.session.search(Preserve::Failures, true, is_bad_input);
-        for trouble in search.troubles.clone().into_iter().filter(|trouble| trouble.0 != first.0) {
+        for trouble in search.troubles().to_vec().into_iter().filter(|trouble| trouble.0 != first.0)
+        {
             self.findings.push(witness::of_trouble(&mut search, trouble)?);
         }
         if search.stop.is_none() {
@@ -163,7 +164,7 @@ impl Inquiry<'_> {
     fn judge_cycles(&mut self, search: &mut Search) {
         let wants_all = self.session.options.scope == Scope::EveryProperty;
         let knows_deadlock =
-            search.troubles.iter().any(|&(trouble, _)| trouble == Trouble::Blocked);
+            search.troubles().iter().any(|&(trouble, _)| trouble == Trouble::Blocked);
         for lasso in cycles::bad_cycles(search, wants_all) {
             if !(knows_deadlock && lasso.flaw.property() == Property::NoDeadlock) {
                 self.findings.push(witness::of_lasso(search, &lasso));
@@ -196,7 +197,7 @@ impl Inquiry<'_> {
             return;
         }
         self.settled.extend(LIVENESS);
-        let claims = program.tables.claims.iter().zip(&search.met);
+        let claims = program.tables.claims.iter().zip(search.met());
         let unmet = claims.filter(|(claim, met)| claim.kind == ClaimKind::Possible && !**met);
         self.findings.extend(unmet.map(|(claim, _)| Finding {
             property: Property::Possible,

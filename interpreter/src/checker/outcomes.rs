@@ -30,7 +30,7 @@ pub fn outcomes(
         drop(search);
         search = session.search(Preserve::Failures, true, is_bad_input);
     }
-    if let Some(&trouble) = search.troubles.iter().find(|trouble| is_bad_input(trouble.0)) {
+    if let Some(&trouble) = search.troubles().iter().find(|trouble| is_bad_input(trouble.0)) {
         witness::of_trouble(&mut search, trouble)?;
     }
     let (can_finish, is_endless) = survey(&search);
@@ -64,8 +64,8 @@ pub fn outcomes(
         complete: shortfall.is_none(),
         outputs,
         schedules,
-        can_deadlock: search.troubles.iter().any(|trouble| trouble.0 == Trouble::Blocked),
-        can_fail: search.troubles.iter().any(|trouble| trouble.0 != Trouble::Blocked),
+        can_deadlock: search.troubles().iter().any(|trouble| trouble.0 == Trouble::Blocked),
+        can_fail: search.troubles().iter().any(|trouble| trouble.0 != Trouble::Blocked),
         can_run_forever: !is_acyclic(&search),
         states: session.states,
         settings: program.settings,

@@ -64,12 +64,28 @@ fn a_budget_runs_out_at_the_same_place_on_any_number_of_threads() {
     let text = "var n, k: integer; a: array[0..99] of integer;
       procedure work(id: integer); begin while true do begin n := (n + id) mod 100; a[n] := 1 - a[n] end end;
       begin cobegin for k := 1 to 4 do work(k) coend end.";
-    let options = |threads| CheckOptions {
-        threads,
-        budget: Budget { steps: 400_000, ..Budget::default() },
-        ..CheckOptions::default()
+    for scope in [Scope::Safety, Scope::Verdict] {
+        let budget = Budget { steps: 400_000, ..Budget::default() };
+        let options = |threads| CheckOptions { threads, scope, budget, ..CheckOptions::default() };
+        assert_eq!(checked(&program(text), &options(1)), checked(&program(text), &options(4)));
+    }
+}
+
+/// A search that keeps no edges drops the successors that it has just met, even as their keys widen.
+#[test]
+fn dropping_repeated_successors_loses_no_state() {
+    let text = "var n: integer; a: array[0..2, 1..30] of boolean;
+      procedure work(id: integer); var i: integer; begin for i := 1 to 30 do begin a[id, i] := true; n := id end end;
+      begin cobegin work(0); work(1); work(2) coend end.";
+    let states = |scope, threads| {
+        let options = CheckOptions { scope, threads, ..CheckOptions::default() };
+        let report = checked(&program(text), &options);
+        assert_eq!(report.verdict, Verdict::Ok);
+        report.states
     };
-    assert_eq!(checked(&program(text), &options(1)), checked(&program(text), &options(4)));
+    let with_edges = states(Scope::Verdict, 1);
+    assert!(with_edges > 30 * 30 * 30);
+    assert_eq!([states(Scope::Safety, 1), states(Scope::Safety, 3)], [with_edges; 2]);
 }
 
 #[test]

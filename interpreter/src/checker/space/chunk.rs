@@ -3,7 +3,7 @@
 use super::expand::{Expander, Expansion, Mode, Obstacle, Visitor};
 use super::layout::{Flip, Layout};
 use super::learn::System;
-use super::search::{StateId, THREAD_WORTH};
+use super::recent::Recent;
 use super::slots::Change;
 use super::step::StepId;
 use super::store::{Cursor, Store, Tree};
@@ -35,14 +35,21 @@ pub struct Expanded {
 #[derive(Default)]
 #[repr(align(128))]
 pub struct Chunk {
-    pub first: StateId,
+    keys: Vec<u64>,
     pub states: Vec<Expanded>,
     pub moves: Vec<Move>,
     flips: Vec<Flip>,
     /// The places among the states of those that met an obstacle, or lead to an unstored one.
     pub unfinished: Vec<usize>,
-    cursor: Cursor,
+}
+
+/// What a thread needs to expand states.
+#[derive(Default)]
+#[repr(align(128))]
+pub struct Tools {
+    pub cursor: Cursor,
     expander: Expander,
+    recent: Recent,
 }
 
 /// What a chunk reads.
@@ -51,51 +58,79 @@ pub struct Tables<'a> {
     pub system: &'a System,
     pub layout: &'a Layout,
     pub store: &'a Store,
+    /// If not, only the first move to a state matters.
+    pub keeps_edges: bool,
 }
 
 impl Chunk {
-    pub fn fill(&mut self, tables: Tables, states: Range<StateId>) {
-        self.first = states.start;
-        if states.len() >= THREAD_WORTH as usize {
-            // Small buffers from another thread's heap would share cache lines with its tables.
-            (self.cursor, self.expander) = Default::default();
-        }
+    /// Names the states to expand.
+    pub fn assign(&mut self, keys: &[u64]) {
+        keys.clone_into(&mut self.keys);
+    }
+
+    pub fn fill(&mut self, tables: Tables, tools: &mut Tools) {
         self.states.clear();
         self.moves.clear();
         self.flips.clear();
         self.unfinished.clear();
-        for state in states {
+        tools.recent.suit(tables.layout.words());
+        for place in 0..self.keys.len() {
             let (first, flips) = (self.moves.len() as u32, self.flips.len());
-            let expansion = self.expand(tables, state).ok();
-            if expansion.is_none() || self.flips.len() > flips {
-                self.unfinished.push(self.states.len());
+            let mut expansion = self.expand(tables, tools, place).ok();
+            match &mut expansion {
+                Some(_) if self.flips.len() > flips => self.unfinished.push(place),
+                Some(_) if tables.keeps_edges => {}
+                // A dropped move still counts as work, which must not depend on the threads.
+                Some(it) => it.cost += self.drop_repeats(first as usize, &mut tools.recent),
+                None => self.unfinished.push(place),
             }
             self.states.push(Expanded { expansion, moves: first..self.moves.len() as u32 });
         }
     }
 
+    /// Gives how many it dropped. It does not branch on each, which would be a coin toss.
+    #[inline(always)]
+    fn drop_repeats(&mut self, first: usize, recent: &mut Recent) -> u32 {
+        let (mut kept, all) = (first, self.moves.len());
+        for at in first..all {
+            let it = self.moves[at];
+            self.moves[kept] = it;
+            kept += usize::from(it.target != Target::State || !recent.repeats(it.key));
+        }
+        self.moves.truncate(kept);
+        (all - kept) as u32
+    }
+
     /// Tries again a state that met an obstacle.
-    pub fn retry(&mut self, tables: Tables, place: usize) -> Result<(), Box<Obstacle>> {
+    pub fn retry(
+        &mut self,
+        tables: Tables,
+        tools: &mut Tools,
+        place: usize,
+    ) -> Result<(), Box<Obstacle>> {
         let first = self.moves.len() as u32;
-        let expansion = Some(self.expand(tables, self.first + place as StateId)?);
+        let expansion = Some(self.expand(tables, tools, place)?);
         self.states[place] = Expanded { expansion, moves: first..self.moves.len() as u32 };
         Ok(())
     }
 
-    pub fn latest_state(&self) -> &[u32] {
-        &self.cursor.ids
-    }
-
     /// Stores the parts of a state's long successors, which gives them keys.
-    pub fn store_parts(&mut self, store: &mut Store, layout: &Layout, slots: usize, place: usize) {
+    pub fn store_parts(
+        &mut self,
+        store: &mut Store,
+        layout: &Layout,
+        slots: usize,
+        cursor: &mut Cursor,
+        place: usize,
+    ) {
         let Range { start, end } = self.states[place].moves;
         for it in self.moves[start as usize..end as usize]
             .iter_mut()
             .filter(|it| it.target == Target::Unstored)
         {
-            store.load(layout, slots, self.first + place as StateId, &mut self.cursor);
+            store.load(layout, slots, self.keys[place], cursor);
             it.key = store.intern_after(
-                &self.cursor.tree,
+                &cursor.tree,
                 &self.flips[(it.key >> 32) as usize..it.key as u32 as usize],
             );
             it.target = Target::State;
@@ -107,23 +142,15 @@ impl Chunk {
         &self.moves[state.moves.start as usize..state.moves.end as usize]
     }
 
-    /// The keys of all successors, in order.
-    pub fn keys(&self) -> impl Iterator<Item = u64> {
-        self.states
-            .iter()
-            .flat_map(|state| self.moves_of(state))
-            .filter(|it| it.target == Target::State)
-            .map(|it| it.key)
-    }
-
     #[inline(always)]
     fn expand(
         &mut self,
-        Tables { system, layout, store }: Tables,
-        state: StateId,
+        Tables { system, layout, store, .. }: Tables,
+        Tools { cursor, expander, .. }: &mut Tools,
+        place: usize,
     ) -> Result<Expansion, Box<Obstacle>> {
-        store.load(layout, system.slots.slots.len(), state, &mut self.cursor);
-        let (first, Cursor { ids, tree }) = (self.moves.len(), &mut self.cursor);
+        store.load(layout, system.slots.slots.len(), self.keys[place], cursor);
+        let (first, Cursor { ids, tree }) = (self.moves.len(), cursor);
         let mut packer = Packer {
             system,
             layout,
@@ -133,7 +160,7 @@ impl Chunk {
             flips: &mut self.flips,
             first,
         };
-        self.expander
+        expander
             .expand(system, ids, Mode::Search, &mut packer)
             .inspect_err(|_| self.moves.truncate(first))
     }

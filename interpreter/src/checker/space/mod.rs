@@ -8,10 +8,12 @@ mod arrivals;
 mod attempt;
 mod cache;
 mod chunk;
+mod crew;
 mod expand;
 mod layout;
 mod learn;
 mod path;
+mod recent;
 mod search;
 mod slots;
 mod step;
@@ -19,23 +21,13 @@ mod store;
 mod symmetry;
 mod table;
 mod view;
+mod visited;
 
 pub use expand::StateKind;
 pub use learn::System;
 pub use path::Waypoint;
-pub use search::{Edge, FAILED, Plan, Restart, Search, StateId, Stop, Trouble};
+pub use search::{Plan, Restart, Search, Stop};
 pub use slots::Place;
 pub use step::{Access, Loop, Step};
 pub use store::Cursor;
-
-/// Gives each of several jobs a new thread, and so a heap of its own.
-fn in_parallel<Job: Send>(mut jobs: impl Iterator<Item = Job>, work: impl Fn(Job) + Sync) {
-    let Some(first) = jobs.next() else { return };
-    let mut others = jobs.peekable();
-    if others.peek().is_none() {
-        return work(first);
-    }
-    std::thread::scope(|scope| {
-        std::iter::once(first).chain(others).for_each(|job| drop(scope.spawn(|| work(job))));
-    });
-}
+pub use visited::{Edge, FAILED, StateId, Trouble};

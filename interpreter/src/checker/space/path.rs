@@ -3,10 +3,11 @@
 
 use super::expand::{Expander, Mode, Obstacle, Visitor};
 use super::learn::System;
-use super::search::{Search, StateId, Trouble};
+use super::search::Search;
 use super::slots::Change;
 use super::step::StepId;
 use super::store::Cursor;
+use super::visited::{StateId, Trouble};
 use crate::{Budget, Turn};
 
 /// The few steps that a path adds to the cache were paid for by the search.
@@ -18,7 +19,8 @@ pub type Waypoint = (StateId, Option<StepId>);
 impl Search {
     /// The turns of a shortest run to a state, and on to its trouble.
     pub fn path_to(&mut self, state: StateId, trouble: Option<Trouble>) -> Vec<Turn> {
-        let earlier = |&state: &StateId| Some(self.parents[state as usize]).filter(|_| state != 0);
+        let earlier =
+            |&state: &StateId| Some(self.visited.parents[state as usize]).filter(|_| state != 0);
         let mut way: Vec<Waypoint> =
             std::iter::successors(Some(state), earlier).map(|state| (state, None)).collect();
         way.reverse();
@@ -53,7 +55,7 @@ impl Search {
             ids.resize(self.system.slots.slots.len(), 0);
             let mut mode = Mode::Troubles;
             if let Goal::Reach((state, _)) = goal {
-                self.store.load(&self.layout, ids.len(), state, cursor);
+                self.load(state, cursor);
                 mode = Mode::Successors;
             }
             let differences = ids.iter().zip(&cursor.ids).map(|(from, to)| from ^ to).collect();

@@ -1,43 +1,27 @@
-//! Breadth-first search, in batches. Threads expand states and look up their successors side by side,
-//! but one numbers them in order, so every count is the same for any number of threads.
+//! Breadth-first search, in batches. One batch is expanded while the one before it is recorded. The
+//! batches are the same for any number of threads, and so is every count.
 
-use super::chunk::{Chunk, Move, Tables, Target};
-use super::expand::{Expansion, Obstacle, StateKind};
+use super::chunk::{Chunk, Tables, Tools};
+use super::crew::Crew;
+use super::expand::{Obstacle, StateKind};
 use super::layout::Layout;
 use super::learn::System;
-use super::step::{Access, Step, StepId};
+use super::step::{Access, Step};
 use super::store::{Cursor, Store};
-use super::table::Claims;
+use super::visited::{Edge, StateId, Trouble, Visited};
+use crate::ProcessId;
 use crate::checker::{Budget, Progress};
 use crate::machine::Process;
-use crate::{FailureKind, ProcessId};
 use std::ops::ControlFlow;
 
-pub type StateId = u32;
-
-/// Where a failing step leads.
-pub const FAILED: StateId = StateId::MAX;
 const MOST_STATES: u64 = 1 << 30;
 /// The states in a batch, and the most work in one.
 const SMALLEST_BATCH: u32 = 32;
-const LARGEST_BATCH: u32 = 32_768;
-const BATCH_WORK: u64 = 1 << 22;
-/// Fewer states than this are not worth a thread.
-pub(super) const THREAD_WORTH: u32 = 1024;
+const LARGEST_BATCH: u32 = 4096;
+const BATCH_WORK: u64 = 1 << 21;
+/// The work in a chunk, which is what a thread takes at a time.
+const CHUNK_WORK: u64 = 1 << 10;
 const STEPS_PER_PROGRESS: u64 = 1 << 18;
-
-#[derive(Clone, Copy, Debug)]
-pub struct Edge {
-    pub to: StateId,
-    pub step: StepId,
-}
-
-/// An error that shows in a single state.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Trouble {
-    Fault(FailureKind),
-    Blocked,
-}
 
 /// Why a search ended before it had expanded every state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,69 +53,63 @@ pub struct Plan {
     pub stops_at: fn(Trouble) -> bool,
 }
 
+/// Expanded states, in order. The chunks past `length` are kept for their buffers.
+#[derive(Default)]
+struct Batch {
+    chunks: Vec<Chunk>,
+    length: usize,
+}
+
+impl Batch {
+    fn chunks(&mut self) -> &mut [Chunk] {
+        &mut self.chunks[..self.length]
+    }
+
+    fn states(&self) -> StateId {
+        self.chunks[..self.length].iter().map(|chunk| chunk.states.len() as StateId).sum()
+    }
+}
+
 pub struct Search {
     pub system: System,
-    pub(super) plan: Plan,
-    pub(super) layout: Layout,
-    pub(super) store: Store,
-    pub(super) parents: Vec<StateId>,
-    /// With edges kept: one for each expanded state.
-    kinds: Vec<StateKind>,
-    edge_ends: Vec<u32>,
-    edges: Vec<Edge>,
-    /// The first state that shows each kind.
-    pub troubles: Vec<(Trouble, StateId)>,
-    /// For each claim, whether some state meets it.
-    pub met: Vec<bool>,
+    plan: Plan,
+    layout: Layout,
+    store: Store,
+    pub(super) visited: Visited,
     pub stop: Option<Stop>,
-    expanded: StateId,
-    work: u64,
-    depth: u32,
-    /// The first state beyond that depth.
-    layer_end: StateId,
 }
 
 impl Search {
     pub fn new(system: System, plan: Plan) -> Self {
-        let mut store = Store::new(plan.threads);
-        store.roots.insert(0);
-        Self {
-            met: vec![false; system.program.tables.claims.len()],
-            system,
-            plan,
-            layout: Layout::new(1),
-            store,
-            parents: vec![0],
-            kinds: Vec::new(),
-            edge_ends: vec![0],
-            edges: Vec::new(),
-            troubles: Vec::new(),
-            stop: None,
-            expanded: 0,
-            work: 0,
-            depth: 0,
-            layer_end: 1,
-        }
+        let visited = Visited::new(system.program.tables.claims.len());
+        Self { system, plan, layout: Layout::new(1), store: Store::new(), visited, stop: None }
     }
 
     pub fn states(&self) -> StateId {
-        self.parents.len() as StateId
+        self.visited.count()
     }
 
     pub fn steps(&self) -> u64 {
-        self.work + self.system.instructions
+        self.visited.work + self.system.instructions
+    }
+
+    /// The first state that shows each kind.
+    pub fn troubles(&self) -> &[(Trouble, StateId)] {
+        &self.visited.troubles
+    }
+
+    /// For each claim, whether some state meets it.
+    pub fn met(&self) -> &[bool] {
+        &self.visited.met
     }
 
     /// None for a state that was not expanded.
     pub fn kind(&self, state: StateId) -> Option<StateKind> {
-        self.kinds.get(state as usize).copied()
+        self.visited.kinds.get(state as usize).copied()
     }
 
     pub fn edges(&self, state: StateId) -> &[Edge] {
-        match self.edge_ends.get(state as usize..state as usize + 2) {
-            Some(&[first, end]) => &self.edges[first as usize..end as usize],
-            _ => &[],
-        }
+        self.visited.edges_of(state)
     }
 
     pub fn step(&self, edge: Edge) -> &Step {
@@ -144,8 +122,13 @@ impl Search {
 
     /// Quick when `cursor` was last at a similar state.
     pub fn process(&self, cursor: &mut Cursor, state: StateId, id: ProcessId) -> &Process {
-        self.store.load(&self.layout, self.system.slots.slots.len(), state, cursor);
+        self.load(state, cursor);
         self.system.slots.process(&cursor.ids, id)
+    }
+
+    pub(super) fn load(&self, state: StateId, cursor: &mut Cursor) {
+        let key = self.visited.roots.keys[state as usize];
+        self.store.load(&self.layout, self.system.slots.slots.len(), key, cursor);
     }
 
     pub fn run(
@@ -164,88 +147,97 @@ impl Search {
         &mut self,
         progress: &mut dyn FnMut(Progress) -> ControlFlow<()>,
     ) -> Result<(), Halt> {
-        let mut chunks: Vec<_> = (0..self.plan.threads.max(1)).map(|_| Chunk::default()).collect();
-        let mut claims: Vec<_> =
-            (0..self.store.roots.regions()).map(|_| Claims::default()).collect();
-        let mut reported = 0;
-        while self.expanded < self.states() {
-            let (chunks, words) = (self.fill(&mut chunks), self.layout.words());
-            let stop = self.finish(chunks)?;
-            // A wider layout has changed every key.
-            if self.layout.words() == words {
-                self.store_batch(chunks, &mut claims)?;
-            }
-            if let Some(stop) = stop {
+        let mut crew = Crew::new(self.plan.threads);
+        let (mut ready, mut next) = (Batch::default(), Batch::default());
+        let (mut cut_short, mut reported) = (None, 0);
+        loop {
+            let first = self.visited.expanded + ready.states();
+            let size = if cut_short.is_some() { 0 } else { self.batch_size(first) };
+            self.assign(&mut next, first, size);
+            let Self { system, plan, layout, store, visited, .. } = self;
+            let record =
+                || ready.chunks().iter().try_for_each(|chunk| visited.record(chunk, system, plan));
+            let tables = Tables { system, layout, store, keeps_edges: plan.keeps_edges };
+            crew.expand(tables, next.chunks(), record).map_err(Halt::Stop)?;
+            if self.visited.expanded == self.states() {
+                return Ok(());
+            } else if let Some(stop) = cut_short.or_else(|| self.overrun()) {
                 return Err(Halt::Stop(stop));
             } else if self.steps() >= reported + STEPS_PER_PROGRESS {
                 reported = self.steps();
-                if progress(Progress {
-                    states: self.states().into(),
-                    steps: reported,
-                    depth: self.depth,
-                })
-                .is_break()
-                {
+                let (states, depth) = (self.states().into(), self.visited.depth);
+                if progress(Progress { states, steps: reported, depth }).is_break() {
                     return Err(Halt::Stop(Stop::Interrupted));
                 }
             }
+            cut_short = self.finish(&mut next, &mut crew.tools).map_err(Halt::Restart)?;
+            std::mem::swap(&mut ready, &mut next);
         }
-        Ok(())
     }
 
-    fn tables(&self) -> Tables<'_> {
-        Tables { system: &self.system, layout: &self.layout, store: &self.store }
+    fn work_per_state(&self) -> u64 {
+        (self.visited.work / u64::from(self.visited.expanded.max(1))).max(1)
     }
 
-    /// Expands a batch of states. Its size does not depend on the threads, and is a small part of the
-    /// work so far, so that little is wasted if the search ends inside it.
-    fn fill<'a>(&self, chunks: &'a mut [Chunk]) -> &'a mut [Chunk] {
-        let (tables, next) = (self.tables(), self.expanded);
-        let affordable = BATCH_WORK / (self.work / u64::from(next.max(1))).max(1);
-        let size = (next / 4)
-            .clamp(SMALLEST_BATCH, LARGEST_BATCH)
-            .min(affordable.max(1) as u32)
-            .min(self.states() - next);
-        let count = (size / THREAD_WORTH).clamp(1, chunks.len() as u32);
-        let chunks = &mut chunks[..count as usize];
-        super::in_parallel(chunks.iter_mut().zip(0..), |(chunk, number)| {
-            chunk.fill(tables, next + number * size / count..next + (number + 1) * size / count);
-        });
-        chunks
+    /// Half of the unrecorded states, which leaves the other half to expand while these are recorded.
+    /// It is also a small part of the work so far, so that little is wasted if the search ends first.
+    fn batch_size(&self, first: StateId) -> u32 {
+        let affordable = (BATCH_WORK / self.work_per_state()).max(1) as u32;
+        let half = (self.states() - self.visited.expanded).div_ceil(2);
+        let wanted = half.min(first / 8).clamp(SMALLEST_BATCH, LARGEST_BATCH);
+        wanted.min(affordable).min(self.states() - first)
+    }
+
+    fn assign(&self, batch: &mut Batch, first: StateId, size: u32) {
+        let keys = &self.visited.roots.keys[first as usize..][..size as usize];
+        let shares = keys.chunks(CHUNK_WORK.div_ceil(self.work_per_state()) as usize);
+        batch.length = shares.len();
+        batch.chunks.resize_with(batch.chunks.len().max(batch.length), Chunk::default);
+        batch.chunks.iter_mut().zip(shares).for_each(|(chunk, keys)| chunk.assign(keys));
     }
 
     /// Does what the threads could not. If that runs out of budget, the batch is cut short there.
-    fn finish(&mut self, chunks: &mut [Chunk]) -> Result<Option<Stop>, Halt> {
-        let (words, mut stop) = (self.layout.words(), None);
-        for chunk in chunks {
-            if stop.is_some() {
-                chunk.states.clear();
-                continue;
-            }
-            for place in std::mem::take(&mut chunk.unfinished) {
-                if chunk.states[place].expansion.is_none()
-                    && !self.overcome(chunk, place).map_err(Halt::Restart)?
-                {
-                    stop = self.overrun().or(Some(Stop::Memory));
+    fn finish(&mut self, batch: &mut Batch, tools: &mut Tools) -> Result<Option<Stop>, Restart> {
+        let words = self.layout.words();
+        for (number, chunk) in batch.chunks[..batch.length].iter_mut().enumerate() {
+            for at in 0..chunk.unfinished.len() {
+                let place = chunk.unfinished[at];
+                let is_expanded = chunk.states[place].expansion.is_some()
+                    || self.overcome(chunk, tools, place)?;
+                let stop = if is_expanded { None } else { self.overrun().or(Some(Stop::Memory)) };
+                // A wider layout has changed every key.
+                if self.layout.words() != words {
+                    batch.length = 0;
+                    return Ok(stop);
+                } else if stop.is_some() {
                     chunk.states.truncate(place);
-                    break;
-                } else if self.layout.words() != words {
-                    return Ok(None);
+                    batch.length = number + 1;
+                    return Ok(stop);
                 }
-                chunk.store_parts(
-                    &mut self.store,
-                    &self.layout,
-                    self.system.slots.slots.len(),
-                    place,
-                );
+                let slots = self.system.slots.slots.len();
+                chunk.store_parts(&mut self.store, &self.layout, slots, &mut tools.cursor, place);
             }
         }
-        Ok(stop)
+        Ok(None)
+    }
+
+    fn tables(&self) -> Tables<'_> {
+        let Self { system, layout, store, plan, .. } = self;
+        Tables { system, layout, store, keeps_edges: plan.keeps_edges }
     }
 
     /// Runs the machine for whatever the cache lacks to expand a state. False if that is over budget.
-    fn overcome(&mut self, chunk: &mut Chunk, place: usize) -> Result<bool, Restart> {
-        while let Err(obstacle) = chunk.retry(self.tables(), place) {
+    /// It leaves the state unexpanded if the layout has to widen.
+    fn overcome(
+        &mut self,
+        chunk: &mut Chunk,
+        tools: &mut Tools,
+        place: usize,
+    ) -> Result<bool, Restart> {
+        let words = self.layout.words();
+        while self.layout.words() == words
+            && let Err(obstacle) = chunk.retry(self.tables(), tools, place)
+        {
             let gaps = match *obstacle {
                 Obstacle::Unknown(gaps) => gaps,
                 Obstacle::Races { pairs, exclusive } => {
@@ -253,7 +245,7 @@ impl Search {
                 }
                 Obstacle::TooManyArrivals => return Err(Restart::TooManyArrivals),
             };
-            let learned = self.system.fill(chunk.latest_state(), &gaps, &self.plan.budget);
+            let learned = self.system.fill(&tools.cursor.ids, &gaps, &self.plan.budget);
             self.system.instructions += u64::from(self.process_count());
             self.fit_layout();
             if self.system.waits_atomically {
@@ -265,118 +257,18 @@ impl Search {
         Ok(true)
     }
 
-    fn store_batch(&mut self, chunks: &[Chunk], claims: &mut [Claims]) -> Result<(), Halt> {
-        let is_shared = chunks.len() > 1;
-        if is_shared {
-            let count = chunks.iter().map(|chunk| chunk.moves.len()).sum();
-            self.store.roots.claim(count, || chunks.iter().flat_map(Chunk::keys), claims);
-        }
-        for chunk in chunks {
-            let mut warmed = 0;
-            for state in &chunk.states {
-                if !is_shared && state.moves.start >= warmed && state.moves.start < warmed + 64 {
-                    let ahead = &chunk.moves[state.moves.start as usize..];
-                    self.store.roots.warm(ahead.iter().take(32).map(|it| it.key));
-                    warmed = state.moves.start + 32;
-                }
-                if let Some(expansion) = state.expansion {
-                    self.commit(
-                        expansion,
-                        chunk.moves_of(state),
-                        is_shared.then_some(&mut *claims),
-                    )?;
-                }
-            }
-        }
-        match self.overrun() {
-            Some(stop) if self.expanded < self.states() => Err(Halt::Stop(stop)),
-            _ => Ok(()),
-        }
-    }
-
     pub(super) fn fit_layout(&mut self) {
         if let Some(before) = self.layout.fit(&mut self.system.slots) {
-            self.store = self.store.repacked(&before, &self.layout);
-        }
-    }
-
-    #[inline(always)]
-    fn commit(
-        &mut self,
-        expansion: Expansion,
-        moves: &[Move],
-        mut claims: Option<&mut [Claims]>,
-    ) -> Result<(), Halt> {
-        if self.expanded == self.layer_end {
-            (self.depth, self.layer_end) = (self.depth + 1, self.states());
-        }
-        let known_troubles = self.troubles.len();
-        self.work +=
-            u64::from(expansion.cost) + u64::from(self.process_count()) + moves.len() as u64;
-        for &Move { key, step, target } in moves {
-            let to = match target {
-                Target::State | Target::Unstored => {
-                    let (to, is_new) = match &mut claims {
-                        Some(claims) => self.store.roots.number(key, claims),
-                        None => self.store.roots.insert(key),
-                    };
-                    if is_new {
-                        self.parents.push(self.expanded);
-                    }
-                    to
-                }
-                Target::Fault => {
-                    self.system.cache.steps[step as usize]
-                        .failure
-                        .into_iter()
-                        .for_each(|kind| self.note(Trouble::Fault(kind)));
-                    FAILED
-                }
-                Target::Blocked => {
-                    self.note(Trouble::Blocked);
-                    continue;
-                }
-            };
-            if self.plan.keeps_edges {
-                self.edges.push(Edge { to, step });
-            }
-        }
-        if let Some(judgement) = expansion.claims.map(|leaf| self.system.cache.judgement(leaf)) {
-            judgement.met.iter().for_each(|&claim| self.met[claim] = true);
-            if let Some(kind) = judgement.faults.first().map(|fault| fault.kind) {
-                self.note(Trouble::Fault(kind));
-            }
-        }
-        if self.plan.keeps_edges {
-            self.kinds.push(expansion.kind);
-            self.edge_ends.push(self.edges.len() as u32);
-        }
-        self.expanded += 1;
-        if self.troubles[known_troubles..].iter().any(|&(trouble, _)| (self.plan.stops_at)(trouble))
-        {
-            Err(Halt::Stop(Stop::Trouble))
-        } else if u64::from(self.states()) > self.plan.budget.states
-            && self.expanded < self.states()
-        {
-            Err(Halt::Stop(Stop::States))
-        } else {
-            Ok(())
-        }
-    }
-
-    #[cold]
-    fn note(&mut self, trouble: Trouble) {
-        if self.troubles.iter().all(|&(known, _)| known != trouble) {
-            self.troubles.push((trouble, self.expanded));
+            (self.store, self.visited.roots) =
+                self.store.repacked(&self.visited.roots, &before, &self.layout);
         }
     }
 
     pub fn bytes(&self) -> u64 {
-        let graph = 4 * self.parents.len() + 8 * self.edges.len() + 5 * self.kinds.len();
-        self.store.bytes() + self.system.cache.bytes + self.system.slots.bytes + graph as u64
+        let System { cache, slots, .. } = &self.system;
+        self.visited.bytes() + self.store.bytes() + cache.bytes + slots.bytes
     }
 
-    #[inline(always)]
     fn overrun(&self) -> Option<Stop> {
         let budget = &self.plan.budget;
         if u64::from(self.states()) > budget.states.min(MOST_STATES) {
@@ -384,7 +276,8 @@ impl Search {
         } else if self.steps() > budget.steps {
             Some(Stop::Steps)
         } else {
-            (self.bytes() > budget.memory || self.edges.len() >= 1 << 31).then_some(Stop::Memory)
+            (self.bytes() > budget.memory || self.visited.edges.len() >= 1 << 31)
+                .then_some(Stop::Memory)
         }
     }
 }

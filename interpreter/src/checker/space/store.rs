@@ -1,4 +1,4 @@
-//! The visited set. It is exact: a state of one word is its own key, and a longer one is a binary
+//! Keys for states. They are exact: a state of one word is its own key, and a longer one is a binary
 //! tree of words whose shared subtrees are stored once, so a step adds only the path that it changed.
 
 use super::layout::{Flip, Layout};
@@ -15,24 +15,21 @@ pub struct Cursor {
 pub type Tree = Vec<u64>;
 
 pub struct Store {
-    pub roots: KeyTable,
     /// Key 0 is number 0, so that a subtree of zeros is 0 all the way up.
     inner: KeyTable,
 }
 
 impl Store {
-    pub fn new(threads: usize) -> Self {
-        let mut inner = KeyTable::new(1);
-        inner.insert(0);
-        Self { roots: KeyTable::new(threads), inner }
+    pub fn new() -> Self {
+        Self { inner: KeyTable::new() }
     }
 
     pub fn bytes(&self) -> u64 {
-        self.roots.bytes() + self.inner.bytes()
+        self.inner.bytes()
     }
 
     #[inline]
-    pub fn load(&self, layout: &Layout, slots: usize, state: u32, cursor: &mut Cursor) {
+    pub fn load(&self, layout: &Layout, slots: usize, key: u64, cursor: &mut Cursor) {
         if cursor.tree.len() != 2 * layout.words() {
             *cursor = Cursor { ids: Vec::new(), tree: vec![0; 2 * layout.words()] };
         }
@@ -40,10 +37,8 @@ impl Store {
         let Cursor { ids, tree } = cursor;
         let mut flip = |flip| layout.unpack(flip, |slot, bit| ids[slot as usize] ^= bit);
         match tree.as_mut_slice() {
-            [_, word] => {
-                flip((0, std::mem::replace(word, self.roots.keys[state as usize]) ^ *word))
-            }
-            _ => self.descend(tree, 1, self.roots.keys[state as usize], &mut flip),
+            [_, word] => flip((0, std::mem::replace(word, key) ^ *word)),
+            _ => self.descend(tree, 1, key, &mut flip),
         }
     }
 
@@ -67,21 +62,21 @@ impl Store {
     }
 
     /// The same states under the same numbers, in a wider layout.
-    pub fn repacked(&self, before: &Layout, after: &Layout) -> Store {
-        let mut store = Store::new(self.roots.regions());
+    pub fn repacked(&self, roots: &KeyTable, before: &Layout, after: &Layout) -> (Store, KeyTable) {
+        let (mut store, mut new_roots) = (Store::new(), KeyTable::new());
         let (mut old, mut new) = (vec![0; 2 * before.words()], vec![0; 2 * after.words()]);
         let mut flips = Vec::new();
-        for &key in &self.roots.keys {
+        for &key in &roots.keys {
             flips.clear();
             self.descend(&mut old, 1, key, &mut |flip| {
                 before.unpack(flip, |slot, bit| after.flips(slot, bit, &mut flips, 0))
             });
             flips.sort_unstable();
             let key = store.intern_after(&new, &flips);
-            store.roots.insert(key);
+            new_roots.insert(key);
             store.descend(&mut new, 1, key, &mut |_| {});
         }
-        store
+        (store, new_roots)
     }
 }
 

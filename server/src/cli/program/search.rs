@@ -16,7 +16,8 @@ const INPUT_BYTES: usize = 16 << 20;
 /// A search that is over sooner shows no progress.
 const PATIENCE: Duration = Duration::from_millis(300);
 const KILLED_BY_CTRL_C: i32 = 130;
-const MOST_THREADS: usize = 256;
+/// One thread records what the others find, and cannot keep up with more than these.
+const MOST_THREADS: usize = 4;
 
 type Explore<T> = fn(
     &Arc<Program>,
@@ -26,15 +27,20 @@ type Explore<T> = fn(
 
 #[derive(clap::Args)]
 pub struct Effort {
-    /// Threads to search with; the answer does not depend on it
-    #[arg(long, value_name = "N", default_value = "1")]
-    threads: NonZeroUsize,
+    /// Threads to search with, up to 4; the answer does not depend on it [default: one for each core]
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZeroUsize>,
     /// Give up after this many states, or a proportionate number of steps or bytes [default: 20000000]
     #[arg(long, value_name = "N")]
     max_states: Option<NonZeroU64>,
 }
 
 impl Effort {
+    fn threads(&self) -> usize {
+        let wanted = self.threads.or_else(|| std::thread::available_parallelism().ok());
+        wanted.map_or(1, NonZeroUsize::get).min(MOST_THREADS)
+    }
+
     pub fn spend<T>(
         &self,
         loaded: &Loaded,
@@ -46,7 +52,7 @@ impl Effort {
             budget: self
                 .max_states
                 .map_or_else(Budget::default, |states| Budget::of_states(states.get())),
-            threads: self.threads.get().min(MOST_THREADS),
+            threads: self.threads(),
             input: if loaded.program.reads_input() { read_input()? } else { String::new() },
             ..CheckOptions::default()
         };
