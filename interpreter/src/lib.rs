@@ -25,18 +25,21 @@ mod resolve;
 mod run;
 mod source;
 mod syntax;
+mod translate;
 
 pub use checker::*;
 pub use compile::{Compilation, compile, compile_in};
 pub use diagnostic::{Diagnostic, Label, Severity};
 pub use include::included_names;
+pub use machine::{FailureKind, ProcessId};
 pub use message::{Argument, Message};
 pub use options::*;
-pub use pcode::Program;
+pub use pcode::{ListedInstruction, Program};
 pub use resolve::{
     Declared, DeclaredKind, Outline, Reference, Use, builtin_names, c_builtin_names, c_meaning,
 };
 pub use run::*;
 pub use source::{Folder, Location, Source, Span};
-pub use syntax::c::{looks_like_c, to_c};
+pub use syntax::c::looks_like_c;
 pub use syntax::{C_KEYWORDS, KEYWORDS};
+pub use translate::to_c;

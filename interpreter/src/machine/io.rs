@@ -1,45 +1,10 @@
 //! `read` and `write`.
 
-use super::arithmetic::{real, real_cell};
-use super::memory::identity_parts;
 use super::{Halt, Machine, Step, World, fault, runtime_error};
 use crate::pcode::format::scientific;
-use crate::pcode::{BITSET_SIZE, Cell, IoOp, Program, Type, TypeId, UNSET, reserved};
+use crate::pcode::values::{real, real_cell};
+use crate::pcode::{Cell, IoOp, TypeId, UNSET, reserved};
 use crate::{Dialect, FailureKind, limits, message};
-
-/// A single-cell value as `write` prints it.
-pub(super) fn written(program: &Program, ty: TypeId, cell: Cell) -> String {
-    match &program.types()[program.types().base(ty)] {
-        Type::Boolean => {
-            program.settings.dialect.rules().booleans[usize::from(cell != 0)].to_owned()
-        }
-        Type::Bitset => format!("{cell:00$b}", BITSET_SIZE as usize),
-        Type::Char => {
-            char::from_u32(cell as u32).unwrap_or(char::REPLACEMENT_CHARACTER).to_string()
-        }
-        Type::Real => format!("{:?}", real(cell)),
-        Type::Text => program.tables.texts[cell as usize].clone(),
-        Type::Enumeration { values, .. } => {
-            values.get(cell as usize).cloned().unwrap_or_else(|| cell.to_string())
-        }
-        Type::ProcessId if cell != 0 => {
-            let (address, ty) = identity_parts(cell);
-            program.global_name(address.offset(), ty)
-        }
-        _ => cell.to_string(),
-    }
-}
-
-/// A single-cell value as it would be typed in a program.
-pub fn show(program: &Program, ty: TypeId, cell: Cell) -> String {
-    let text = written(program, ty, cell);
-    match program.types().base(ty) {
-        TypeId::BOOLEAN => (cell != 0).to_string(),
-        TypeId::CHAR | TypeId::TEXT => format!("'{}'", text.escape_debug()),
-        TypeId::SYNCHRONOUS => "any".to_owned(),
-        _ => text,
-    }
-}
 
 impl<W: World> Machine<'_, W> {
     pub(super) fn io(&mut self, op: IoOp) -> Step {

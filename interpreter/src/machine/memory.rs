@@ -2,6 +2,7 @@
 
 use super::{Event, Machine, World};
 use crate::ProcessId;
+use crate::pcode::values::identity_parts;
 use crate::pcode::{Cell, TypeId, frame};
 
 /// A segment in the high half, and an offset in the low. Segment 0 is global memory. A process calls
@@ -51,13 +52,10 @@ impl Address {
     }
 }
 
-/// A `processid` is the global address of a process object, with the object's type in the high half.
-pub fn identity_offset(ty: TypeId) -> Cell {
-    Cell::from(ty.0) << 32
-}
-
-pub fn identity_parts(identity: Cell) -> (Address, TypeId) {
-    (Address::global(identity as u32), TypeId((identity >> 32) as u32))
+/// The process object that a `processid` stands for, and its type.
+pub(super) fn process_object(identity: Cell) -> (Address, TypeId) {
+    let (offset, ty) = identity_parts(identity);
+    (Address::global(offset), ty)
 }
 
 impl<W: World> Machine<'_, W> {

@@ -1,8 +1,8 @@
 //! The one machine. [`Machine::step`] runs one instruction of one process, and is all the semantics
 //! there is: runs and the checker differ only in the [`World`] that they give it.
 
-pub(crate) mod arithmetic;
 mod calls;
+mod claims;
 mod effect;
 mod io;
 mod mechanisms;
@@ -13,17 +13,15 @@ mod step;
 mod text;
 mod world;
 
+pub(crate) use claims::{Judgement, judge_claims};
 pub(crate) use effect::Effect;
-pub(crate) use io::show;
-pub(crate) use mechanisms::tagged_value;
-pub(crate) use memory::{Address, identity_offset};
-pub(crate) use process::*;
-pub(crate) use step::{Judgement, judge_claims};
-pub(crate) use text::string_of;
+pub(crate) use memory::Address;
+pub use process::*;
 pub(crate) use world::{Event, Glimpse, World, glimpse};
 
-use crate::pcode::{Cell, Op, Program};
-use crate::{FailureKind, Message, ProcessId, Span};
+use crate::pcode::{Cell, Op, Program, arithmetic};
+use crate::{Message, Span};
+use serde::{Deserialize, Serialize};
 
 /// One process, taken out of its world to be run.
 pub(crate) struct Machine<'a, W> {
@@ -49,6 +47,18 @@ pub(crate) struct Fault {
     pub span: Option<Span>,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum FailureKind {
+    Assertion,
+    MutualExclusion,
+    RuntimeError,
+    /// The input ran out or is not what `read` expects: no fault of the program.
+    BadInput,
+    /// Too many processes, or too much memory.
+    OverLimit,
+}
+
 type Step<T = ()> = Result<T, Halt>;
 
 #[cold]
@@ -58,6 +68,11 @@ fn fault<T>(kind: FailureKind, message: Message) -> Step<T> {
 
 fn runtime_error<T>(message: Message) -> Step<T> {
     fault(FailureKind::RuntimeError, message)
+}
+
+#[inline(always)]
+fn computed(result: Result<Cell, arithmetic::Error>) -> Step<Cell> {
+    result.or_else(|error| runtime_error(error.message()))
 }
 
 impl<W: World> Machine<'_, W> {

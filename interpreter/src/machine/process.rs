@@ -2,8 +2,10 @@
 //! is what lets the checker treat processes in the same state as interchangeable.
 
 use super::Address;
-use crate::ProcessId;
 use crate::pcode::{Cell, frame};
+
+/// The main block is process 0. A number is used again once its `cobegin` has ended.
+pub type ProcessId = u32;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Process {

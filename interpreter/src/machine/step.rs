@@ -1,16 +1,12 @@
 //! The step function.
 
-use super::arithmetic::{self, Error};
 use super::{
-    Address, Event, Fault, Halt, Machine, Process, Status, Step, World, fault, runtime_error, show,
+    Address, Event, FailureKind, Machine, Status, Step, World, computed, fault, runtime_error,
 };
-use crate::pcode::{Cell, Claim, ClaimKind, FINISH_ADDRESS, Op, Program, reserved};
-use crate::{FailureKind, limits, message};
-
-#[inline(always)]
-fn computed(result: Result<Cell, Error>) -> Step<Cell> {
-    result.or_else(|error| runtime_error(error.message()))
-}
+use crate::message;
+use crate::pcode::arithmetic::{self, Error};
+use crate::pcode::values::show;
+use crate::pcode::{Cell, Op};
 
 impl<W: World> Machine<'_, W> {
     /// In how many ways the next instruction can go; 0 if the process must wait. Changes nothing.
@@ -173,55 +169,4 @@ impl<W: World> Machine<'_, W> {
             .map_or("", |array| &self.program.variable(array).name);
         runtime_error(message!("fault-index", index = index, array = array, low = low, high = high))
     }
-}
-
-/// Whether a claim holds now. A broken invariant is a fault.
-pub(super) fn judge(program: &Program, world: &mut impl World, claim: Claim) -> Step<bool> {
-    let mut scratch = Process::starting(program, claim.routine, Vec::new(), 0);
-    let mut machine =
-        Machine { program, world, id: limits::PROCESSES as u32 + 1, me: &mut scratch };
-    let mut steps = 0;
-    let mut result = Ok(());
-    while result.is_ok() && machine.me.pc != FINISH_ADDRESS {
-        steps += 1;
-        result = if steps > limits::CLAIM_STEPS {
-            runtime_error(message!("fault-endless-claim"))
-        } else {
-            machine.step(0)
-        };
-    }
-    let holds = machine.pop() != 0;
-    if result.is_ok() && !holds && claim.kind == ClaimKind::Invariant {
-        result = fault(
-            FailureKind::Assertion,
-            message!("fault-invariant", check = program.source.slice(claim.span)),
-        );
-    }
-    if let Err(Halt::Fault(fault)) = &mut result {
-        fault.span = Some(claim.span);
-    }
-    result.map(|()| holds)
-}
-
-#[derive(Default)]
-pub struct Judgement {
-    /// The `possible` claims that hold, by their number among the program's claims.
-    pub met: Vec<usize>,
-    pub faults: Vec<Fault>,
-}
-
-/// Judges the program's claims in a state where no process is exclusive.
-pub fn judge_claims(program: &Program, world: &mut impl World) -> Judgement {
-    let mut judgement = Judgement::default();
-    if world.global(reserved::STARTED) == 0 {
-        return judgement;
-    }
-    for (number, &claim) in program.tables.claims.iter().enumerate() {
-        match judge(program, world, claim) {
-            Ok(true) if claim.kind == ClaimKind::Possible => judgement.met.push(number),
-            Err(Halt::Fault(fault)) => judgement.faults.push(*fault),
-            _ => {}
-        }
-    }
-    judgement
 }

@@ -1,18 +1,10 @@
-//! Strings. One is a value of a fixed number of cells, which hold its UTF-8 and then zeros.
+//! The instructions on strings.
 
-use super::arithmetic::real;
-use super::io::written;
 use super::{Address, Machine, Step, World, runtime_error};
 use crate::pcode::format::{self, Conversion, Piece};
+use crate::pcode::values::{real, string_cells, string_of, written};
 use crate::pcode::{Cell, STRING_CELLS, TextOp, TypeId};
 use crate::{limits, message};
-
-const CELL_BYTES: usize = size_of::<Cell>();
-
-pub fn string_of(cells: impl IntoIterator<Item = Cell>) -> String {
-    let bytes = cells.into_iter().flat_map(Cell::to_le_bytes).take_while(|&byte| byte != 0);
-    String::from_utf8_lossy(&bytes.collect::<Vec<_>>()).into_owned()
-}
 
 impl<W: World> Machine<'_, W> {
     pub(super) fn pop_string(&mut self) -> String {
@@ -20,14 +12,10 @@ impl<W: World> Machine<'_, W> {
     }
 
     pub(super) fn push_string(&mut self, text: &str) -> Step {
-        let text = text.split('\0').next().unwrap_or_default();
-        if text.len() > limits::STRING_BYTES {
+        let Some(cells) = string_cells(text) else {
             return runtime_error(message!("fault-string-too-long", limit = limits::STRING_BYTES));
-        }
-        let top = self.me.stack.len() + STRING_CELLS as usize;
-        let cell = |bytes: &[u8]| bytes.iter().rfold(0, |cell, &byte| cell << 8 | Cell::from(byte));
-        self.me.stack.extend(text.as_bytes().chunks(CELL_BYTES).map(cell));
-        self.me.stack.resize(top, 0);
+        };
+        self.me.stack.extend(cells);
         Ok(())
     }
 

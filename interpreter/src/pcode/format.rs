@@ -1,8 +1,8 @@
 //! The formats of `sprintf` and `sscanf`.
 
 use super::Cell;
+use super::values::real_cell;
 use crate::limits;
-use crate::machine::arithmetic::real_cell;
 
 /// A `%` with its flags, width, precision and letter.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

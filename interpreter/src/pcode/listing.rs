@@ -1,7 +1,18 @@
 //! P-code for people to read.
 
 use super::*;
-use crate::ListedInstruction;
+use serde::{Deserialize, Serialize};
+
+/// One line of the P-code listing.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ListedInstruction {
+    pub address: u32,
+    pub line: u32,
+    /// The routine that starts here.
+    pub routine: Option<String>,
+    pub mnemonic: String,
+    pub operand: String,
+}
 
 impl Program {
     pub fn listing(&self) -> Vec<ListedInstruction> {

@@ -1,11 +1,14 @@
 //! A compiled program: its P-code, and the tables that tie the code back to the source.
 
+pub mod arithmetic;
 pub mod format;
 mod listing;
 mod names;
 mod op;
 mod types;
+pub mod values;
 
+pub use listing::ListedInstruction;
 pub use names::Part;
 pub use op::*;
 pub use types::*;

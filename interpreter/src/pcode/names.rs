@@ -1,7 +1,7 @@
 //! From cells back to the names of the parts of a variable.
 
+use super::values::show;
 use super::{Program, Type, TypeId};
-use crate::machine::show;
 
 /// A part of a variable.
 #[derive(Clone, Debug)]

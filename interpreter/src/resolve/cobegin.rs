@@ -7,7 +7,7 @@ use super::routines::Parameter;
 use super::scope::Symbol;
 use super::statements::counted_loop;
 use super::tree::{Body, Code, Item, Kind, Place, Statement};
-use crate::machine::identity_offset;
+use crate::pcode::values::identity_offset;
 use crate::pcode::{CobeginOp, Op, RoutineId, SyncOp, TypeId};
 use crate::syntax::ast::{self, Designator, Name, StatementKind};
 use crate::{Span, message};

@@ -5,7 +5,8 @@ use super::bitsets::set_operation;
 use super::places::Meaning;
 use super::strings::{as_string, compare_strings, is_stringy};
 use super::tree::{Code, Item, Place, Value, as_constant};
-use crate::machine::arithmetic;
+use crate::pcode::arithmetic;
+use crate::pcode::values::real_cell;
 use crate::pcode::{Arithmetic, Cell, Comparison, Function, Op, TypeId};
 use crate::syntax::ast::{Designator, Expression, ExpressionKind, Operator};
 use crate::{Span, message};
@@ -56,9 +57,7 @@ impl Resolver<'_> {
                 }
                 Value::constant(TypeId::INTEGER, value)
             }
-            ExpressionKind::Real(value) => {
-                Value::constant(TypeId::REAL, arithmetic::real_cell(*value))
-            }
+            ExpressionKind::Real(value) => Value::constant(TypeId::REAL, real_cell(*value)),
             ExpressionKind::Text(text) => match text.chars().collect::<Vec<_>>()[..] {
                 [only] => Value::constant(TypeId::CHAR, u32::from(only).into()),
                 _ => {

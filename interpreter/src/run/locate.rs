@@ -2,7 +2,8 @@
 
 use super::{ProcessId, Run};
 use crate::Span;
-use crate::machine::{Address, Process, show, string_of};
+use crate::machine::{Address, Process};
+use crate::pcode::values::{show, string_of};
 use crate::pcode::{Part, STRING_CELLS, TypeId, Variable};
 use std::collections::HashMap;
 use std::sync::Arc;

@@ -18,7 +18,7 @@ pub(crate) use state::State;
 pub use view::*;
 pub(crate) use waiting::LISTED;
 
-use crate::machine::{Event, Fault, Halt, Machine, Process, Status, judge_claims};
+use crate::machine::{Event, Fault, Halt, Machine, Process, ProcessId, Status, judge_claims};
 use crate::pcode::{CobeginOp, Op, Program, SyncOp};
 use state::ReadOnly;
 use std::sync::Arc;

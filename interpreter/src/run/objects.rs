@@ -1,7 +1,8 @@
 //! The synchronisation objects of a run, with their queues.
 
 use super::*;
-use crate::machine::{Address, Hold, Queue, QueueKind, Wait, show, tagged_value};
+use crate::machine::{Address, Hold, Queue, QueueKind, Wait};
+use crate::pcode::values::{show, tagged_value};
 use crate::pcode::{Mailbox, MailboxKind, NOTE_CELLS, Part, Type, TypeId, UNSET};
 use std::collections::HashMap;
 

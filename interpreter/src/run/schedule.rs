@@ -1,9 +1,7 @@
 //! A run as a list of choices.
 
+use crate::ProcessId;
 use serde::{Deserialize, Serialize};
-
-/// The main block is process 0. A number is used again once its `cobegin` has ended.
-pub type ProcessId = u32;
 
 /// One P-code instruction of one process.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -182,6 +182,6 @@ fn show_operand(cell: i64) -> String {
     match cell >> 32 {
         -1 | 0 => cell.to_string(),
         1..0x10000 => format!("@{}", cell as u32),
-        _ => format!("{:?}", crate::machine::arithmetic::real(cell)),
+        _ => format!("{:?}", crate::pcode::values::real(cell)),
     }
 }

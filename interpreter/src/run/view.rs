@@ -1,7 +1,6 @@
 //! A run in source terms, as plain data for whoever shows it.
 
-use super::ProcessId;
-use crate::{Message, MonitorKind, SemaphoreKind, Span};
+use crate::{FailureKind, Message, MonitorKind, ProcessId, SemaphoreKind, Span};
 use serde::{Deserialize, Serialize};
 
 /// Why a run stopped for good.
@@ -12,18 +11,6 @@ pub enum Ending {
     /// Nobody can run, and the main block has not ended.
     Deadlock,
     Failed(Box<Failure>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum FailureKind {
-    Assertion,
-    MutualExclusion,
-    RuntimeError,
-    /// The input ran out or is not what `read` expects: no fault of the program.
-    BadInput,
-    /// Too many processes, or too much memory.
-    OverLimit,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -222,15 +209,4 @@ pub struct WaitLink {
     pub waiter: ProcessId,
     pub object: String,
     pub holder: ProcessId,
-}
-
-/// One line of the P-code listing.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct ListedInstruction {
-    pub address: u32,
-    pub line: u32,
-    /// The routine that starts here.
-    pub routine: Option<String>,
-    pub mnemonic: String,
-    pub operand: String,
 }

@@ -106,7 +106,7 @@ impl Run {
 
 impl Snapshot {
     /// The edges of the process and resource graph.
-    pub fn wait_links(&self) -> Vec<WaitLink> {
+    fn wait_links(&self) -> Vec<WaitLink> {
         let mut links = Vec::new();
         for object in &self.objects {
             let for_the_object = |queue: &&QueueView| {

@@ -2,9 +2,10 @@
 //! stack is shared exactly when it is not using it.
 
 use super::rendezvous::{ENDED, RUNNING};
-use crate::machine::memory::identity_parts;
+use crate::machine::memory::process_object;
 use crate::machine::*;
-use crate::pcode::{Cell, CobeginOp, RoutineId, reserved};
+use crate::pcode::values::show;
+use crate::pcode::{Cell, CobeginOp, RoutineId, TypeId, reserved};
 use crate::{FailureKind, ProcessId, limits, message};
 
 impl<W: World> Machine<'_, W> {
@@ -66,7 +67,7 @@ impl<W: World> Machine<'_, W> {
 
     /// Records the state of a process that can be called or sent to, and gives the state before.
     fn mark(&mut self, identity: Cell, state: Cell) -> Option<Cell> {
-        let (object, ty) = identity_parts(identity);
+        let (object, ty) = process_object(identity);
         (identity != 0 && self.program.types().size(ty) > 1).then(|| {
             let before = self.get(object);
             self.set(object, state);
@@ -91,7 +92,7 @@ impl<W: World> Machine<'_, W> {
         if self.mark(identity, RUNNING) == Some(RUNNING) {
             return runtime_error(message!(
                 "fault-started-twice",
-                process = show(self.program, crate::pcode::TypeId::PROCESS_ID, identity)
+                process = show(self.program, TypeId::PROCESS_ID, identity)
             ));
         }
         let link = hops.map_or(0, |hops| self.frame(hops).absolute(self.id).0);

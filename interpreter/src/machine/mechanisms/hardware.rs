@@ -30,8 +30,7 @@ impl<W: World> Machine<'_, W> {
             HardwareOp::FetchAndAdd => {
                 let (amount, counter) = (self.pop(), self.pop_address());
                 self.load(counter, 1);
-                let sum = arithmetic::checked(self.peek(0) + amount)
-                    .or_else(|error| runtime_error(error.message()))?;
+                let sum = computed(arithmetic::checked(self.peek(0) + amount))?;
                 self.put(counter, sum);
             }
             HardwareOp::DisableInterrupts | HardwareOp::EnableInterrupts => {

@@ -15,8 +15,6 @@ mod semaphore;
 mod tagged;
 mod timer;
 
-pub use tagged::tagged_value;
-
 use super::{Effect, Machine, Status, Step, World};
 use crate::pcode::{CobeginOp, SyncOp};
 

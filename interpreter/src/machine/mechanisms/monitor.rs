@@ -1,7 +1,7 @@
 //! Monitors. The lock cell is 1 while someone has the monitor, which passes from hand to hand.
 
 use crate::MonitorKind;
-use crate::machine::step::judge;
+use crate::machine::claims::judge;
 use crate::machine::*;
 use crate::pcode::MonitorOp;
 

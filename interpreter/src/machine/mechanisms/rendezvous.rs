@@ -1,6 +1,6 @@
 //! Entries: the caller waits until the owner has accepted the call and run its body.
 
-use crate::machine::memory::identity_parts;
+use crate::machine::memory::process_object;
 use crate::machine::*;
 use crate::message;
 use crate::pcode::{Cell, RendezvousOp, TypeId};
@@ -11,7 +11,7 @@ pub(super) const ENDED: Cell = 2;
 
 impl<W: World> Machine<'_, W> {
     pub(super) fn own_entry(&self, offset: u32) -> Address {
-        identity_parts(self.me.identity).0.plus(offset)
+        process_object(self.me.identity).0.plus(offset)
     }
 
     pub(super) fn rendezvous(&mut self, op: RendezvousOp) -> Step {

@@ -1,8 +1,8 @@
 //! Critical sections and the marks of progress. They only observe: nobody ever waits at one. A
 //! section's cells are its capacity (0 if none was given), how many are inside, and their group.
 
-use super::tagged::tagged_cell;
 use crate::machine::*;
+use crate::pcode::values::tagged_cell;
 use crate::pcode::{SectionOp, TypeId};
 use crate::{FailureKind, message};
 

@@ -3,9 +3,10 @@
 
 use super::Then;
 use super::mailbox::Port;
-use crate::machine::memory::identity_parts;
+use crate::machine::memory::process_object;
 use crate::machine::*;
 use crate::message;
+use crate::pcode::values::show;
 use crate::pcode::{Cell, Offer, Select, TypeId};
 
 /// An alternative whose guard is open, with its operands.
@@ -69,7 +70,7 @@ impl<W: World> Machine<'_, W> {
             })
         };
         let inbox = |identity| {
-            let (object, ty) = identity_parts(identity);
+            let (object, ty) = process_object(identity);
             types.inbox(ty).map(|(offset, mailbox)| Port { address: object.plus(offset), mailbox })
         };
         let action = match offer {

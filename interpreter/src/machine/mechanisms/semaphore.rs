@@ -85,8 +85,7 @@ impl<W: World> Machine<'_, W> {
         if binary && count == 1 {
             return runtime_error(message!("fault-binary-signalled"));
         }
-        let raised =
-            arithmetic::checked(count + 1).or_else(|error| runtime_error(error.message()))?;
+        let raised = computed(arithmetic::checked(count + 1))?;
         self.world.note(Event::Gave(semaphore));
         let may_have_waiters =
             count == 0 && self.program.settings.semaphores != SemaphoreKind::Busy;

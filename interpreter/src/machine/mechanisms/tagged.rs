@@ -3,16 +3,8 @@
 
 use crate::machine::*;
 use crate::message;
-use crate::pcode::{Cell, TaggedOp, TypeId};
-
-/// A value with its type in one cell, never 0. So `'a'` and 97 are different tags.
-pub(super) fn tagged_cell(ty: TypeId, value: Cell) -> Cell {
-    Cell::from(ty.0) << 32 | Cell::from(value as u32)
-}
-
-pub fn tagged_value(cell: Cell) -> Option<(TypeId, Cell)> {
-    (cell != 0).then(|| (TypeId((cell >> 32) as u32), (cell as i32).into()))
-}
+use crate::pcode::TaggedOp;
+use crate::pcode::values::tagged_cell;
 
 impl<W: World> Machine<'_, W> {
     pub(super) fn tagged(&mut self, op: TaggedOp) -> Step {

@@ -1,6 +1,6 @@
 //! Declarations among statements, and variables that are `const` or `static`.
 
-use crate::machine::arithmetic;
+use crate::pcode::arithmetic;
 use crate::pcode::{Cell, Op, TypeId, VariableId};
 use crate::resolve::Resolver;
 use crate::resolve::declarations::Fill;

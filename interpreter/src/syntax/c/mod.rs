@@ -6,12 +6,10 @@ mod lexer;
 mod macros;
 mod parser;
 mod preprocess;
-mod translate;
 mod wording;
 
 pub use guess::looks_like_c;
 pub use lexer::C_KEYWORDS;
-pub use translate::to_c;
 pub use wording::reword;
 
 use super::Parsed;

@@ -105,7 +105,7 @@ impl<'a> Writer<'a> {
         if spelt.starts_with(|c: char| c.is_ascii_digit()) {
             return format!("label_{}", name.key);
         }
-        let is_taken = super::C_KEYWORDS.contains(&spelt)
+        let is_taken = crate::C_KEYWORDS.contains(&spelt)
             || ["main", "cout", "cin", "endl", "flush", "setw", "bool", "sizeof"].contains(&spelt);
         format!("{spelt}{}", if is_taken { "_" } else { "" })
     }

@@ -1,7 +1,8 @@
 //! The operations on values, shared by the machine and by constant folding. Real functions come from
 //! `libm`, so that they give the same bits natively and in the browser.
 
-use crate::pcode::{Arithmetic, Cell, Comparison, Function, Op, SetOp};
+use super::values::{real, real_cell};
+use super::{Arithmetic, Cell, Comparison, Function, Op, SetOp};
 use crate::{Message, message};
 
 #[derive(Clone, Copy, Debug)]
@@ -25,14 +26,6 @@ impl Error {
             }
         }
     }
-}
-
-pub fn real_cell(real: f64) -> Cell {
-    real.to_bits() as Cell
-}
-
-pub fn real(cell: Cell) -> f64 {
-    f64::from_bits(cell as u64)
 }
 
 #[inline(always)]
