@@ -223,6 +223,7 @@ fn guesses_are_named_and_can_be_overridden() {
     );
     let chosen = desk.ask("run old.pfc --seed 1 --encoding windows-1251 --dialect pascal");
     assert_eq!((chosen.out.as_str(), chosen.err.as_str()), ("ДгєГ1", ""));
+    assert_eq!(Desk::with("begin end.").ask("run a.pas --seed 1").err, "");
     let wrong = desk.ask("run old.pfc --encoding utf-8");
     assert!(
         wrong.status == 2 && wrong.err.contains("line 3 is not in the encoding UTF-8"),

@@ -58,7 +58,8 @@ impl ProgramFile {
         let Compilation { program, diagnostics, dialect, guessed, .. } =
             compile_in(&text, flags.or(fallback), &folder);
         let mut notes: Vec<_> = guesses.iter().map(files::Guess::describe).collect();
-        notes.extend(guessed.then(|| message!("guessed-dialect", dialect = dialect.name())));
+        let is_surprising = guessed && dialect != Dialect::default();
+        notes.extend(is_surprising.then(|| message!("guessed-dialect", dialect = dialect.name())));
         show::to_stderr(&show::lines(&notes));
         let sheet = Sheet { name: &name, source: &Source::new(&text) };
         diagnostics.iter().for_each(|diagnostic| show::to_stderr(&sheet.diagnostic(diagnostic)));
