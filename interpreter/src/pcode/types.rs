@@ -61,6 +61,45 @@ pub enum Type {
     },
 }
 
+/// A synchronisation object without parts. It cannot be copied or assigned.
+#[derive(Clone, Copy)]
+pub struct Object {
+    cells: u32,
+    /// The least and the greatest number that an initialiser may put in its first cell.
+    pub starts_within: Option<(i32, i32)>,
+}
+
+impl Type {
+    pub fn object(&self) -> Option<Object> {
+        let (cells, starts_within) = match self {
+            Self::Semaphore => (1, Some((0, i32::MAX))),
+            Self::BinarySemaphore => (1, Some((0, 1))),
+            Self::TaggedSemaphore | Self::Section => (3, Some((1, i32::MAX))),
+            Self::Condition | Self::Monitor | Self::Region | Self::Entry => (1, None),
+            Self::Board => (1 + limits::NOTES * NOTE_CELLS, None),
+            // In full, so that a new type cannot become plain data by default.
+            Self::Unknown
+            | Self::Nothing
+            | Self::Integer
+            | Self::Boolean
+            | Self::Char
+            | Self::Real
+            | Self::Text
+            | Self::String
+            | Self::Bitset
+            | Self::Synchronous
+            | Self::ProcessId
+            | Self::Enumeration { .. }
+            | Self::Range { .. }
+            | Self::Array { .. }
+            | Self::Record(_)
+            | Self::Mailbox(_)
+            | Self::Process { .. } => return None,
+        };
+        Some(Object { cells, starts_within })
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Field {
     pub name: String,
@@ -174,7 +213,7 @@ impl Types {
                 parts.iter().find_map(|&part| self.object_in(part))
             }
             Type::Mailbox(_) | Type::Process { .. } => Some(id),
-            _ => (TypeId::SEMAPHORE.0..=TypeId::ENTRY.0).contains(&id.0).then_some(id),
+            _ => ty.object().map(|_| id),
         };
         let depth = parts.iter().map(|&part| self.depth(part) + 1).max().unwrap_or(0);
         self.entries.push(Entry {
@@ -194,9 +233,7 @@ impl Types {
             fields.iter().fold(0u32, |sum, field| sum.saturating_add(self.size(field.ty)))
         };
         match ty {
-            Type::TaggedSemaphore | Type::Section => 3,
             Type::String => STRING_CELLS,
-            Type::Board => 1 + limits::NOTES * NOTE_CELLS,
             Type::Array { low, high, element, .. } => {
                 high.abs_diff(*low).saturating_add(1).saturating_mul(self.size(*element))
             }
@@ -206,7 +243,7 @@ impl Types {
                 .capacity
                 .saturating_mul(self.slot_size(mailbox))
                 .saturating_add(Mailbox::HEADER),
-            _ => 1,
+            _ => ty.object().map_or(1, |object| object.cells),
         }
     }
 

@@ -1,24 +1,21 @@
 //! The routines of BACI and jBACI that control processes, share notes and draw.
 
 use super::Resolver;
+use super::primitives::Synchronising;
 use super::tree::{Code, Item, Kind, Place, Value};
 use crate::pcode::*;
 use crate::syntax::ast::Designator;
 use crate::{Dialect, Span, message};
 
-pub fn stroke(name: &str) -> Option<Stroke> {
-    Some(match name {
-        "create" => Stroke::Create,
-        "changecolor" => Stroke::ChangeColour,
-        "makevisible" => Stroke::MakeVisible,
-        "moveto" => Stroke::MoveTo,
-        "moveby" => Stroke::MoveBy,
-        _ => return None,
-    })
-}
-
 impl Resolver<'_> {
-    pub(super) fn draw(&mut self, stroke: Stroke, call: &Designator) -> Option<Value> {
+    pub(super) fn draw(&mut self, name: &str, call: &Designator) -> Option<Value> {
+        let stroke = match name {
+            "create" => Stroke::Create,
+            "changecolor" => Stroke::ChangeColour,
+            "makevisible" => Stroke::MakeVisible,
+            "moveto" => Stroke::MoveTo,
+            _ => Stroke::MoveBy,
+        };
         let count = stroke.operands() as usize;
         let mut code = Vec::new();
         for (at, argument) in self.counted(call, count..=count)?.into_iter().enumerate() {
@@ -31,7 +28,7 @@ impl Resolver<'_> {
         Some(Value::nothing(code))
     }
 
-    pub(super) fn control(&mut self, name: &str, call: &Designator) -> Option<Value> {
+    pub(super) fn control(&mut self, name: &str, call: &Designator) -> Option<Synchronising> {
         let (op, ty, arguments) = match name {
             "which_proc" => (ControlOp::WhichProcess, TypeId::INTEGER, 0..=0),
             "suspend" => (ControlOp::Suspend, TypeId::NOTHING, 0..=0),
@@ -49,8 +46,7 @@ impl Resolver<'_> {
         {
             self.diagnostics.warning(call.span, message!("exit-ends-program"));
         }
-        code.push(Item::sync(SyncOp::Control(op), call.span));
-        Some(Value { ty, code })
+        Some((code, SyncOp::Control(op), ty))
     }
 
     fn board(&mut self, span: Span) -> Place {

@@ -5,7 +5,7 @@ use super::expressions::{binary, unary};
 use super::tree::{Item, Value};
 use crate::Span;
 use crate::pcode::{BITSET_SIZE, Comparison, Op, SetOp, TypeId};
-use crate::syntax::ast::{Expression, Operator};
+use crate::syntax::ast::{Designator, Expression, Operator};
 
 /// The instruction of an operator that has a set on its right, and the type of its result.
 pub fn set_operation(left: TypeId, operator: Operator) -> Option<(Op, TypeId)> {
@@ -33,13 +33,18 @@ impl Resolver<'_> {
         Value { ty: TypeId::BITSET, code }
     }
 
-    pub(super) fn bits(&mut self, number: &Expression, span: Span) -> Value {
+    pub(super) fn set_conversion(&mut self, name: &str, call: &Designator) -> Option<Value> {
+        let [value] = self.exactly(call)?;
+        Some(if name == "bits" { self.bits(value, call.span) } else { self.int(value) })
+    }
+
+    fn bits(&mut self, number: &Expression, span: Span) -> Value {
         let within = Op::CheckRange { low: 0, high: (1 << BITSET_SIZE) - 1 };
         Value { ty: TypeId::BITSET, code: unary(self.typed(number, TypeId::INTEGER), within, span) }
     }
 
     /// The number of a set, as in Pascal-FC, or of an ordinal value, as in BACI.
-    pub(super) fn int(&mut self, written: &Expression) -> Value {
+    fn int(&mut self, written: &Expression) -> Value {
         let value = self.value(written);
         if value.ty != TypeId::BITSET && self.types().bounds(value.ty).is_none() {
             self.mismatch(written.span, TypeId::INTEGER, value.ty);

@@ -31,8 +31,8 @@ impl Resolver<'_> {
         lone(self.communication(written))
     }
 
-    pub(super) fn lone_message(&mut self, name: &str, call: &Designator) -> Kind {
-        lone(self.message_call(name, call))
+    pub(super) fn lone_message(&mut self, name: &str, call: &Designator) -> Option<Kind> {
+        Some(lone(self.message_call(name, call)))
     }
 
     pub(super) fn select(&mut self, written: &ast::Select, span: Span) -> Kind {

@@ -181,22 +181,14 @@ impl Resolver<'_> {
         }
     }
 
-    /// A semaphore, a tagged semaphore and a section each keep their number in their first cell.
     fn initial_value(&mut self, written: &ast::Expression, ty: TypeId) -> (TypeId, Code) {
-        let (low, high) = match ty {
-            TypeId::SEMAPHORE => (0, i32::MAX),
-            TypeId::BINARY_SEMAPHORE => (0, 1),
-            TypeId::TAGGED_SEMAPHORE | TypeId::SECTION => (1, i32::MAX),
-            _ => match self.types().object_in(ty) {
-                None => return (ty, self.typed(written, ty)),
-                Some(object) => {
-                    self.error(
-                        written.span,
-                        message!("takes-no-initialiser", what = self.describe(object)),
-                    );
-                    return (TypeId::UNKNOWN, vec![Item::Constant(0)]);
-                }
-            },
+        let Some(object) = self.types().object_in(ty) else { return (ty, self.typed(written, ty)) };
+        let Some((low, high)) = self.types()[ty].object().and_then(|it| it.starts_within) else {
+            self.error(
+                written.span,
+                message!("takes-no-initialiser", what = self.describe(object)),
+            );
+            return (TypeId::UNKNOWN, vec![Item::Constant(0)]);
         };
         // BACI also writes `s: semaphore := init(1)`.
         let written = match written.as_designator().map(|it| (it, it.arguments())) {

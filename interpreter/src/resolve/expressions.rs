@@ -60,10 +60,7 @@ impl Resolver<'_> {
             ExpressionKind::Real(value) => Value::constant(TypeId::REAL, real_cell(*value)),
             ExpressionKind::Text(text) => match text.chars().collect::<Vec<_>>()[..] {
                 [only] => Value::constant(TypeId::CHAR, u32::from(only).into()),
-                _ => {
-                    self.tables.texts.push(text.clone());
-                    Value::constant(TypeId::TEXT, self.tables.texts.len() as Cell - 1)
-                }
+                _ => Value::constant(TypeId::TEXT, self.literal(text.clone())),
             },
             ExpressionKind::Designator(designator) => self.designated_value(designator),
             ExpressionKind::Not(operand) => Value {

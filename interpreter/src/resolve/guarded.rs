@@ -114,7 +114,7 @@ impl Resolver<'_> {
                 scope.region = Some(variable);
             }
             let mut statements = vec![sync(SyncOp::Region(RegionOp::Enter, module), span)];
-            statements.extend(resolver.barrier(module, guard, span));
+            statements.extend(resolver.await_guard(module, guard, span));
             statements.push(resolver.sealed(body, SyncOp::Region(RegionOp::Leave, module)));
             statements.push(sync(SyncOp::Region(RegionOp::Leave, module), end_of(body)));
             statements
@@ -124,7 +124,7 @@ impl Resolver<'_> {
     }
 
     /// With the lock held: wait until the guard is true.
-    pub(super) fn barrier(
+    pub(super) fn await_guard(
         &mut self,
         module: u32,
         guard: Option<&Expression>,

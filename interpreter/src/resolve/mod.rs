@@ -18,6 +18,7 @@ mod places;
 mod primitives;
 mod routines;
 mod scope;
+mod standard;
 mod statements;
 mod strings;
 mod suggest;

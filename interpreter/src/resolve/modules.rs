@@ -174,7 +174,7 @@ impl Resolver<'_> {
     }
 
     /// What a guarded routine does first: wait until its guard holds.
-    pub(super) fn routine_barrier(
+    pub(super) fn routine_guard(
         &mut self,
         guard: Option<&ast::Expression>,
         span: Span,
@@ -187,7 +187,7 @@ impl Resolver<'_> {
         };
         let signature = &mut self.signatures[self.context.routine as usize];
         (signature.guarded, signature.outside_only) = (true, true);
-        self.barrier(resource, Some(guard), span)
+        self.await_guard(resource, Some(guard), span)
     }
 
     pub(super) fn has_requeue_since(&self, start: Span) -> bool {

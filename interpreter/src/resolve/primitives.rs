@@ -10,51 +10,80 @@ use crate::syntax::ast::{Designator, Expression};
 const SEMAPHORES: &[TypeId] = &[TypeId::SEMAPHORE, TypeId::BINARY_SEMAPHORE];
 
 /// The operands, the instruction and the type of its result.
-type Lowered = (Code, SyncOp, TypeId);
+pub type Synchronising = (Code, SyncOp, TypeId);
 
 impl Resolver<'_> {
-    pub(super) fn primitive(&mut self, name: &'static str, call: &Designator) -> Option<Value> {
-        let (mut code, op, ty) = match name {
-            "assert" => {
-                let [condition] = self.exactly(call)?;
-                let mut code = self.condition(condition);
-                code.push(Item::Op(Op::Assert, call.span));
-                return Some(Value::nothing(code));
-            }
-            "atomic" | "critical" => {
-                self.error(call.span, message!("marks-nothing", word = name))
-                    .hint(message!("marks-nothing-hint", word = name));
-                return None;
-            }
-            "invariant" | "possible" | "terminates" => {
-                self.error(call.span, message!("claim-misplaced", word = name));
-                return None;
-            }
-            "signal" => return self.signal(call).map(Value::nothing),
-            "wait" | "initialsem" | "tagged_wait" | "tagged_signal" => {
-                self.semaphore_operation(name, call)?
-            }
-            "waitc" | "signalc" | "broadcast" | "empty" => self.condition_operation(name, call)?,
-            "test_and_set" | "swap" | "compare_and_swap" | "fetch_and_add" => {
-                self.hardware_operation(name, call)?
-            }
-            "sleep" => {
-                let [ticks] = self.exactly(call)?;
-                (self.typed(ticks, TypeId::INTEGER), SyncOp::Timer(TimerOp::Sleep), TypeId::NOTHING)
-            }
-            "inside" => {
-                let arguments = self.counted(call, 0..=1)?;
-                let section = self.section(arguments.first().copied(), call.span)?;
-                (vec![Item::Address(section)], SyncOp::Section(SectionOp::Inside), TypeId::INTEGER)
-            }
+    pub(super) fn assertion(&mut self, _: &str, call: &Designator) -> Option<Value> {
+        let [condition] = self.exactly(call)?;
+        let mut code = self.condition(condition);
+        code.push(Item::Op(Op::Assert, call.span));
+        Some(Value::nothing(code))
+    }
+
+    /// A word that reads as a call only when it is not used as the construct that it is.
+    pub(super) fn misplaced_word(&mut self, word: &str, call: &Designator) -> Option<Value> {
+        if ["atomic", "critical"].contains(&word) {
+            self.error(call.span, message!("marks-nothing", word = word))
+                .hint(message!("marks-nothing-hint", word = word));
+        } else {
+            self.error(call.span, message!("claim-misplaced", word = word));
+        }
+        None
+    }
+
+    pub(super) fn section_operation(
+        &mut self,
+        name: &str,
+        call: &Designator,
+    ) -> Option<Synchronising> {
+        let op = match name {
+            "noncritical" => SectionOp::Noncritical,
+            "trying" => SectionOp::Trying,
+            "progress" => SectionOp::Progress,
             _ => {
-                let [] = self.exactly(call)?;
-                let (op, ty) = without_arguments(name)?;
-                (Vec::new(), op, ty)
+                let arguments = self.counted(call, 0..=1)?;
+                let section = Item::Address(self.section(arguments.first().copied(), call.span)?);
+                return Some((vec![section], SyncOp::Section(SectionOp::Inside), TypeId::INTEGER));
             }
         };
-        code.push(Item::sync(op, call.span));
-        Some(Value { ty, code })
+        self.without_arguments(call, SyncOp::Section(op), TypeId::NOTHING)
+    }
+
+    pub(super) fn timer_operation(
+        &mut self,
+        name: &str,
+        call: &Designator,
+    ) -> Option<Synchronising> {
+        if name == "clock" {
+            return self.without_arguments(call, SyncOp::Timer(TimerOp::Clock), TypeId::INTEGER);
+        }
+        let [ticks] = self.exactly(call)?;
+        Some((self.typed(ticks, TypeId::INTEGER), SyncOp::Timer(TimerOp::Sleep), TypeId::NOTHING))
+    }
+
+    pub(super) fn interrupt_operation(
+        &mut self,
+        name: &str,
+        call: &Designator,
+    ) -> Option<Synchronising> {
+        let op = match name {
+            "disable_interrupts" => HardwareOp::DisableInterrupts,
+            _ => HardwareOp::EnableInterrupts,
+        };
+        self.without_arguments(call, SyncOp::Hardware(op), TypeId::NOTHING)
+    }
+
+    pub(super) fn own_identity(&mut self, _: &str, call: &Designator) -> Option<Synchronising> {
+        self.without_arguments(call, SyncOp::Cobegin(CobeginOp::Myself), TypeId::PROCESS_ID)
+    }
+
+    fn without_arguments(
+        &mut self,
+        call: &Designator,
+        op: SyncOp,
+        ty: TypeId,
+    ) -> Option<Synchronising> {
+        self.exactly(call).map(|[]| (Vec::new(), op, ty))
     }
 
     fn semaphores(&mut self, call: &Designator) -> Option<Vec<Place>> {
@@ -65,7 +94,7 @@ impl Resolver<'_> {
     }
 
     /// Several are signalled in one atomic action, once all their addresses are known.
-    fn signal(&mut self, call: &Designator) -> Option<Code> {
+    pub(super) fn signal(&mut self, _: &str, call: &Designator) -> Option<Value> {
         let places = self.semaphores(call)?;
         let sync = |op| Item::sync(op, call.span);
         let signal = |place: &Place| {
@@ -78,10 +107,14 @@ impl Resolver<'_> {
             signals.insert(0, sync(SyncOp::Hardware(HardwareOp::BeginAtomic)));
             signals.push(sync(SyncOp::Hardware(HardwareOp::EndAtomic)));
         }
-        Some(places.into_iter().map(Item::Address).chain(signals).collect())
+        Some(Value::nothing(places.into_iter().map(Item::Address).chain(signals).collect()))
     }
 
-    fn semaphore_operation(&mut self, name: &str, call: &Designator) -> Option<Lowered> {
+    pub(super) fn semaphore_operation(
+        &mut self,
+        name: &str,
+        call: &Designator,
+    ) -> Option<Synchronising> {
         let (code, op) = match name {
             "wait" => {
                 let places = self.semaphores(call)?;
@@ -96,7 +129,7 @@ impl Resolver<'_> {
                 }
                 (places.into_iter().map(Item::Address).collect(), SyncOp::Semaphore(op))
             }
-            "initialsem" => {
+            _ => {
                 let [semaphore, count] = self.exactly(call)?;
                 let place = self
                     .reference_of(semaphore, &[SEMAPHORES, &[TypeId::TAGGED_SEMAPHORE]].concat())?;
@@ -108,6 +141,16 @@ impl Resolver<'_> {
                 };
                 ([vec![Item::Address(place)], self.typed(count, TypeId::INTEGER)].concat(), op)
             }
+        };
+        Some((code, op, TypeId::NOTHING))
+    }
+
+    pub(super) fn tagged_operation(
+        &mut self,
+        name: &str,
+        call: &Designator,
+    ) -> Option<Synchronising> {
+        let (code, op) = match name {
             "tagged_wait" => {
                 let [tag, semaphore] = self.exactly(call)?;
                 let first = tag.as_designator().and_then(|it| self.find(&it.name.key));
@@ -133,7 +176,11 @@ impl Resolver<'_> {
         Some((code, op, TypeId::NOTHING))
     }
 
-    fn condition_operation(&mut self, name: &str, call: &Designator) -> Option<Lowered> {
+    pub(super) fn condition_operation(
+        &mut self,
+        name: &str,
+        call: &Designator,
+    ) -> Option<Synchronising> {
         let arguments = self.counted(call, 1..=if name == "waitc" { 2 } else { 1 })?;
         let mut code = vec![Item::Address(self.reference_of(arguments[0], &[TypeId::CONDITION])?)];
         let Some(monitor) = self.context.module.filter(|_| self.current_resource().is_none())
@@ -157,7 +204,11 @@ impl Resolver<'_> {
         Some((code, SyncOp::Monitor(op, monitor), ty))
     }
 
-    fn hardware_operation(&mut self, name: &str, call: &Designator) -> Option<Lowered> {
+    pub(super) fn hardware_operation(
+        &mut self,
+        name: &str,
+        call: &Designator,
+    ) -> Option<Synchronising> {
         let (code, op, ty) = match name {
             "test_and_set" => {
                 let [lock] = self.exactly(call)?;
@@ -203,17 +254,4 @@ impl Resolver<'_> {
         }
         Some(place)
     }
-}
-
-fn without_arguments(name: &str) -> Option<(SyncOp, TypeId)> {
-    Some(match name {
-        "noncritical" => (SyncOp::Section(SectionOp::Noncritical), TypeId::NOTHING),
-        "trying" => (SyncOp::Section(SectionOp::Trying), TypeId::NOTHING),
-        "progress" => (SyncOp::Section(SectionOp::Progress), TypeId::NOTHING),
-        "disable_interrupts" => (SyncOp::Hardware(HardwareOp::DisableInterrupts), TypeId::NOTHING),
-        "enable_interrupts" => (SyncOp::Hardware(HardwareOp::EnableInterrupts), TypeId::NOTHING),
-        "self" => (SyncOp::Cobegin(CobeginOp::Myself), TypeId::PROCESS_ID),
-        "clock" => (SyncOp::Timer(TimerOp::Clock), TypeId::INTEGER),
-        _ => return None,
-    })
 }

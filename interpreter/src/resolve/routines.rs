@@ -328,7 +328,7 @@ impl Resolver<'_> {
                     resolver.declare_parameters(routine);
                 }
                 let mut statements =
-                    resolver.routine_barrier(guard, written.name.span, is_resource_routine);
+                    resolver.routine_guard(guard, written.name.span, is_resource_routine);
                 if guard_first {
                     resolver.declare_parameters(routine);
                 }

@@ -127,18 +127,13 @@ impl Resolver<'_> {
 
     fn call_statement(&mut self, call: &Designator) -> Kind {
         let meaning = self.meaning(call, false);
-        match meaning {
-            Meaning::Builtin(name @ ("read" | "readln" | "nbread")) => {
-                return self.read_statement(call, name);
-            }
-            Meaning::Builtin(name) if name.contains("note") => {
-                return self.linda(name, call).unwrap_or(Kind::Block(Vec::new()));
-            }
-            _ if self.context.activating && self.is_startable(&meaning) => {
-                return Kind::Do(self.start(meaning, call, false));
-            }
-            Meaning::Builtin(name @ ("send" | "receive")) => return self.lone_message(name, call),
-            _ => {}
+        if let Meaning::Builtin(name) = meaning
+            && let Some(statement) = self.builtin_statement(name, call)
+        {
+            return statement;
+        }
+        if self.context.activating && self.is_startable(&meaning) {
+            return Kind::Do(self.start(meaning, call, false));
         }
         let mut value = self.call(meaning, call);
         if value.ty != TypeId::NOTHING {

@@ -76,7 +76,7 @@ impl Resolver<'_> {
         self.typed(written, TypeId::STRING)
     }
 
-    fn literal(&mut self, text: String) -> Cell {
+    pub(super) fn literal(&mut self, text: String) -> Cell {
         self.tables.texts.push(text);
         self.tables.texts.len() as Cell - 1
     }

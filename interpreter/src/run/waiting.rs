@@ -60,13 +60,10 @@ impl Run {
         let queued = self.state.get(id).waits.iter().map(|wait| wait.queue.object);
         let holders: Vec<_> =
             queued.chain(self.polled(id)).flat_map(|object| self.holders(object)).collect();
-        Some(match holders[..] {
-            // A process that waits for what it took before is usually a consumer, and holds no lock.
-            [] => message!("explain-wait", process = process, wait = wait, line = line),
-            [only] if only == id => {
-                message!("explain-wait", process = process, wait = wait, line = line)
-            }
-            _ => message!(
+        // A process that waits for what it took before is usually a consumer, and holds no lock.
+        Some(match holders.is_empty() || holders == [id] {
+            true => message!("explain-wait", process = process, wait = wait, line = line),
+            false => message!(
                 "explain-wait-held",
                 process = process,
                 wait = wait,

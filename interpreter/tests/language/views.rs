@@ -135,3 +135,14 @@ fn the_listing_names_variables_and_routines() {
     }
     insta::assert_snapshot!("listing", shown, "");
 }
+
+#[test]
+fn a_variable_of_any_built_in_type_is_shown() {
+    let declared = |ty| compile(&format!("var x: {ty}; begin end."), Options::default()).program;
+    let programs: Vec<_> = builtin_names().filter_map(|ty| Some((ty, declared(ty)?))).collect();
+    assert!(programs.len() > 10);
+    for (ty, program) in programs {
+        let Snapshot { variables, objects, .. } = Run::new(program).snapshot();
+        assert_eq!(variables.len() + objects.len(), 1, "{ty}");
+    }
+}

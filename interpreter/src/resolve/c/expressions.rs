@@ -1,6 +1,6 @@
 //! Assignments as values, `?:`, the comma and casts.
 
-use crate::pcode::{Cell, Op, TypeId};
+use crate::pcode::{Op, TypeId};
 use crate::resolve::Resolver;
 use crate::resolve::places::Meaning;
 use crate::resolve::tree::{Code, Item, Keep, Update, Value, as_constant};
@@ -10,10 +10,7 @@ use crate::{Span, message};
 impl Resolver<'_> {
     pub(in crate::resolve) fn c_value(&mut self, written: &CExpression, span: Span) -> Value {
         match written {
-            CExpression::Text(text) => {
-                self.tables.texts.push(text.clone());
-                Value::constant(TypeId::TEXT, self.tables.texts.len() as Cell - 1)
-            }
+            CExpression::Text(text) => Value::constant(TypeId::TEXT, self.literal(text.clone())),
             CExpression::Assign(assignment) => {
                 let keep = if assignment.gives_old { Keep::Old } else { Keep::New };
                 self.update(assignment, keep, span).unwrap_or_else(Value::unknown)

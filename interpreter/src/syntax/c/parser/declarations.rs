@@ -251,7 +251,7 @@ impl CParser<'_> {
             (declarator, specifiers);
         if specifiers.is_typedef {
             if let Some(initial) = initial {
-                self.object(initial.span, message!("c-typedef-initialiser"));
+                self.error_in_passing(initial.span, message!("c-typedef-initialiser"));
             }
             // As in `typedef struct Node { … } Node;`.
             let repeats_tag = matches!(&ty.kind, TypeKind::Named(tag) if tag.key == name.key);
@@ -261,7 +261,7 @@ impl CParser<'_> {
             return None;
         }
         if storage == Storage::Constant && initial.is_none() {
-            self.object(name.span, message!("c-constant-needs-value"));
+            self.error_in_passing(name.span, message!("c-constant-needs-value"));
         }
         Some(Declaration::Variables(Variables { names: vec![name], shared, ty, initial, storage }))
     }

@@ -84,7 +84,7 @@ impl CParser<'_> {
     }
 
     /// An error after which the parser has not lost its footing, and so goes on believing errors.
-    fn object(&mut self, span: Span, message: Message) {
+    fn error_in_passing(&mut self, span: Span, message: Message) {
         let quiet_until = self.quiet_until;
         self.error(span, message);
         self.quiet_until = quiet_until;

@@ -23,7 +23,7 @@ impl CParser<'_> {
             pieces.map(|pieces| pieces.into_iter().filter(|it| !is_blank(it)).collect::<Vec<_>>());
         if !items.is_some_and(|items| items.len() == arguments.len() && items.iter().all(is_plain))
         {
-            self.object(written.span, message!("c-scanf-format"));
+            self.error_in_passing(written.span, message!("c-scanf-format"));
         }
         call
     }

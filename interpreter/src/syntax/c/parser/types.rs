@@ -57,7 +57,7 @@ impl CParser<'_> {
 
     pub(super) fn unless_void(&mut self, ty: Option<Type>, span: crate::Span) -> Type {
         ty.unwrap_or_else(|| {
-            self.object(span, message!("c-void-has-no-values"));
+            self.error_in_passing(span, message!("c-void-has-no-values"));
             Type { kind: TypeKind::Broken, span }
         })
     }
@@ -142,7 +142,7 @@ impl CParser<'_> {
             let base = self.value_type();
             for Declarator { name, ty, initial } in self.declarators(base) {
                 if let Some(initial) = initial {
-                    self.object(initial.span, message!("c-field-initialiser"));
+                    self.error_in_passing(initial.span, message!("c-field-initialiser"));
                 }
                 fields.push((vec![name], ty));
             }
@@ -275,7 +275,9 @@ impl CParser<'_> {
                     let bound = |value| Box::new(integer(value, size.span));
                     size.kind = TypeKind::Range(bound(0), bound(items.len() as i64 - 1));
                 }
-                (TypeKind::Broken, _) => self.object(size.span, message!("c-array-needs-size")),
+                (TypeKind::Broken, _) => {
+                    self.error_in_passing(size.span, message!("c-array-needs-size"))
+                }
                 _ => {}
             }
         }
