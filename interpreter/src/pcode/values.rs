@@ -43,6 +43,28 @@ pub fn string_of(cells: impl IntoIterator<Item = Cell>) -> String {
     String::from_utf8_lossy(&bytes.collect::<Vec<_>>()).into_owned()
 }
 
+/// A value as an assignment would convert it, where the `wanted` type is not known until the run.
+pub fn converted(
+    program: &Program,
+    value: &[Cell],
+    ty: TypeId,
+    wanted: TypeId,
+) -> Option<Vec<Cell>> {
+    match (ty, wanted) {
+        _ if ty == wanted => Some(value.to_vec()),
+        (TypeId::INTEGER, TypeId::REAL) => Some(vec![real_cell(value[0] as f64)]),
+        (TypeId::TEXT | TypeId::CHAR, TypeId::STRING) => {
+            string_cells(&written(program, ty, value[0])).map(Vec::from)
+        }
+        _ => {
+            let (low, high) = program.types().bounds(wanted)?;
+            let fits = program.types().base(wanted) == ty
+                && (low.into()..=high.into()).contains(&value[0]);
+            fits.then(|| value.to_vec())
+        }
+    }
+}
+
 /// A single-cell value as `write` prints it.
 pub fn written(program: &Program, ty: TypeId, cell: Cell) -> String {
     match &program.types()[program.types().base(ty)] {

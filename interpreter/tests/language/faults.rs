@@ -133,3 +133,22 @@ fn a_deadlock_says_who_waits_where() {
          The wait is circular: each of right and left waits for the next, and the last for the first.]",
     );
 }
+
+#[test]
+fn an_item_sent_to_a_processid_converts_as_in_an_assignment() {
+    let sending = |ty: &str, item: &str| {
+        let text = format!(
+            "{{$dialect pascal}} var who: processid; small: 0..9 := 3;
+            process q; inbox[1] of {ty}; var x: {ty}; begin receive(any, x); write(x) end;
+            begin who := q; cobegin q; send(who, {item}) coend end."
+        );
+        run_with(&text, "", 0)
+    };
+    assert_eq!(sending("0..9", "small"), "3");
+    assert_eq!(sending("real", "2"), "2.0");
+    assert_eq!(sending("string", "'hello'"), "hello");
+    assert_eq!(sending("string", "'h'"), "h");
+    for (ty, item) in [("0..2", "small"), ("0..200", "'a'"), ("integer", "1.5")] {
+        assert!(sending(ty, item).contains("has no inbox for a message"), "{item} as {ty}");
+    }
+}

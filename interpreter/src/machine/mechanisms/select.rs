@@ -6,7 +6,7 @@ use super::mailbox::Port;
 use crate::machine::memory::process_object;
 use crate::machine::*;
 use crate::message;
-use crate::pcode::values::show;
+use crate::pcode::values::{converted, show};
 use crate::pcode::{Cell, Offer, Select, TypeId};
 
 /// An alternative whose guard is open, with its operands.
@@ -76,9 +76,11 @@ impl<W: World> Machine<'_, W> {
         let action = match offer {
             Offer::Send(ty) => named(ty).map(|port| Action::Send(port, operands[1..].to_vec())),
             Offer::Receive(ty) => named(ty).map(|port| Action::Receive(port, 0)),
-            Offer::SendTo(item) => inbox(operands[0])
-                .filter(|port| port.mailbox.item == item)
-                .map(|port| Action::Send(port, [&operands[1..], &[self.me.identity]].concat())),
+            Offer::SendTo(item) => inbox(operands[0]).and_then(|port| {
+                let mut cells = converted(self.program, &operands[1..], item, port.mailbox.item)?;
+                cells.push(self.me.identity);
+                Some(Action::Send(port, cells))
+            }),
             Offer::ReceiveFrom => {
                 inbox(self.me.identity).map(|port| Action::Receive(port, operands[0]))
             }
