@@ -108,7 +108,7 @@ impl Generator {
         // The array's name is kept with each index, for the error that it may give.
         for item in &place.indexing {
             match item {
-                Item::Op(op @ Op::Index { .. }, span) => {
+                Item::Op(op @ (Op::Index { .. } | Op::IndexOpen { .. }), span) => {
                     _ = self.emit_at(*op, *span, Some(place.variable))
                 }
                 item => self.code(std::slice::from_ref(item)),

@@ -113,6 +113,13 @@ impl<W: World> Machine<'_, W> {
             Op::Function(_) | Op::CheckRange { .. } => {
                 self.replace_top(|value| arithmetic::unary(op, value))?
             }
+            Op::IndexOpen { size } => {
+                let (last, index) = (self.pop(), self.pop());
+                if !(0..=last).contains(&index) {
+                    return self.bad_index(index, 0, last as i32);
+                }
+                self.replace_top(|address| Ok(address + index * Cell::from(size)))?;
+            }
             Op::Fill { count, stride } => {
                 let (value, address) = (self.pop(), Address(self.pop()));
                 (0..count).for_each(|at| self.set(address.plus(at * stride), value));

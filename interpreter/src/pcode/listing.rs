@@ -45,6 +45,7 @@ impl Program {
             }
             Op::Load(cells) | Op::Store(cells) => named(cells.to_string()),
             Op::Index { low, high, size } => format!("{low}..{high}, {size}"),
+            Op::IndexOpen { size } => size.to_string(),
             Op::CheckRange { low, high } => format!("{low}..{high}"),
             Op::Fill { count, stride } => format!("{count}, {stride}"),
             Op::Tuck(number) | Op::Drop(number) | Op::Jump(number) | Op::JumpIfFalse(number) => {

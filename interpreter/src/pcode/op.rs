@@ -27,6 +27,10 @@ pub enum Op {
         high: i32,
         size: u32,
     },
+    /// address, index, last index
+    IndexOpen {
+        size: u32,
+    },
     /// Adds to an address.
     Offset(Cell),
     /// address; pushes so many cells.

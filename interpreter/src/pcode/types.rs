@@ -52,6 +52,9 @@ pub enum Type {
         high: i32,
         element: TypeId,
     },
+    /// C's parameter `int a[]`. It refers to any array of these that is indexed from 0, and the next
+    /// variable holds that array's last index.
+    OpenArray(TypeId),
     Record(Vec<Field>),
     Mailbox(Mailbox),
     /// A state cell, then a field for each entry, then the inbox.
@@ -92,6 +95,7 @@ impl Type {
             | Self::Enumeration { .. }
             | Self::Range { .. }
             | Self::Array { .. }
+            | Self::OpenArray(_)
             | Self::Record(_)
             | Self::Mailbox(_)
             | Self::Process { .. } => return None,
@@ -212,6 +216,7 @@ impl Types {
             Type::Array { .. } | Type::Record(_) => {
                 parts.iter().find_map(|&part| self.object_in(part))
             }
+            Type::OpenArray(element) => self.object_in(*element).or(Some(id)),
             Type::Mailbox(_) | Type::Process { .. } => Some(id),
             _ => ty.object().map(|_| id),
         };
@@ -291,6 +296,14 @@ impl Types {
         }
     }
 
+    /// Whether a reference parameter can stand for a variable of this type.
+    pub fn can_refer(&self, parameter: TypeId, ty: TypeId) -> bool {
+        match (&self[parameter], &self[ty]) {
+            (Type::OpenArray(wanted), Type::Array { low: 0, element, .. }) => wanted == element,
+            _ => parameter == ty,
+        }
+    }
+
     pub fn fields(&self, id: TypeId) -> &[Field] {
         match &self[id] {
             Type::Record(fields) | Type::Process { fields, .. } => fields,
@@ -338,6 +351,7 @@ impl Types {
             Type::Enumeration { values, .. } => message!("type-enumeration", first = &values[0]),
             Type::Range { low, high, .. } => message!("type-range", low = *low, high = *high),
             Type::Array { low, high, .. } => message!("type-array", low = *low, high = *high),
+            Type::OpenArray(_) => message!("c-type-open-array"),
             Type::Record(_) => message!("type-record"),
             Type::Mailbox(Mailbox { kind: MailboxKind::Channel, .. }) => message!("type-channel"),
             Type::Mailbox(_) => message!("type-mailbox"),

@@ -3,7 +3,7 @@
 use super::Resolver;
 use super::places::Meaning;
 use super::routines::Parameter;
-use super::tree::{Code, Item, Value};
+use super::tree::{Code, Item, Place, Value};
 use crate::message;
 use crate::pcode::{Op, RoutineId, TypeId};
 use crate::syntax::ast::{Argument, Designator, Expression};
@@ -142,14 +142,23 @@ impl Resolver<'_> {
             } else if parameter.ty == TypeId::STRING {
                 code.extend(self.string_argument(argument));
                 code.extend(shared.then_some(Item::Op(Op::Share, argument.span)));
-            } else if let Some(place) = self.reference_of(argument, &[parameter.ty]) {
+            } else if let Some((place, last_index)) = self.referred(argument, parameter.ty) {
                 if foreign && self.types().object_in(place.ty) == Some(TypeId::CONDITION) {
                     self.error(argument.span, message!("condition-leaves-monitor"));
                 }
                 code.push(Item::Address(place));
                 code.extend(shared.then_some(Item::Op(Op::Share, argument.span)));
+                code.extend(last_index);
             }
         }
         code
+    }
+
+    /// What a reference parameter is given, with the code for its last index if it needs one.
+    fn referred(&mut self, argument: &Expression, ty: TypeId) -> Option<(Place, Code)> {
+        if self.is_open_array(ty) {
+            return self.open_argument(argument, ty);
+        }
+        Some((self.reference_of(argument, &[ty])?, Vec::new()))
     }
 }

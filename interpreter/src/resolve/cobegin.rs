@@ -177,14 +177,13 @@ impl Resolver<'_> {
         self.lay_out_frame(wrapper, self.signatures[inner as usize].parameters.to_vec(), None);
         let pass = |&variable: &u32| {
             let place = self.whole(variable, span);
-            if self.variable(variable).by_reference {
-                Item::Address(place)
-            } else {
-                Item::Load(place)
-            }
+            let last_index = self.is_open_array(place.ty).then(|| self.last_index(variable, span));
+            let pass =
+                if self.variable(variable).by_reference { Item::Address } else { Item::Load };
+            [pass(place)].into_iter().chain(last_index)
         };
         let mut code: Code =
-            self.tables.routines[wrapper as usize].variables.iter().map(pass).collect();
+            self.tables.routines[wrapper as usize].variables.iter().flat_map(pass).collect();
         code.extend(self.invoke(inner, span));
         self.bodies[wrapper as usize] =
             Body { statements: vec![Kind::Do(code).at(span)], end: span };

@@ -114,6 +114,11 @@ impl Resolver<'_> {
                 (Type::Unknown, _) => return Meaning::Unknown,
                 (&Type::Array { index, low, high, element }, Selector::Index(written)) => {
                     self.index(&mut place, written, index, (low, high), element);
+                    self.take_element(&mut place, element, written.span);
+                }
+                (&Type::OpenArray(element), Selector::Index(written)) => {
+                    self.index_open(&mut place, written, element);
+                    self.take_element(&mut place, element, written.span);
                 }
                 (Type::Record(_) | Type::Process { .. }, Selector::Field(name)) => {
                     let is_process = self.process_routine(place.ty).is_some();
@@ -172,8 +177,11 @@ impl Resolver<'_> {
                 place.indexing.push(Item::Op(Op::Index { low, high, size }, written.span));
             }
         }
+    }
+
+    fn take_element(&self, place: &mut Place, element: TypeId, index: Span) {
         place.ty = element;
-        place.span = place.span.to(written.span);
+        place.span = place.span.to(index);
         place.span.end += u32::from(self.source.text()[place.span.end as usize..].starts_with(']'));
     }
 

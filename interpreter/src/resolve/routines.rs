@@ -202,7 +202,11 @@ impl Resolver<'_> {
     }
 
     pub(super) fn parameter_size(&self, parameter: &Parameter) -> u32 {
-        if parameter.by_reference { 1 } else { self.types().size(parameter.ty) }
+        if parameter.by_reference {
+            1 + u32::from(self.is_open_array(parameter.ty))
+        } else {
+            self.types().size(parameter.ty)
+        }
     }
 
     pub(super) fn lay_out_frame(
@@ -217,7 +221,7 @@ impl Resolver<'_> {
             self.tables.routines[routine as usize]
                 .variables
                 .push(self.tables.variables.len() as VariableId);
-            self.tables.variables.push(Variable {
+            let variable = Variable {
                 name: self.text(parameter.name.span),
                 span: parameter.name.span,
                 ty: parameter.ty,
@@ -225,7 +229,15 @@ impl Resolver<'_> {
                 offset,
                 by_reference: parameter.by_reference,
                 module: None,
+            };
+            let last_index = self.is_open_array(parameter.ty).then(|| Variable {
+                name: String::new(),
+                ty: TypeId::INTEGER,
+                offset: offset + 1,
+                by_reference: false,
+                ..variable
             });
+            self.tables.variables.extend([variable].into_iter().chain(last_index));
             offset += self.parameter_size(parameter) as i32;
         }
         let (name, span) = (

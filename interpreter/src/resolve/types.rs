@@ -15,6 +15,9 @@ impl Resolver<'_> {
             TypeKind::Range(low, high) => self.range(low, high),
             TypeKind::Enumeration(values) => Some(self.enumeration(values, written.span)),
             TypeKind::Array(indices, element) => self.array(indices, element),
+            TypeKind::OpenArray(element) => Some(self.ty(element))
+                .filter(|&element| element != TypeId::UNKNOWN)
+                .map(|element| self.tables.types.add(Type::OpenArray(element))),
             // As in jBACI, every string has the same room, whatever it asks for.
             TypeKind::String(length) => self.natural(length).map(|_| TypeId::STRING),
             TypeKind::Record(groups) => Some(self.record(groups)),

@@ -96,8 +96,10 @@ impl Run {
                 let text = Address(child.stack[offset as usize]);
                 Some(self.show_leaf(variable.ty, |at| self.state.cell(text.plus(at))))
             } else if variable.by_reference {
-                self.part(Address(child.stack[offset as usize]), |ty| ty == variable.ty)
-                    .map(|part| part.name)
+                self.part(Address(child.stack[offset as usize]), |ty| {
+                    self.program.types().can_refer(variable.ty, ty)
+                })
+                .map(|part| part.name)
             } else {
                 let is_scalar = self.program.types().size(variable.ty) == 1;
                 is_scalar.then(|| self.show_value(variable.ty, |_| child.stack[offset as usize]))

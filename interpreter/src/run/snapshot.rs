@@ -161,7 +161,9 @@ impl Run {
             return vec![view(variable.name.clone(), value)];
         }
         if variable.by_reference {
-            let target = self.part(Address(cell(offset)).absolute(id), |ty| ty == variable.ty);
+            let target = self.part(Address(cell(offset)).absolute(id), |ty| {
+                self.program.types().can_refer(variable.ty, ty)
+            });
             return vec![view(
                 variable.name.clone(),
                 format!("→ {}", target.map(|part| part.name).unwrap_or_default()),

@@ -110,6 +110,8 @@ pub enum TypeKind {
     Range(Box<Expression>, Box<Expression>),
     Enumeration(Vec<Name>),
     Array(Vec<Type>, Box<Type>),
+    /// A parameter of C that leaves out the array's size.
+    OpenArray(Box<Type>),
     Record(Vec<(Vec<Name>, Type)>),
     Channel(Box<Type>),
     /// With its declared length.

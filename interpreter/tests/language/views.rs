@@ -1,7 +1,7 @@
 //! Each mechanism as the playground sees it: what its steps are told as, and who is in its queues.
 
 use crate::support::*;
-use cobegin_interpreter::{Choice, ObjectView, ProcessState, QueueView, Run, Waiter};
+use cobegin_interpreter::*;
 use std::fmt::Write;
 
 /// Runs each process in turn until it has to wait, then shows the story and the state.

@@ -77,6 +77,8 @@ c-untranslatable = на C нельзя выразить `{ $line }`
 c-type-integer = значение типа int
 c-type-real = значение типа double
 c-type-record = структура
+c-open-array-differs = этот массив не подходит для параметра: его элементы должны быть того же типа, а индексы начинаться с 0
+c-type-open-array = массив любого размера
 c-type-array = массив из { $size } { $size ->
         [one] элемента
         [few] элементов

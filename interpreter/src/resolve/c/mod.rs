@@ -1,5 +1,6 @@
 //! What C has and Pascal lacks, lowered to the forms that they share.
 
+mod arrays;
 mod control;
 mod conversions;
 mod expressions;

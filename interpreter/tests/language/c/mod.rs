@@ -1,5 +1,6 @@
 //! The C front end.
 
+mod arrays;
 mod concurrent;
 mod diagnostics;
 mod manual;

@@ -129,7 +129,7 @@ impl CParser<'_> {
             kind = RoutineKind::Function;
         }
         self.pointers.clear();
-        let Entry { name, parameters } = self.entry();
+        let Entry { name, parameters } = self.signature(true);
         let (guard, entries) = (self.guard(), Vec::new());
         let (inbox, block) = (None, None);
         (
@@ -165,15 +165,25 @@ impl CParser<'_> {
         }
     }
 
-    /// A name and its parameters.
     pub(super) fn entry(&mut self) -> Entry {
+        self.signature(false)
+    }
+
+    /// A name and its parameters. Those of an entry must give the sizes of their arrays.
+    fn signature(&mut self, is_function: bool) -> Entry {
         let (name, opener) = (self.name(), self.span());
         let mut parameters = Vec::new();
         if self.eat("(") {
             if self.is("void") && self.spelling(1) == ")" {
                 self.bump();
             } else if !self.is(")") {
-                parameters = self.list(Self::parameter);
+                let mut position = 0;
+                parameters = self.list(|it| {
+                    let indexed =
+                        it.indexed.get(&name.key).is_some_and(|it| it.contains(&position));
+                    position += 1;
+                    it.parameter(is_function, is_function && indexed)
+                });
             }
             if !self.is(")") {
                 self.expected(message!("a-token", token = ")"));
@@ -185,7 +195,7 @@ impl CParser<'_> {
         Entry { name, parameters }
     }
 
-    fn parameter(&mut self) -> Parameter {
+    fn parameter(&mut self, may_be_open: bool, is_indexed: bool) -> Parameter {
         while self.eat("const") || self.eat("volatile") {}
         let base = self.value_type();
         self.eat("const");
@@ -194,9 +204,11 @@ impl CParser<'_> {
         // A prototype need not name its parameters.
         let unnamed = Name { key: String::new(), span: base.span };
         let name = if self.is_any(&[",", ")", "["]) { unnamed } else { self.name() };
-        let sizes = self.sizes();
+        let mut sizes = self.sizes();
         let is_unsized = matches!(sizes[..], [Type { kind: TypeKind::Broken, .. }]);
-        let is_text = if is_pointer {
+        let is_text = if is_indexed {
+            false
+        } else if is_pointer {
             !self.dereferenced.contains(&name.key)
         } else {
             is_unsized || (sizes.len() == 1 && self.strings.contains(&name.key))
@@ -207,6 +219,13 @@ impl CParser<'_> {
                 by_reference: true,
                 ty: built_in_type("string", base.span),
             };
+        }
+        let lacks_size = matches!(sizes.first(), Some(Type { kind: TypeKind::Broken, .. }));
+        if may_be_open && (lacks_size || (is_pointer && is_indexed && sizes.is_empty())) {
+            let span = self.since(base.span);
+            let element = self.array(base, sizes.split_off(usize::from(lacks_size)), None);
+            let ty = Type { kind: TypeKind::OpenArray(Box::new(element)), span };
+            return Parameter { names: vec![name], by_reference: true, ty };
         }
         if is_pointer {
             self.pointers.insert(name.key.clone());

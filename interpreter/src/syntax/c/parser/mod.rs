@@ -7,8 +7,8 @@ mod functions;
 mod operands;
 mod statements;
 mod streams;
-mod strings;
 mod types;
+mod usage;
 
 use super::macros::Expanded;
 use crate::diagnostic::Diagnostics;
@@ -16,20 +16,22 @@ use crate::syntax::ast::*;
 use crate::syntax::lexer::Kind;
 use crate::syntax::parser::Parser;
 use crate::{Message, Span, message};
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::ops::{Deref, DerefMut};
 
 pub fn parse(text: &str, tokens: Vec<Expanded>, diagnostics: &mut Diagnostics) -> Program {
     let (tokens, origins): (Vec<_>, _) = tokens.into_iter().map(|it| (it.token, it.origin)).unzip();
-    let (dereferenced, strings) = strings::survey(&tokens);
+    let (dereferenced, strings) = usage::strings(&tokens);
     CParser {
         dereferenced,
         strings,
+        indexed: usage::indexed_parameters(&tokens),
         cursor: Parser::new(text, tokens, diagnostics),
         origins,
         extents: Vec::new(),
         hoisted: Vec::new(),
         pointers: HashSet::new(),
+        hidden_pointers: Vec::new(),
         returns_value: false,
         in_stream: false,
     }
@@ -45,6 +47,10 @@ struct CParser<'a> {
     hoisted: Vec<Declaration>,
     /// The pointer parameters of the function in hand.
     pointers: HashSet<String>,
+    /// Those that a declaration hides, until the end of the statement around it.
+    hidden_pointers: Vec<String>,
+    /// For each function, the positions of the parameters that it indexes.
+    indexed: HashMap<String, HashSet<usize>>,
     /// The names that a `*` is applied to somewhere, and those that are used as strings.
     dereferenced: HashSet<String>,
     strings: HashSet<String>,

@@ -40,7 +40,9 @@ impl CParser<'_> {
 
     pub(super) fn statement(&mut self) -> Statement {
         let (start, before) = (self.span(), self.at);
+        let hidden_outside = self.hidden_pointers.len();
         let kind = self.nested(Self::statement_kind).unwrap_or(StatementKind::Empty);
+        self.pointers.extend(self.hidden_pointers.split_off(hidden_outside));
         Statement {
             kind,
             span: if self.at == before { self.previous_span() } else { self.since(start) },

@@ -201,7 +201,7 @@ impl CParser<'_> {
                 while it.eat("*") || it.eat("&") {}
             }
             let (name, mut sizes, initial) = (it.name(), it.sizes(), it.initialiser());
-            it.pointers.remove(&name.key);
+            it.hidden_pointers.extend(it.pointers.take(&name.key));
             let holds_text = is_char
                 && !is_pointer
                 && (Self::is_text(initial.as_ref()) || it.strings.contains(&name.key));
