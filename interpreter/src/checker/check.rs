@@ -1,11 +1,11 @@
 //! From a program to a verdict: the cheapest search that can settle the question comes first.
 
 use super::reduction::Preserve;
-use super::session::{Session, any_trouble, is_bad_input, unreached_warnings};
+use super::session::{Session, any_trouble, is_bad_input, unreached_checks};
 use super::space::{Search, Stop, Trouble};
 use super::*;
 use crate::pcode::{ClaimKind, Op, SectionOp, SyncOp};
-use crate::{Diagnostic, Failure, Program, Severity, message};
+use crate::{Diagnostic, Failure, Program, Severity, limits, message};
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
@@ -30,11 +30,12 @@ pub fn check(
         session,
         findings: Vec::new(),
         settled: Vec::new(),
+        untried: Vec::new(),
         warnings: Vec::new(),
         shortfall: None,
     };
     inquiry.conduct()?;
-    let Inquiry { session, findings, mut settled, mut warnings, shortfall } = inquiry;
+    let Inquiry { session, findings, mut settled, untried, mut warnings, shortfall } = inquiry;
     settled.retain(|&property| {
         is_claimed(program, property) && findings.iter().all(|it| it.property != property)
     });
@@ -50,6 +51,7 @@ pub fn check(
         settings: program.settings,
         input: session.input_read(),
         checked: settled,
+        untried,
         findings,
         warnings,
         shortfall,
@@ -61,6 +63,7 @@ struct Inquiry<'a> {
     findings: Vec<Finding>,
     /// Each of these holds unless there is a finding on it.
     settled: Vec<Property>,
+    untried: Vec<Property>,
     warnings: Vec<Diagnostic>,
     shortfall: Option<Shortfall>,
 }
@@ -106,7 +109,10 @@ impl Inquiry<'_> {
 
     fn settle_safety(&mut self, search: &Search) {
         self.settled.extend(SAFETY);
-        self.warnings = unreached_warnings(search);
+        (self.untried, self.warnings) = unreached_checks(search).into_iter().unzip();
+        self.untried.sort();
+        self.untried.dedup();
+        self.warnings.truncate(limits::DIAGNOSTICS);
     }
 
     fn judge_troubles(&mut self, mut search: Search) -> Result<(), Box<Failure>> {

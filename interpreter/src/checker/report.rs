@@ -179,6 +179,9 @@ pub struct Report {
     pub input: Option<String>,
     /// The properties that were proved to hold.
     pub checked: Vec<Property>,
+    /// The properties with a check that no run reaches. Each such check has a warning.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub untried: Vec<Property>,
     /// The first gives the verdict. Only [`Scope::EveryProperty`] looks for more.
     pub findings: Vec<Finding>,
     /// Data races, and checks that no run reaches.

@@ -2,7 +2,7 @@
 
 use super::reduction::{Preserve, Reductions};
 use super::space::{Access, Plan, Restart, Search, System, Trouble};
-use super::{CheckOptions, Progress};
+use super::{CheckOptions, Progress, Property};
 use crate::pcode::{Op, SectionOp, SyncOp};
 use crate::{Diagnostic, FailureKind, Program, Severity, limits, message};
 use std::ops::ControlFlow;
@@ -150,7 +150,7 @@ impl<'a> Session<'a> {
 }
 
 /// Checks that held only because no run gets to them.
-pub fn unreached_warnings(search: &Search) -> Vec<Diagnostic> {
+pub fn unreached_checks(search: &Search) -> Vec<(Property, Diagnostic)> {
     let program = &search.system.program;
     let unreached = program
         .code
@@ -159,15 +159,17 @@ pub fn unreached_warnings(search: &Search) -> Vec<Diagnostic> {
         .zip(&search.system.reached)
         .filter(|(_, reached)| !**reached);
     let warnings = unreached.filter_map(|((op, site), _)| {
-        let message = match op {
+        let (property, message) = match op {
             // `assert(false)` says that no run gets there.
             Op::Assert if !program.source.slice(site.span).to_lowercase().contains("false") => {
-                message!("unreached-assertion")
+                (Property::Assertions, message!("unreached-assertion"))
             }
-            Op::Sync(SyncOp::Section(SectionOp::Enter(_))) => message!("unreached-section"),
+            Op::Sync(SyncOp::Section(SectionOp::Enter(_))) => {
+                (Property::MutualExclusion, message!("unreached-section"))
+            }
             _ => return None,
         };
-        Some(Diagnostic::new(Severity::Warning, site.span, message))
+        Some((property, Diagnostic::new(Severity::Warning, site.span, message)))
     });
-    warnings.take(limits::DIAGNOSTICS).collect()
+    warnings.collect()
 }

@@ -56,14 +56,6 @@ fn met(property: Property) -> GoalResult {
     GoalResult { property, status: Status::Met, evidence: None }
 }
 
-fn untried_goal(warning: &Diagnostic) -> Option<Property> {
-    match &*warning.message.id {
-        "unreached-assertion" => Some(Property::Assertions),
-        "unreached-section" => Some(Property::MutualExclusion),
-        _ => None,
-    }
-}
-
 fn plain_finding(property: Property, headline: Message, explanation: Vec<Message>) -> Finding {
     Finding { property, headline, span: None, explanation, counterexample: None }
 }
@@ -109,9 +101,8 @@ impl<'a> Scoreboard<'a> {
         }
         // In a wrong solution, a check that no run gets to has proved nothing and earns nothing.
         let is_wrong = self.goals.values().any(|goal| goal.status == Status::Unmet);
-        let untried: Vec<_> = report.warnings.iter().filter_map(untried_goal).collect();
         let mut proved = report.checked;
-        proved.retain(|goal| !(is_wrong && untried.contains(goal)));
+        proved.retain(|goal| !(is_wrong && report.untried.contains(goal)));
         self.doubt_all_but(&proved);
         if let Some(shortfall) = report.shortfall {
             self.shortfall = [vec![shortfall.reason], shortfall.advice].concat();
