@@ -39,7 +39,7 @@ CREATE INDEX submission_marks ON submissions (user_id, lesson, exercise, outcome
 -- One row for each submission that waits for its grade.
 CREATE TABLE jobs (
     submission_id BIGINT PRIMARY KEY REFERENCES submissions ON DELETE CASCADE,
-    -- 0 is the quick lane, and 1 the slow.
+    -- 0 is the quickest.
     lane BIGINT NOT NULL DEFAULT 0,
     -- By the database's clock. After it, anyone may take the job.
     leased_until BIGINT NOT NULL DEFAULT 0,

@@ -49,9 +49,9 @@ impl Metrics {
     pub async fn report(&self, store: &Store) -> String {
         let [waiting, oldest] = [(); 2].map(|()| Family::<Labels, Gauge>::default());
         let up: Gauge = Gauge::default();
-        for (lane, name) in [(Lane::Quick, "quick"), (Lane::Slow, "slow")] {
+        for lane in Lane::ALL {
             let Ok((count, since)) = store.backlog(lane).await else { break };
-            let labels = vec![("lane", name.to_owned())];
+            let labels = vec![("lane", lane.name().to_owned())];
             waiting.get_or_create(&labels).set(count);
             oldest.get_or_create(&labels).set(since.map_or(0, |since| (now() - since) / 1000));
             up.set(1);

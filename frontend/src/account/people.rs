@@ -3,9 +3,9 @@
 use super::profile::secret;
 use super::{role_name, use_identity};
 use crate::course::server::{Call, site, use_reloadable};
-use crate::forms::{Ask, compose, fixed, table, use_sieve};
+use crate::forms::{Ask, compose, fixed, section, table, time, use_sieve};
 use crate::shell::use_title;
-use api::accounts::{Person, Role};
+use api::accounts::{Invitation, Person, Role};
 use serde_json::json;
 use yew::prelude::*;
 
@@ -26,6 +26,7 @@ pub fn PeoplePage() -> Html {
     use_title(t!("people"));
     let (identity, sieve) = (use_identity(), use_sieve());
     let (people, reload) = use_reloadable::<Vec<Person>>("people".into());
+    let (invitations, reload_invitations) = use_reloadable::<Vec<Invitation>>("invitations".into());
     let people = match people {
         Ok(people) => people,
         Err(instead) => return instead,
@@ -52,14 +53,32 @@ pub fn PeoplePage() -> Html {
         <div class="page office">
             <header class="row">
                 <h1>{t!("people")}</h1>
-                {invite.sequel(one_time_link).button(t!("people-invite"), "button primary push")}
+                {invite.reloading(&reload_invitations).sequel(one_time_link).button(t!("people-invite"), "button primary push")}
             </header>
             <div class="flow">
                 <div class="row">{controls}</div>
                 {table(t!("people"), &headings, shown.into_iter().map(row).collect())}
+                {for invitations.iter().filter(|it| !it.is_empty()).map(|it| unused(it, &reload_invitations))}
             </div>
         </div>
     }
+}
+
+fn unused(invitations: &[Invitation], reload: &Callback<()>) -> Html {
+    let row = |Invitation { digest, issuer, created_at, .. }: &Invitation| {
+        let call = Call::delete(format!("invitations/{digest}"));
+        let revoke = Ask::warning(t!("invitation-revoke"), call, t!("invitation-revoke-warning"));
+        html! {
+            <tr key={digest.clone()}>
+                <th scope="row">{time::shown(*created_at)}</th>
+                <td>{issuer}</td>
+                <td>{revoke.reloading(reload).button(t!("invitation-revoke"), "button quiet small")}</td>
+            </tr>
+        }
+    };
+    let headings = [t!("token-made"), t!("invitation-issuer"), String::new()];
+    let rows = invitations.iter().map(row).collect();
+    section(t!("invitations"), Html::default(), table(t!("invitations"), &headings, rows))
 }
 
 fn actions(person: &Person, reload: &Callback<()>) -> Html {

@@ -41,7 +41,9 @@ pub(super) fn GradebookTab(TabProps { class, .. }: &TabProps) -> Html {
     };
     let row = |Row { student, marks, total }: &Row| {
         let cells = columns.iter().map(|column| {
-            let mark = marks.get(column.0).filter(|mark| mark.score.or(mark.late).is_some());
+            let mark = marks
+                .get(column.0)
+                .filter(|mark| mark.waiting || mark.score.or(mark.late).is_some());
             let Some(mark) = mark else { return html! { <td /> } };
             let route = place(column, student.id).route();
             cell(mark, go.reform(move |_| route.clone()))
@@ -112,7 +114,7 @@ pub(super) fn GradebookTab(TabProps { class, .. }: &TabProps) -> Html {
     }
 }
 
-fn cell(Mark { score, late, .. }: &Mark, onclick: Callback<MouseEvent>) -> Html {
+fn cell(Mark { score, late, waiting, .. }: &Mark, onclick: Callback<MouseEvent>) -> Html {
     let tone = score.map_or("plain", |score| match score {
         100 => "good",
         0 => "bad",
@@ -123,6 +125,7 @@ fn cell(Mark { score, late, .. }: &Mark, onclick: Callback<MouseEvent>) -> Html 
             <button class={tone} {onclick}>
                 {score.map(|score| score.to_string())}
                 if let Some(late) = late { <small>{t!("gradebook-late", score = u32::from(*late))}</small> }
+                if *waiting { <small>{t!("work-waiting")}</small> }
             </button>
         </td>
     }

@@ -60,6 +60,7 @@ pub fn WorkPage(place: &Place) -> Html {
             Counting::Late => t!("work-late"),
             Counting::OverLimit => t!("work-over-limit"),
             Counting::Ungraded => t!("work-ungraded"),
+            Counting::Waiting => t!("work-waiting"),
         };
         html! {
             <li>

@@ -52,6 +52,11 @@ pub struct Solution {
 }
 
 impl Task {
+    /// The budget that its author chose, or 0 for a kind that has none.
+    pub fn states(&self) -> u64 {
+        if let Task::Write(exercise) = self { exercise.task.states } else { 0 }
+    }
+
     pub fn grade(&self, answer: &Answer) -> Grade {
         match (self, answer) {
             (Task::Write(exercise), Answer::Write { parts, dialect }) => {

@@ -20,7 +20,7 @@ pub use quiz::Quiz;
 pub use read::{digest, read_lesson};
 pub use statement::{Choice, Statement};
 pub use translation::{Translated, Translation};
-pub use verify::{ExerciseReport, LessonReport, verify, verify_watched};
+pub use verify::{EXAMPLE_STATES, ExerciseReport, LessonReport, verify, verify_watched};
 
 use interpreter::Message;
 use serde::Serialize;

@@ -13,7 +13,8 @@ use std::ops::ControlFlow;
 
 /// A right solution may take this many times the states of the author's.
 const HEADROOM: u64 = 10;
-const EXAMPLE_STATES: u64 = 2_000_000;
+/// The budget for a program in a lesson's text, and for one that is to be broken.
+pub const EXAMPLE_STATES: u64 = 2_000_000;
 /// Instructions for the others to get stuck too, once one process is.
 const SETTLING_STEPS: usize = 500;
 const MOST_RESULTS: usize = 12;

@@ -75,6 +75,16 @@ wire! {
         Reset { username: String },
     }
 
+    /// One that has not been used yet.
+    pub struct Invitation {
+        /// The digest of its secret, which names it but opens nothing.
+        pub digest: String,
+        /// The name of the administrator who made it.
+        pub issuer: String,
+        pub created_at: i64,
+        pub expires_at: i64,
+    }
+
     pub struct Reset {
         pub secret: String,
         pub password: String,

@@ -18,6 +18,9 @@ wire! {
         /// A better score that came after the due date.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub late: Option<u8>,
+        /// A submission is still being graded, so the mark may rise.
+        #[serde(skip_serializing_if = "std::ops::Not::not")]
+        pub waiting: bool,
     }
 
     pub struct Gradebook {
@@ -56,6 +59,7 @@ wire! {
         Late,
         OverLimit,
         Ungraded,
+        Waiting,
     }
 
     pub struct Attempt {

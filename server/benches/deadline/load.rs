@@ -13,7 +13,7 @@ use std::time::{Duration, Instant};
 const STUDENTS: usize = 1000;
 const WINDOW: Duration = Duration::from_secs(60);
 /// The trial ends by itself, even if some are never graded.
-const LONGEST_WAIT: Duration = Duration::from_secs(900);
+const LONGEST_WAIT: Duration = Duration::from_secs(300);
 
 #[derive(Clone)]
 struct Work {
@@ -47,8 +47,15 @@ fn solutions() -> Vec<Work> {
     all
 }
 
-fn hog() -> Work {
-    let parts = ["var s: semaphore := 1; k: integer;", "wait(s); while k >= 0 do k := k + 1;", ""];
+/// One runs out of steps, one has too many states, and the states of the third are too large.
+fn hog(number: usize) -> Work {
+    let loops = [
+        "wait(s); while k >= 0 do k := k + 1;",
+        "while k >= 0 do k := k + 1; wait(s);",
+        "wait(s); while k >= 0 do begin k := k + 1; a[k mod 5000] := k end;",
+    ];
+    let declarations = "var s: semaphore := 1; k: integer; a: array[0..4999] of integer;";
+    let parts = [declarations, loops[number % loops.len()], "signal(s)"];
     Work {
         exercise: "semaphores/mutex".into(),
         parts: parts.map(String::from).into(),
@@ -66,7 +73,7 @@ fn trial(database: &Database, is_hog: fn(usize) -> bool) {
             sleep((WINDOW * me as u32 / STUDENTS as u32).saturating_sub(start.elapsed()));
             // The stride mixes the lessons, and the comment keeps any grade from being reused.
             let mut work =
-                if is_hog(me) { hog() } else { solutions[me * 7919 % solutions.len()].clone() };
+                if is_hog(me) { hog(me) } else { solutions[me * 7919 % solutions.len()].clone() };
             work.parts[0].insert_str(0, &format!("// Student {me}\n"));
             let client = server.client();
             threads.spawn(move || submit_and_wait(client, &work))
@@ -99,7 +106,8 @@ fn submit_and_wait(mut student: Client, work: &Work) -> Duration {
     loop {
         sleep(pause);
         let grade = student.get(&format!("/api/submissions/{id}")).json(200)["grade"].take();
-        if !grade.is_null() || start.elapsed() > LONGEST_WAIT {
+        assert!(start.elapsed() < LONGEST_WAIT, "{} was never graded", work.exercise);
+        if !grade.is_null() {
             assert_eq!(grade["outcome"], work.expected, "{}", work.exercise);
             return start.elapsed();
         }

@@ -25,12 +25,13 @@ pub fn exercise_summary(exercise: &Exercise, language: &str) -> ExerciseSummary 
 pub fn marks<'a>(
     conditions: Conditions,
     exercises: impl Iterator<Item = &'a ExerciseSummary>,
-    scores: &[(&str, i64, u8)],
+    scores: &[(&str, i64, Option<u8>)],
 ) -> impl Iterator<Item = Mark> {
     exercises.map(move |exercise| {
         let start = scores.partition_point(|it| it.0 < exercise.id.as_str());
         let own = scores[start..].iter().take_while(|it| it.0 == exercise.id);
-        mark(conditions, own.map(|it| (it.1, it.2)))
+        let waiting = own.clone().any(|it| it.2.is_none());
+        Mark { waiting, ..mark(conditions, own.filter_map(|it| Some((it.1, it.2?)))) }
     })
 }
 

@@ -1,7 +1,7 @@
 //! CSV that Excel opens as it was meant: UTF-8 with its mark, and no cell that is a formula.
 
 use api::classes::Member;
-use api::gradebook::Gradebook;
+use api::gradebook::{Gradebook, Row};
 use interpreter::message;
 use serde::Deserialize;
 use words::Words;
@@ -64,6 +64,10 @@ pub fn marks(book: &Gradebook, separator: Separator, words: &Words) -> csv::Resu
             })
         }));
     }
+    // Otherwise an export just after the deadline would pass for final.
+    let waiting = |row: &Row| row.marks.iter().filter(|mark| mark.waiting).count();
+    let is_provisional = book.rows.iter().any(|row| waiting(row) > 0);
+    headings.extend(is_provisional.then(|| words.say(&message!("csv-waiting"))));
     let point = if separator == Separator::Comma { "." } else { "," };
     let rows = book.rows.iter().map(|row| {
         let mut cells = identity(&row.student);
@@ -72,6 +76,7 @@ pub fn marks(book: &Gradebook, separator: Separator, words: &Words) -> csv::Resu
         cells.extend(
             row.marks.iter().map(|it| it.score.map(|it| it.to_string()).unwrap_or_default()),
         );
+        cells.extend(is_provisional.then(|| waiting(row).to_string()));
         cells
     });
     write(separator, [headings].into_iter().chain(rows))

@@ -15,6 +15,7 @@ mod worker;
 
 pub use language::words;
 
+use crate::grading;
 use clap::error::ErrorKind;
 use clap::parser::ValueSource;
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
@@ -54,9 +55,12 @@ enum Command {
     Backup(backup::Backup),
     /// Fill the database from a backup
     Restore(backup::Restore),
-    /// The child process of `serve` and `worker`
+    /// A child process of `serve` and `worker`
     #[command(hide = true)]
     Grader,
+    /// A child process of `serve`
+    #[command(hide = true)]
+    Verifier,
     /// Print a script that completes these commands in your shell
     Completions(completions::Arguments),
 }
@@ -92,7 +96,8 @@ pub fn main() -> ExitCode {
         Command::Worker(settings) => service::run(worker::execute(settings)),
         Command::Backup(arguments) => service::run(backup::backup(arguments)),
         Command::Restore(arguments) => service::run(backup::restore(arguments)),
-        Command::Grader => ExitCode::from(u8::from(crate::grading::serve_orders().is_err())),
+        Command::Grader => ExitCode::from(u8::from(grading::serve_orders().is_err())),
+        Command::Verifier => ExitCode::from(u8::from(grading::serve_verification().is_err())),
         Command::Completions(arguments) => completions::execute(arguments),
     }
 }

@@ -12,12 +12,14 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 use tokio::net::TcpListener;
+use tokio::task::JoinHandle;
 use tracing::level_filters::LevelFilter;
 use tracing_subscriber::filter::Targets;
 use tracing_subscriber::prelude::*;
 
 /// How long each stage of a shutdown may take.
 pub const GRACE: Duration = Duration::from_secs(10);
+const SWEEP: Duration = Duration::from_secs(6 * 60 * 60);
 
 #[derive(clap::Args)]
 pub struct Database {
@@ -62,6 +64,7 @@ pub struct Service {
     pub store: Store,
     pub graders: Graders,
     shift: Shift,
+    sweeper: JoinHandle<()>,
 }
 
 impl Service {
@@ -80,20 +83,33 @@ impl Service {
             announce(&message!("serve-metrics", url = format!("{url}/metrics")));
             tokio::spawn(axum::serve(listener, monitoring::metrics(store.clone())).into_future());
         }
+        let sweeper = tokio::spawn(sweep(store.clone()));
         // Two at least, so that one user's flood never holds them all.
         let cores = std::thread::available_parallelism().map_or(0, usize::from).max(2);
         let graders = Graders::new(store.clone(), library.clone());
         let shift = graders.start(settings.graders.map_or(cores, usize::from));
-        Ok(Self { library, store, graders, shift })
+        Ok(Self { library, store, graders, shift, sweeper })
     }
 
     pub async fn stop(self) {
+        self.sweeper.abort();
         let tidy = async {
             self.shift.end().await;
             self.store.close().await;
         };
         let tidily = tokio::time::timeout(GRACE, tidy).await.is_ok();
         tracing::info!(tidily, "stopped");
+    }
+}
+
+async fn sweep(store: Store) {
+    loop {
+        match store.remove_expired().await {
+            Ok(0) => {}
+            Ok(guests) => tracing::info!(guests, "removed guests whose cookies have run out"),
+            Err(error) => tracing::warn!(%error, "what has expired stays until the next sweep"),
+        }
+        tokio::time::sleep(SWEEP).await;
     }
 }
 

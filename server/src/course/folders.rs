@@ -1,10 +1,12 @@
 //! Lesson folders, from the binary or from disk.
 
+use api::authoring::LESSON_BYTES;
 use interpreter::{Message, message};
 use lessons::authoring::{Files, MANIFEST};
 use rust_embed::Embed;
 use std::collections::BTreeMap;
-use std::fs;
+use std::fs::{self, File};
+use std::io::Read;
 use std::path::Path;
 use walkdir::WalkDir;
 
@@ -50,14 +52,18 @@ fn built_in() -> Vec<Folder> {
 fn on_disk(folder: &Path) -> Result<Folder, Message> {
     let is_shown =
         |entry: &walkdir::DirEntry| !entry.file_name().to_string_lossy().starts_with('.');
-    let mut files = Files::new();
+    // One byte too many is enough for the reader to refuse it.
+    let (mut files, mut room) = (Files::new(), LESSON_BYTES + 1);
     for entry in WalkDir::new(folder).min_depth(1).into_iter().filter_entry(is_shown) {
         let entry = entry.map_err(|error| unreadable(folder, &error))?;
         if entry.file_type().is_file() {
             let path = entry.path();
             let within = path.strip_prefix(folder).unwrap_or(path).iter();
             let name: Vec<_> = within.map(|step| step.to_string_lossy()).collect();
-            files.insert(name.join("/"), fs::read(path).map_err(|error| unreadable(path, &error))?);
+            let mut bytes = Vec::new();
+            let read = File::open(path).and_then(|it| it.take(room as u64).read_to_end(&mut bytes));
+            room -= read.map_err(|error| unreadable(path, &error))?;
+            files.insert(name.join("/"), bytes);
         }
     }
     Ok(Folder { name: folder.display().to_string().trim_end_matches('/').to_owned(), files })

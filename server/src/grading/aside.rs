@@ -1,8 +1,7 @@
 //! Work that is no job of the queue's, but must stay off the threads that answer requests.
 
 use super::grader::{Grader, Order, Reply};
-use super::worker::SLOW;
-use super::{crashed, thread};
+use super::{Pace, crashed, thread};
 use lessons::authoring::{Exercise, Lesson};
 use lessons::{Answer, Grade};
 use tokio::sync::oneshot;
@@ -26,8 +25,7 @@ impl Regrader {
         answer: &Answer,
     ) -> std::io::Result<Grade> {
         let name = format!("{} {}", lesson.version, exercise.id);
-        let order =
-            Order { name, task: &exercise.task, answer, patience: SLOW, in_background: true };
+        let order = Order { name, task: &exercise.task, answer, pace: Pace::of_errand() };
         Ok(match self.0.ask(&order).await? {
             Some(Reply::Graded(grade)) => *grade,
             _ => crashed(),

@@ -3,15 +3,20 @@
 mod aside;
 mod child;
 mod grader;
+mod process;
+mod system;
+mod verifier;
 mod worker;
 
 pub use aside::{Regrader, offload};
 pub use child::serve_orders;
+pub use verifier::{serve_verification, verify};
 
 use crate::library::Library;
 use crate::store::{Lane, Store};
 use interpreter::message;
 use lessons::Grade;
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 use std::time::Duration;
 use tokio::sync::{Notify, watch};
@@ -23,12 +28,39 @@ pub const STACK_BYTES: usize = 32 << 20;
 /// How often one idle worker of each lane looks for jobs that other processes have stored.
 const POLL: Duration = Duration::from_millis(200);
 
+/// What a child process is allowed.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+struct Pace {
+    /// Processor time. No grade depends on it, since a job that needs more starts again further down.
+    patience: Duration,
+    niceness: i32,
+}
+
+impl Pace {
+    /// Each lane gets about a fifth of the share of the one above.
+    fn of(lane: Lane) -> Self {
+        let (milliseconds, niceness) = match lane {
+            Lane::Quick => (250, 0),
+            // Sound answers to heavy exercises end here, and do not queue behind whole budgets.
+            Lane::Middle => (1000, 7),
+            // Budgets end every search long before this, which only guards against our own faults.
+            Lane::Slow => (900_000, 14),
+        };
+        Self { patience: Duration::from_millis(milliseconds), niceness }
+    }
+
+    /// For work that an instructor is waiting for.
+    fn of_errand() -> Self {
+        Self { patience: Self::of(Lane::Slow).patience, ..Self::of(Lane::Middle) }
+    }
+}
+
 #[derive(Clone)]
 pub struct Graders {
     store: Store,
     library: Library,
     /// One for each lane.
-    bells: Arc<[Notify; 2]>,
+    bells: Arc<[Notify; Lane::ALL.len()]>,
 }
 
 /// The workers of one process.
@@ -45,7 +77,7 @@ impl Graders {
     /// Starts `count` workers in each lane.
     pub fn start(&self, count: usize) -> Shift {
         let (stop, mut workers) = (watch::Sender::new(()), JoinSet::new());
-        for lane in [Lane::Quick, Lane::Slow].repeat(count) {
+        for lane in Lane::ALL.repeat(count) {
             workers.spawn(Worker { graders: self.clone(), lane }.work(stop.subscribe()));
         }
         let (bells, mut stopped) = (self.bells.clone(), stop.subscribe());

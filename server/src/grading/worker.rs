@@ -1,7 +1,7 @@
 //! Takes jobs from one lane of the queue, one at a time, and has them graded.
 
 use super::grader::{Grader, Order, Reply};
-use super::{Graders, crashed};
+use super::{Graders, Pace, crashed};
 use crate::metrics::METRICS;
 use crate::store::{Job, Lane, Verdict, now};
 use interpreter::message;
@@ -11,10 +11,6 @@ use std::time::Duration;
 use tokio::sync::watch;
 use tokio::time::{sleep, timeout};
 
-/// Processor time after which a job moves to the slow lane. Its grade does not depend on that.
-const QUICK: Duration = Duration::from_millis(250);
-/// Budgets end every search long before this, which only guards against a fault of our own.
-pub(super) const SLOW: Duration = Duration::from_secs(900);
 const MOST_CRASHES: i64 = 3;
 /// A job that outlives this many workers is taken for the cause of their deaths.
 const MOST_LAPSES: i64 = 25;
@@ -41,7 +37,7 @@ impl Worker {
             let result = match patiently(self.graders.store.claim(self.lane)).await {
                 Ok(Some(job)) => self.carry_out(&job, &mut grader, &mut stop).await,
                 Ok(None) => {
-                    if self.lane == Lane::Slow {
+                    if self.lane != Lane::Quick {
                         grader.rest();
                     }
                     tokio::select! {
@@ -136,15 +132,13 @@ impl Worker {
                 METRICS.reused.inc();
                 grade
             } else {
-                let in_background = self.lane == Lane::Slow;
-                let patience = if in_background { SLOW } else { QUICK };
-                let order =
-                    Order { name, task: &exercise.task, answer: &answer, patience, in_background };
+                let pace = Pace::of(self.lane);
+                let order = Order { name, task: &exercise.task, answer: &answer, pace };
                 match grader.ask(&order).await? {
                     Some(Reply::Graded(grade)) => *grade,
-                    Some(Reply::OutOfPatience) if in_background => return give_up(crashed()),
                     Some(Reply::OutOfPatience) => {
-                        return Ok(Step::Release { to: Lane::Slow, crashed: false });
+                        let Some(to) = self.lane.next() else { return give_up(crashed()) };
+                        return Ok(Step::Release { to, crashed: false });
                     }
                     None => {
                         METRICS.crashes.inc();

@@ -83,16 +83,17 @@ pub fn unpack(archive: &[u8]) -> Result<Files, Message> {
     if zip.len() > MOST_ENTRIES {
         return Err(too_many());
     }
-    let (mut files, mut room) = (Files::new(), LESSON_BYTES);
+    let (mut files, mut garbled, mut room) = (Files::new(), Vec::new(), LESSON_BYTES);
     for index in 0..zip.len() {
         let entry = zip.by_index(index).map_err(|error| damaged(&error))?;
         let name = str::from_utf8(entry.name_raw());
-        let name = name.map_err(|_| message!("archive-name-encoding", path = entry.name()))?;
         // Some of Windows' own tools write backslashes.
-        let path = name.replace('\\', "/").trim_start_matches("./").to_owned();
+        let path = name.unwrap_or(entry.name()).replace('\\', "/");
+        let path = path.trim_start_matches("./").to_owned();
         if path.is_empty() || path.ends_with('/') || is_litter(&path) {
             continue;
         }
+        garbled.extend(name.is_err().then(|| path.clone()));
         // Its length is judged once the outer folders are off.
         check_steps(&path)?;
         if entry.is_symlink() {
@@ -107,7 +108,14 @@ pub fn unpack(archive: &[u8]) -> Result<Files, Message> {
         }
     }
     let files = without_outer_folders(files)?;
-    check(&files).map(|()| files)
+    check(&files)?;
+    // Windows writes names in its own code page, which is harmless in the folder that was taken off.
+    let is_garbled =
+        |path: &&String| !path.is_ascii() && garbled.iter().any(|it| it.ends_with(*path));
+    match files.keys().find(is_garbled) {
+        Some(path) => Err(message!("archive-name-encoding", path = path)),
+        None => Ok(files),
+    }
 }
 
 fn is_litter(path: &str) -> bool {
@@ -183,6 +191,21 @@ mod tests {
         for entries in makes {
             assert_eq!(unpack(&zipped(entries)).as_ref(), Ok(&wanted), "{entries:?}");
         }
+    }
+
+    #[test]
+    fn only_the_outer_folder_may_be_named_in_a_code_page() {
+        let in_gbk = |entries: &[(&str, &[u8])]| {
+            let mut zip = zipped(entries);
+            while let Some(at) = zip.windows(4).position(|it| it == b"NAME") {
+                zip[at..at + 4].copy_from_slice(b"\xd0\xc5\xba\xc5");
+            }
+            unpack(&zip)
+        };
+        let wanted = Files::from([(MANIFEST.into(), b"1".into())]);
+        assert_eq!(in_gbk(&[("NAME/lesson.toml", b"1")]), Ok(wanted));
+        let refusal = in_gbk(&[("a/lesson.toml", b""), ("a/NAME.png", b"")]).unwrap_err();
+        assert_eq!(refusal.id, "archive-name-encoding");
     }
 
     #[test]

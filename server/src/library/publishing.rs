@@ -2,13 +2,11 @@
 
 use super::{Library, pack};
 use crate::errands::Progress;
-use crate::grading::offload;
+use crate::grading::{offload, verify};
 use crate::store::UserId;
 use api::authoring::{Conclusion, Remark};
 use interpreter::message;
-use lessons::authoring::{
-    ExerciseReport, Files, Flaw, Lesson, MANIFEST, Task, read_lesson, verify_watched,
-};
+use lessons::authoring::{Files, Flaw, Lesson, MANIFEST, Task, read_lesson};
 use tokio::sync::Semaphore;
 
 /// Verifying takes a core and up to a whole budget of memory, and students' grades come first.
@@ -33,18 +31,25 @@ impl Library {
         progress: Progress,
     ) -> sqlx::Result<Conclusion> {
         let Candidate { lesson: id, revision, publisher, files } = candidate;
+        let Some(read) = offload(move || read_lesson(&files)).await else {
+            return Ok(Conclusion::Interrupted);
+        };
+        let lesson = match read {
+            Ok(lesson) => lesson,
+            Err(flaws) => return Ok(Conclusion::Refused { flaws: remarks(flaws) }),
+        };
+        let packed = pack(lesson.files.clone()).await?;
         let turn = VERIFIERS.acquire().await;
-        let verified = offload(move || verified(&files, &progress)).await;
+        let verified = verify(&packed.files, || progress.step()).await?;
         drop(turn);
-        let (lesson, mut notes) = match verified {
-            Some(Ok(verified)) => verified,
-            Some(Err(flaws)) => return Ok(Conclusion::Refused { flaws: remarks(flaws) }),
-            None => return Ok(Conclusion::Interrupted),
+        let mut notes = match verified {
+            Ok(notes) => notes,
+            Err(flaws) => return Ok(Conclusion::Refused { flaws }),
         };
         if let Some(earlier) = self.latest(&id).await? {
             notes.extend(consequences(&earlier, &lesson));
         }
-        Ok(match self.store.publish(&id, revision, publisher, &pack(lesson.files).await?).await? {
+        Ok(match self.store.publish(&id, revision, publisher, &packed).await? {
             Some(version) => Conclusion::Published { version, notes },
             None => {
                 let overtaken =
@@ -53,28 +58,6 @@ impl Library {
             }
         })
     }
-}
-
-fn verified(files: &Files, progress: &Progress) -> Result<(Lesson, Vec<Remark>), Vec<Flaw>> {
-    let lesson = read_lesson(files)?;
-    let report = verify_watched(&lesson, true, &|| progress.step());
-    let (mut flaws, mut notes) = (report.flaws, Vec::new());
-    notes.extend(
-        report.notes.into_iter().map(|message| Remark { file: MANIFEST.to_owned(), message }),
-    );
-    for ExerciseReport { id, flaws: more, survivors, .. } in report.exercises {
-        flaws.extend(more);
-        notes.extend(survivors.into_iter().map(|it| Remark {
-            file: format!("{id}/right/reference.pas"),
-            message: message!(
-                "lessons-survivor",
-                part = it.part,
-                line = it.line,
-                change = it.change
-            ),
-        }));
-    }
-    if flaws.is_empty() { Ok((lesson, notes)) } else { Err(flaws) }
 }
 
 /// What the new version means for work that was done on the one before.

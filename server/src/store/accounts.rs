@@ -2,7 +2,7 @@
 
 use super::sessions::{add_user, hash, shut_out};
 use super::{DAY, Store, UserId, now};
-use api::accounts::{Person, Purpose, Role};
+use api::accounts::{Invitation, Person, Purpose, Role};
 use sqlx::AnyConnection;
 
 pub const LINK_DAYS: i64 = 7;
@@ -188,6 +188,26 @@ impl Store {
         .execute(&self.pool)
         .await
         .map(drop)
+    }
+
+    pub async fn invitations(&self) -> sqlx::Result<Vec<Invitation>> {
+        let query = sqlx::query_as(
+            "SELECT token_hash, name, expires_at FROM links l JOIN accounts a ON a.user_id = issuer_id
+            WHERE l.role IS NOT NULL AND expires_at > $1 ORDER BY expires_at",
+        );
+        let invitation = |(digest, issuer, expires_at): (_, _, i64)| Invitation {
+            digest,
+            issuer,
+            created_at: expires_at - LINK_DAYS * DAY,
+            expires_at,
+        };
+        Ok(query.bind(now()).fetch_all(&self.pool).await?.into_iter().map(invitation).collect())
+    }
+
+    /// False if it is already spent.
+    pub async fn revoke_invitation(&self, digest: &str) -> sqlx::Result<bool> {
+        let query = sqlx::query("DELETE FROM links WHERE token_hash = $1 AND role IS NOT NULL");
+        Ok(query.bind(digest).execute(&self.pool).await?.rows_affected() > 0)
     }
 
     pub async fn purpose(&self, secret: &str) -> sqlx::Result<Option<Purpose>> {

@@ -10,11 +10,28 @@ use sqlx::query::Query;
 use sqlx::{Any, Row};
 use std::time::Duration;
 
-/// Every job starts in the quick lane, and moves to the slow one if it holds up a grader.
+/// Every job starts in the quick lane, and moves down one each time that it holds up a grader.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lane {
     Quick = 0,
-    Slow = 1,
+    Middle = 1,
+    Slow = 2,
+}
+
+impl Lane {
+    pub const ALL: [Self; 3] = [Self::Quick, Self::Middle, Self::Slow];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Quick => "quick",
+            Self::Middle => "middle",
+            Self::Slow => "slow",
+        }
+    }
+
+    pub fn next(self) -> Option<Self> {
+        Self::ALL.get(self as usize + 1).copied()
+    }
 }
 
 #[derive(sqlx::FromRow)]

@@ -8,8 +8,10 @@ const OF_CLASS: &str = "FROM members m JOIN assignments a ON a.class_id = m.clas
     JOIN submissions s ON s.user_id = m.user_id AND s.lesson = a.lesson
     WHERE m.class_id = $1 AND m.teaching = 0";
 const GRADED: &str = "outcome IN ('passed', 'failed')";
+const GRADED_OR_WAITING: &str = "COALESCE(outcome, '') <> 'ungraded'";
 /// One row for each submission would take several times as long to fetch.
-const SCORES: &str = "string_agg(exercise || ' ' || submitted_at || ' ' || score, ' ') AS scores";
+const SCORES: &str =
+    "string_agg(exercise || ' ' || submitted_at || ' ' || COALESCE(score, -1), ' ') AS scores";
 
 /// What someone has scored in one lesson.
 #[derive(sqlx::FromRow)]
@@ -20,11 +22,11 @@ pub struct Scores {
 }
 
 impl Scores {
-    /// Each submission's exercise, time and score, in that order.
-    pub fn sorted(&self) -> Vec<(&str, i64, u8)> {
+    /// Each submission's exercise, time and score, in that order. One that waits has no score.
+    pub fn sorted(&self) -> Vec<(&str, i64, Option<u8>)> {
         let mut words = self.scores.split(' ');
         let next =
-            || Some((words.next()?, words.next()?.parse().ok()?, words.next()?.parse().ok()?));
+            || Some((words.next()?, words.next()?.parse().ok()?, words.next()?.parse().ok()));
         let mut scores: Vec<_> = std::iter::from_fn(next).collect();
         scores.sort_unstable();
         scores
@@ -69,7 +71,8 @@ impl Entry {
 impl Store {
     pub async fn class_scores(&self, class: ClassId) -> sqlx::Result<Vec<Scores>> {
         let query = format!(
-            "SELECT m.id AS member, a.lesson, {SCORES} {OF_CLASS} AND {GRADED} GROUP BY m.id, a.lesson"
+            "SELECT m.id AS member, a.lesson, {SCORES} {OF_CLASS}
+            AND {GRADED_OR_WAITING} GROUP BY m.id, a.lesson"
         );
         sqlx::query_as(&query).bind(class).fetch_all(&self.pool).await
     }
@@ -77,7 +80,7 @@ impl Store {
     pub async fn own_scores(&self, user: UserId) -> sqlx::Result<Vec<Scores>> {
         let query = format!(
             "SELECT user_id AS member, lesson, {SCORES} FROM submissions
-            WHERE user_id = $1 AND {GRADED} GROUP BY user_id, lesson"
+            WHERE user_id = $1 AND {GRADED_OR_WAITING} GROUP BY user_id, lesson"
         );
         sqlx::query_as(&query).bind(user).fetch_all(&self.pool).await
     }

@@ -9,6 +9,7 @@ mod assignments;
 mod classes;
 mod engine;
 mod errands;
+mod expiry;
 mod jobs;
 mod json;
 mod marks;
@@ -25,7 +26,7 @@ pub use engine::Place;
 pub use jobs::{Job, Lane, Verdict};
 pub use json::Json;
 pub use marks::{Entry, Handed, Scores};
-pub use sessions::SESSION_DAYS;
+pub use sessions::{GUEST_DAYS, SESSION_DAYS};
 pub use shelf::Packed;
 pub use submissions::{Allowance, Fresh, Refusal, Stored};
 

@@ -5,8 +5,11 @@ use super::{DAY, Store, UserId, now};
 use api::accounts::{ApiToken, Person};
 use sha2::{Digest, Sha256};
 
-/// How long signing in lasts. A guest has no other way back, so a guest's session does not end.
+/// How long signing in lasts.
 pub const SESSION_DAYS: i64 = 30;
+/// A guest has no way back but a cookie, so it lasts the longest that browsers allow.
+/// Each submission renews it.
+pub const GUEST_DAYS: i64 = 400;
 
 pub(super) fn hash(token: &str) -> String {
     hex::encode(Sha256::digest(token))

@@ -1,13 +1,15 @@
 //! Getting in, staying in, and leaving.
 
 use crate::school::*;
-use crate::support::{Database, on_both_databases};
+use crate::support::{Database, eventually, on_both_databases};
 use crate::trial::*;
 use serde_json::{Value, json};
 
 on_both_databases!(
     the_first_link_makes_one_administrator,
     a_guests_work_stays_theirs,
+    a_guest_goes_when_their_cookie_has_run_out,
+    a_revoked_invitation_opens_nothing,
     a_reset_link_works_once_and_ends_every_session,
     people_take_their_data_away_and_delete_it,
 );
@@ -196,4 +198,50 @@ fn guessing_a_password_stops_the_guesser_alone() {
     let mut owner = school.server.client();
     owner.headers.insert("x-forwarded-for", "192.0.2.7".to_owned());
     owner.ok("POST", "session", credentials("teacher", PASSWORD));
+}
+
+fn a_guest_goes_when_their_cookie_has_run_out(database: &Database) {
+    let school = School::open(database);
+    let (mut gone, mut regular) = (school.server.client(), school.server.client());
+    let mut member = school.student("ada");
+    for client in [&mut gone, &mut regular, &mut member] {
+        client.grade(COLOUR, &choice(0));
+    }
+    let age = |days: i64| {
+        let time = days * 24 * HOUR;
+        database.execute(&format!(
+            "UPDATE users SET created_at = created_at - {time};
+            UPDATE submissions SET submitted_at = submitted_at - {time}"
+        ));
+    };
+    age(2);
+    regular.grade(COUNT, &right());
+    age(399);
+    let worker = database.worker(&[LESSONS]);
+    eventually(|| worker.log().contains("guests=1").then_some(()));
+    let kept = [gone, regular, member].map(|mut it| it.read("progress").as_array().unwrap().len());
+    assert_eq!(kept, [0, 2, 1]);
+    assert_eq!(database.number("SELECT COUNT(*) FROM submissions"), 3);
+}
+
+fn a_revoked_invitation_opens_nothing(database: &Database) {
+    let school = School::open(database);
+    let mut administrator = school.administrator.clone();
+    let mut invite = || text(&administrator.ok("POST", "invitations", Value::Null)["secret"]);
+    let revoked = invite();
+    let listed = school.administrator.clone().read("invitations");
+    let kept = invite();
+    assert_eq!((listed.as_array().unwrap().len(), &listed[0]["issuer"]), (1, &json!("admin")));
+    let digest = text(&listed[0]["digest"]);
+    let sign_up = |secret: &str| {
+        school.server.client().call("POST", "accounts", &sign_up_form("new", Some(secret))).1
+    };
+    assert_eq!(sign_up(&digest)["role"], Value::Null);
+
+    let path = format!("invitations/{digest}");
+    administrator.ok("DELETE", &path, Value::Null);
+    assert_eq!(administrator.refusal("DELETE", &path, Value::Null), "account-invitation-spent");
+    assert_eq!(sign_up(&revoked)["role"], Value::Null);
+    assert_eq!(sign_up(&kept)["role"], "instructor");
+    assert_eq!(administrator.read("invitations"), json!([]));
 }

@@ -1,10 +1,11 @@
 //! Drafts, versions, regrading, archives and `cobegin lessons publish`.
 
 use crate::school::*;
-use crate::support::{Client, Database, cobegin, on_both_databases};
+use crate::support::{Client, Database, cobegin, eventually, on_both_databases};
 use crate::trial::*;
 use cobegin::course::folders;
 use cobegin::library::archive::{pack, unpack};
+use rustix::process::{Pid, Signal, kill_process};
 use serde_json::{Value, json};
 use std::path::Path;
 
@@ -236,4 +237,25 @@ fn the_command_line_publishes_a_folder(database: &Database) {
     let revocation = format!("me/tokens/{}", school.teacher.read("me/tokens")[0]["id"]);
     school.teacher.ok("DELETE", &revocation, Value::Null);
     publish(&[], 2, "token is not valid");
+}
+
+#[test]
+fn a_verifier_that_dies_costs_only_its_publication() {
+    let database = Database::sqlite();
+    let mut school = School::on(database.serve(&[LESSONS, "--graders=0"]));
+    let (id, mut teacher) = (school.own_lesson(), school.teacher.clone());
+    let (reference, endless) = ("count/right/reference.pas", "while k >= 0 do k := k + 1; wait(");
+    teacher.rewrite(&id, reference, "var ", "var k: integer; ");
+    teacher.rewrite(&id, reference, "wait(", endless);
+    let errand = teacher.ok("POST", &format!("shelf/{id}/publication"), json!({ "revision": 3 }));
+    let conclusion = eventually(|| {
+        for child in school.server.children() {
+            kill_process(Pid::from_raw(child as i32)?, Signal::KILL).ok();
+        }
+        let mut errand = teacher.read(&format!("errands/{}", errand["id"]));
+        Some(errand["conclusion"].take()).filter(|it| !it.is_null())
+    });
+    assert_eq!(conclusion["flaws"][0]["message"]["id"], "publish-too-heavy");
+    teacher.rewrite(&id, reference, endless, "wait(");
+    assert_eq!(teacher.publish(&id)["version"], 2);
 }

@@ -105,7 +105,7 @@ fn only_the_latest_claim_counts(database: &Database) {
 /// The grader that works on a runaway, which never gets far since it is frozen.
 fn frozen_slow_grader(database: &Database, server: &Process) -> Pid {
     eventually(|| {
-        let held = database.number("SELECT COUNT(*) FROM jobs WHERE lane = 1 AND leased_until > 0");
+        let held = database.number("SELECT COUNT(*) FROM jobs WHERE lane = 2 AND leased_until > 0");
         let child = server.children().pop().filter(|_| held == 1)?;
         let child = Pid::from_raw(child as i32)?;
         kill_process(child, Signal::STOP).ok().map(|()| child)

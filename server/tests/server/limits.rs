@@ -1,7 +1,8 @@
 //! Each limit is refused by name, by every command, under a cap on memory and processor time.
 
-use crate::support::Database;
+use crate::support::{Database, Process};
 use crate::trial::{COUNT, LESSONS, write};
+use std::fs::File;
 use std::process::{Command, Stdio};
 
 const CAP: &str = "ulimit -d 2000000; ulimit -t 60; exec \"$@\"";
@@ -26,14 +27,18 @@ fn excesses() -> Vec<(String, String, &'static str)> {
     ]
 }
 
+fn capped(arguments: &[&str]) -> Command {
+    let mut command = Command::new("sh");
+    command.args(["-c", CAP, "sh", env!("CARGO_BIN_EXE_cobegin")]).args(arguments);
+    command.env("LC_ALL", "C").stdin(Stdio::null());
+    command
+}
+
 #[track_caller]
 fn refuses(command: &str, source: &str, limit: &str) {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("p.pas"), source).unwrap();
-    let mut capped = Command::new("sh");
-    capped.args(["-c", CAP, "sh", env!("CARGO_BIN_EXE_cobegin"), command, "p.pas"]);
-    let output =
-        capped.current_dir(&folder).env("LC_ALL", "C").stdin(Stdio::null()).output().unwrap();
+    let output = capped(&[command, "p.pas"]).current_dir(&folder).output().unwrap();
     let said = String::from_utf8_lossy(&output.stderr);
     let summary = format!("{command} {:.60}: {:?} {said:.400}", source, output.status);
     assert!(output.status.code() == Some(2) && said.contains(limit), "{summary}");
@@ -53,9 +58,37 @@ fn the_command_line_names_the_limit() {
 }
 
 #[test]
+fn a_huge_file_is_refused_unread() {
+    let folder = tempfile::tempdir().unwrap();
+    let write = |name, text: &str| std::fs::write(folder.path().join(name), text).unwrap();
+    write("lesson.toml", "format = 1\nid = 'huge'\n");
+    write("includes.pm", "#include \"huge.pas\"\nbegin end.");
+    // It is sparse, and takes no room.
+    File::create(folder.path().join("huge.pas")).unwrap().set_len(3 << 30).unwrap();
+    let commands: [(&[&str], _); 5] = [
+        (&["check", "huge.pas"], "256 KiB"),
+        (&["check", "includes.pm"], "256 KiB"),
+        (&["grade", "semaphores/mutex", "huge.pas"], "256 KiB"),
+        (&["lessons", "verify", "."], "10 MiB"),
+        (&["lessons", "publish", ".", "--server=http://127.0.0.1:0"], "10 MiB"),
+    ];
+    for (arguments, limit) in commands {
+        let mut command = capped(arguments);
+        let output = command.current_dir(&folder).env("COBEGIN_TOKEN", "none").output().unwrap();
+        let said = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+        assert!(!output.status.success() && said.contains(limit), "{arguments:?}: {said:.400}");
+    }
+}
+
+fn capped_server(database: &Database) -> Process {
+    let arguments = [LESSONS, "--listen=127.0.0.1:0", "--database", &database.url];
+    Process::start(&mut capped(&arguments))
+}
+
+#[test]
 fn the_grader_names_the_limit_and_survives() {
     let database = Database::sqlite();
-    let server = database.serve(&[LESSONS]);
+    let server = capped_server(&database);
     let mut student = server.client();
     for (declarations, statement, limit) in excesses() {
         let grade = student.grade(COUNT, &write(&declarations, &format!("{statement};"), ""));

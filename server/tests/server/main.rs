@@ -6,6 +6,7 @@ mod backup;
 mod classes;
 mod commands;
 mod crashes;
+mod deadlines;
 mod fixtures;
 mod jobs;
 mod limits;

@@ -79,7 +79,9 @@ instructors GET me/tokens
 instructors POST me/tokens {"name":"New"}
 token-owner DELETE me/tokens/{token}
 administrators GET people
+administrators GET invitations
 administrators POST invitations
+administrators DELETE invitations/{digest}
 administrators PUT people/{person}/role {"role":"administrator"}
 administrators POST people/{person}/reset
 administrators DELETE people/{person}
@@ -237,6 +239,7 @@ fn world(database: &Database) -> World {
             "invitation",
             text(&school.administrator.ok("POST", "invitations", Value::Null)["secret"]),
         ),
+        ("digest", text(&school.administrator.read("invitations")[0]["digest"])),
         ("reset", text(&school.administrator.ok("POST", &reset, Value::Null)["secret"])),
         ("token", teacher.read("me/tokens")[0]["id"].to_string()),
         ("person", coauthor.read("me")["account"]["id"].to_string()),

@@ -102,7 +102,10 @@ pub struct School {
 
 impl School {
     pub fn open(database: &Database) -> Self {
-        let mut server = database.serve(&[LESSONS]);
+        Self::on(database.serve(&[LESSONS]))
+    }
+
+    pub fn on(mut server: Process) -> Self {
         let (link, mut administrator) = (server.link_in("no administrator"), server.client());
         administrator.ok("POST", "accounts", sign_up_form("admin", Some(secret_in(&link))));
         let teacher = administrator.clone();

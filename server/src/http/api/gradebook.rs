@@ -54,7 +54,8 @@ pub async fn attempts(
     let entries = app.store.entries(teaching.class, &lesson, Some(member)).await?;
     let attempts = entries.iter().filter(|entry| entry.exercise == exercise).map(|entry| {
         let (score, submitted_at) = (entry.score(), entry.submitted_at);
-        let counting = score.map_or(Counting::Ungraded, |score| marker.add(submitted_at, score));
+        let unscored = if entry.is_waiting() { Counting::Waiting } else { Counting::Ungraded };
+        let counting = score.map_or(unscored, |score| marker.add(submitted_at, score));
         Attempt { id: entry.id, submitted_at, score, counting }
     });
     Ok(Json(attempts.collect()))

@@ -5,7 +5,7 @@
 use super::App;
 use super::error::{Error, Result};
 use crate::accounts::{limits, secrets};
-use crate::store::{SESSION_DAYS, UserId};
+use crate::store::{GUEST_DAYS, SESSION_DAYS, UserId};
 use api::accounts::{Person, Role};
 use axum::extract::{ConnectInfo, FromRequestParts};
 use axum::http::request::Parts;
@@ -18,8 +18,6 @@ use std::net::{IpAddr, Ipv4Addr, SocketAddr};
 pub const COOKIE: &str = "cobegin_session";
 /// Over HTTPS. No other host of the school's domain can set a cookie of such a name.
 const SECURE_COOKIE: &str = "__Host-cobegin_session";
-/// The longest that browsers allow. Each submission renews it.
-const GUEST_DAYS: i64 = 400;
 
 pub type SetCookie = [(HeaderName, String); 1];
 

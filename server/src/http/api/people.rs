@@ -7,7 +7,7 @@ use super::identity::Administrator;
 use super::me::check_dispensable;
 use crate::accounts::{self, secrets};
 use crate::store::{Link, UserId};
-use api::accounts::{NewRole, Person, Role, Secret};
+use api::accounts::{Invitation, NewRole, Person, Role, Secret};
 use axum::Json;
 use axum::extract::{Path, State};
 use axum::response::NoContent;
@@ -49,6 +49,28 @@ pub async fn invite(
     Administrator(me): Administrator,
 ) -> Result<Json<Secret>> {
     issue(&app, Link::Invitation(Role::Instructor), &me).await
+}
+
+/// The invitations that can still be used, oldest first.
+#[utoipa::path(get, path = "/api/invitations", security(("session" = ["administrator"])),
+    responses((status = OK, body = Vec<Invitation>)))]
+pub async fn invitations(
+    State(app): State<App>,
+    _: Administrator,
+) -> Result<Json<Vec<Invitation>>> {
+    Ok(Json(app.store.invitations().await?))
+}
+
+/// Makes an invitation's link useless.
+#[utoipa::path(delete, path = "/api/invitations/{digest}", security(("session" = ["administrator"])),
+    responses((status = NO_CONTENT)))]
+pub async fn revoke_invitation(
+    State(app): State<App>,
+    _: Administrator,
+    Path(digest): Path<String>,
+) -> Result<NoContent> {
+    let revoked = app.store.revoke_invitation(&digest).await?;
+    revoked.then_some(NoContent).ok_or(Error::not_found(message!("account-invitation-spent")))
 }
 
 /// Changes someone else's role, and signs them out.

@@ -8,8 +8,9 @@ use crate::store::{Fresh, Refusal, Stored, UserId, now};
 use api::{ErrorBody, NewSubmission, Standing, Submission};
 use axum::Json;
 use axum::extract::rejection::JsonRejection;
-use axum::extract::{Path, Query, State};
+use axum::extract::{FromRequestParts, Path, Query, State};
 use axum::http::StatusCode;
+use axum::http::request::Parts;
 use axum::response::IntoResponse;
 use futures_util::future::try_join_all;
 use interpreter::{limits, message};
@@ -29,15 +30,16 @@ pub async fn submit(
     State(app): State<App>,
     Path((lesson, exercise)): Path<(String, String)>,
     Query(Language { lang }): Query<Language>,
-    visitor: Visitor,
+    mut head: Parts,
     body: std::result::Result<Json<NewSubmission>, JsonRejection>,
 ) -> Result<impl IntoResponse> {
     let Json(NewSubmission { key, version, account, answer }) = body?;
+    // Once the whole answer is here, and before any query: a busy database must not make it late.
+    let received_at = now();
+    let visitor = Visitor::from_request_parts(&mut head, &app).await?;
     if account.is_some() && account != visitor.user() {
         return Err(Error::signed_out());
     }
-    // Waiting for a busy database must not make an answer late.
-    let received_at = now();
     if key.as_ref().is_some_and(|key| key.len() > KEY_BYTES || key.contains(char::is_control)) {
         return Err(Error(StatusCode::BAD_REQUEST, message!("api-bad-key", limit = KEY_BYTES)));
     }

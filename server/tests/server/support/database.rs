@@ -88,6 +88,15 @@ impl Database {
         self.connected(async |it| sqlx::query_scalar(sql).fetch_one(it).await.unwrap())
     }
 
+    /// Does `work` while a transaction that has run `sql` stays open.
+    pub fn holding<T: Send>(&self, sql: &str, work: impl FnOnce() -> T + Send) -> T {
+        self.connected(async |connection| {
+            connection.execute(&*format!("BEGIN; {sql}")).await.unwrap();
+            // On a thread of its own, where it may make queries too.
+            std::thread::scope(|scope| scope.spawn(work).join().unwrap())
+        })
+    }
+
     #[tokio::main(flavor = "current_thread")]
     async fn connected<T>(&self, work: impl AsyncFnOnce(&mut AnyConnection) -> T) -> T {
         sqlx::any::install_default_drivers();

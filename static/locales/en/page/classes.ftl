@@ -155,6 +155,7 @@ work-early = before it opened
 work-late = late
 work-over-limit = over the limit
 work-ungraded = not graded
+work-waiting = in the queue
 work-chosen = Chosen
 work-try = You can try changes here. They are not saved.
 work-as-submitted = As submitted

@@ -159,6 +159,7 @@ work-early = до открытия
 work-late = после срока
 work-over-limit = сверх числа попыток
 work-ungraded = не оценено
+work-waiting = в очереди
 work-chosen = Выбрано
 work-try = Здесь можно пробовать правки. Они не сохраняются.
 work-as-submitted = Как было отправлено

@@ -133,6 +133,7 @@ work-early = 开放前提交
 work-late = 迟交
 work-over-limit = 超出次数
 work-ungraded = 未评测
+work-waiting = 排队中
 work-chosen = 已选
 work-try = 你可以在这里试着修改，改动不会保存。
 work-as-submitted = 恢复为提交的内容
