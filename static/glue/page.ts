@@ -11,6 +11,10 @@ import { Motion } from "./motion";
 declare const WASM_URL: string;
 declare const WORKER_URL: string;
 
+// An exported page's base is relative, and would shift as the router changes the address.
+document.querySelector("base")?.setAttribute("href", document.baseURI);
+history.replaceState(history.state, "", location.href.replace(/\/index\.html(?=$|[?#])/, "/"));
+
 const words = fetchWords();
 // Not compileStreaming: plain file hosts often send the wrong content type for it.
 const module = await WebAssembly.compile(await (await fetch(WASM_URL)).arrayBuffer());

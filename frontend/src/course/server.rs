@@ -78,6 +78,10 @@ impl Call {
 
     /// The reply's text. Every request of the page's goes through here.
     pub async fn send(self) -> Result<String, Trouble> {
+        if super::exported::is_exported() {
+            let body = self.body.and_then(|body| body.as_string());
+            return super::exported::reply(&self.path, body).await;
+        }
         let request = RequestBuilder::new(&address(&self.path)).method(self.method);
         let request = match self.body {
             Some(json) if json.is_string() => {

@@ -41,6 +41,27 @@ impl Drop for Running {
     }
 }
 
+/// A job's answer, or nothing if its worker died.
+pub async fn finish<J: Job>(job: &J) -> Option<Rc<J::Answer>> {
+    let outcome = Rc::new(RefCell::new(None));
+    let mut running = None;
+    let ended = js_sys::Promise::new(&mut |resolve, _| {
+        let outcome = outcome.clone();
+        let report = move |state: JobState<J::Answer>| {
+            match state {
+                JobState::Idle | JobState::Working(_) => return,
+                JobState::Done(answer) => *outcome.borrow_mut() = Some(answer),
+                JobState::Crashed => {}
+            }
+            resolve.call0(&wasm_bindgen::JsValue::NULL).ok();
+        };
+        running = Some(Running::start(job, Callback::from(report)));
+    });
+    wasm_bindgen_futures::JsFuture::from(ended).await.ok()?;
+    drop(running);
+    outcome.take()
+}
+
 /// At most one job at a time, which ends with the component that holds it.
 pub struct JobHandle<J: Job> {
     /// As it was when this handle was made. Yew's own handle always gives the latest state, so

@@ -2,10 +2,10 @@
 
 mod handle;
 
-pub use handle::{JobHandle, JobState, use_job};
+pub use handle::{JobHandle, JobState, finish, use_job};
 
 use crate::analysis::{Check, Enumerate, Graph, Sample};
-use crate::course::CheckGoals;
+use crate::course::{CheckGoals, GradeHere};
 use crate::glue::json;
 use js_sys::Date;
 use serde::de::DeserializeOwned;
@@ -39,6 +39,7 @@ pub fn work(order: &str, report: &js_sys::Function) -> Result<(), JsError> {
         Some((Sample::NAME, job)) => perform::<Sample>(job, report),
         Some((Graph::NAME, job)) => perform::<Graph>(job, report),
         Some((CheckGoals::NAME, job)) => perform::<CheckGoals>(job, report),
+        Some((GradeHere::NAME, job)) => perform::<GradeHere>(job, report),
         _ => Err(JsError::new("no such job")),
     }
 }

@@ -15,6 +15,7 @@ const EXAMPLES: &[(&str, &str)] = &[
     ("compile race.pas", "Show the P-code"),
     ("grade my-lesson/mutex handins/", "Grade every solution in a folder"),
     ("lessons verify my-lesson", "Prove that a lesson's exercises are sound"),
+    ("export site", "Write a site that needs no server"),
     ("worker --database postgres://cobegin@db/cobegin", "Add a machine that grades"),
     ("backup monday.backup", "Copy the database while the server runs"),
     ("restore monday.backup --data new-folder", "Bring the copy back"),

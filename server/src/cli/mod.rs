@@ -3,6 +3,7 @@
 mod backup;
 mod completions;
 mod examples;
+mod export;
 mod grade;
 mod language;
 mod lessons;
@@ -49,6 +50,8 @@ enum Command {
     /// List accounts, or reset a password
     #[command(subcommand)]
     Users(users::Command),
+    /// Write the playground and the lessons as a site for any file host
+    Export(export::Arguments),
     /// Grade the submissions in a database that servers share
     Worker(service::Settings),
     /// Copy the database to a file, even while it is in use
@@ -93,6 +96,7 @@ pub fn main() -> ExitCode {
         Command::Grade(arguments) => grade::execute(arguments),
         Command::Lessons(command) => lessons::execute(command),
         Command::Users(command) => service::run(users::execute(command)),
+        Command::Export(arguments) => service::run(export::execute(arguments)),
         Command::Worker(settings) => service::run(worker::execute(settings)),
         Command::Backup(arguments) => service::run(backup::backup(arguments)),
         Command::Restore(arguments) => service::run(backup::restore(arguments)),

@@ -1,6 +1,7 @@
 //! The lessons that a server offers.
 
 mod folders;
+pub mod learner;
 
 pub use folders::{Folder, folders, unreadable};
 

@@ -3,7 +3,7 @@
 mod api;
 mod headers;
 pub mod monitoring;
-mod site;
+pub mod site;
 
 pub use api::App;
 

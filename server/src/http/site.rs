@@ -16,6 +16,19 @@ const ASSETS: &str = "assets/";
 /// Content codings with their files' extensions, best first.
 const CODINGS: [(&str, &str); 2] = [("br", "br"), ("gzip", "gz")];
 
+/// None in a binary that was built without its pages.
+pub fn shell() -> Option<String> {
+    Site::get(SHELL).map(|file| String::from_utf8_lossy(&file.data).into_owned())
+}
+
+/// The path and contents of every other file, uncompressed.
+pub fn assets() -> impl Iterator<Item = (String, Vec<u8>)> {
+    let is_compressed =
+        |path: &str| CODINGS.iter().any(|(_, extension)| path.ends_with(&format!(".{extension}")));
+    let paths = Site::iter().filter(move |path| path != SHELL && !is_compressed(path));
+    paths.filter_map(|path| Some((path.to_string(), Site::get(&path)?.data.into_owned())))
+}
+
 pub async fn serve(uri: Uri, request: HeaderMap) -> Response {
     let path = uri.path().trim_start_matches('/');
     if let Some(response) = file(path, &request) {

@@ -26,3 +26,9 @@ api-too-many-waiting = Several of your answers are still being graded. Wait for 
 api-disk-full = The server's disk is full or failing, so this was not saved. Tell your teacher, and try again later.
 api-nul = Text cannot hold the character U+0000.
 api-unavailable = The server cannot use its database just now. Try again in a moment.
+export-done = Wrote the playground and { $lessons ->
+        [one] { $lessons } lesson
+       *[other] { $lessons } lessons
+    } to { $folder }. Copy that folder to a web host.
+export-not-empty = { $folder } is not empty, and holds no earlier export. Choose another folder.
+export-failed = Cannot write { $path }: { $reason }

@@ -26,3 +26,6 @@ api-too-many-waiting = 你还有几份解答正在评测。请等评测结束后
 api-disk-full = 服务器的磁盘已满或出现故障，所以未能保存。请告诉老师，稍后再试。
 api-nul = 文本中不能含字符 U+0000。
 api-unavailable = 服务器暂时无法使用数据库。请稍后再试。
+export-done = 已将实验场和 { $lessons } 节课写入 { $folder }。请把该文件夹复制到网站主机上。
+export-not-empty = { $folder } 不是空文件夹，也不是以前导出的网站。请另选一个文件夹。
+export-failed = 无法写入 { $path }：{ $reason }

@@ -4,8 +4,8 @@
 use super::App;
 use super::access::{self, Authoring, no_lesson};
 use super::bodies::{Sent, Upload};
-use super::course::passage;
 use super::error::{Error, Result};
+use crate::course::learner::passage;
 use crate::grading::offload;
 use crate::library::publishing::remarks;
 use crate::library::{archive, edits, pack, unpack};

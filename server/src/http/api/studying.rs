@@ -2,13 +2,13 @@
 
 use super::bodies::Sent;
 use super::classes::vacate;
-use super::course::summary;
 use super::error::{Error, Result};
 use super::identity::{Account, Visitor};
 use super::{App, Language};
 use crate::accounts::secrets::{self, typed_code};
 use crate::classroom::enrolment::seat_for;
 use crate::classroom::gradebook::marks;
+use crate::course::learner::summary;
 use crate::store::{Entrance, Scores, now};
 use api::classes::{Code, Doorway, Homework};
 use axum::Json;
@@ -91,7 +91,7 @@ pub async fn homework(
     for duty in app.store.duties(person.id).await? {
         let Some(lesson) = app.library.latest(&duty.lesson).await? else { continue };
         let terms = duty.conditions.terms;
-        let lesson = terms.is_open(now()).then(|| summary(&app, &lesson, &lang));
+        let lesson = terms.is_open(now()).then(|| summary(app.library.course(), &lesson, &lang));
         let scores = scores
             .iter()
             .find(|it| it.lesson == duty.lesson)

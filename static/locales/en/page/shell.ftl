@@ -11,3 +11,4 @@ not-found-title = There is no such page
 not-found-text = The address may be mistyped, or the page may have been withdrawn.
 not-found-action = Open the playground
 crash = Cobegin has hit a fault of its own, and has stopped. Your program is stored: reload the page.
+exported-absent = This copy of Cobegin has no server, and does not have that.

@@ -11,3 +11,4 @@ not-found-title = 页面不存在
 not-found-text = 可能是地址输错了，也可能是页面已被撤下。
 not-found-action = 打开实验场
 crash = Cobegin 自身出了故障，已停止运行。你的程序已保存，请刷新页面。
+exported-absent = 这份 Cobegin 没有服务器，不提供此内容。

@@ -1,0 +1,78 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { extname, join } from "node:path";
+import { after, before, test } from "node:test";
+import { lockWith, outcome, replaceLine, submit } from "./course.js";
+import { BINARY, site } from "./harness.js";
+import { check, editor, program, retype, says } from "./playground.js";
+
+const it = site();
+const root = mkdtempSync(join(tmpdir(), "cobegin-export-"));
+const folder = join(root, "under/here");
+const exportTo = (to) => spawnSync(BINARY, ["export", to], { encoding: "utf8" });
+
+/** A host that knows only files, and not even the type of WebAssembly. */
+const host = createServer((request, response) => {
+  const { pathname } = new URL(request.url, "http://host");
+  const found = statSync(join(root, pathname), { throwIfNoEntry: false });
+  if (!found) return response.writeHead(404).end();
+  if (found.isDirectory() && !pathname.endsWith("/")) {
+    return response.writeHead(301, { location: `${pathname}/` }).end();
+  }
+  const file = join(root, pathname, found.isDirectory() ? "index.html" : "");
+  const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+  response.writeHead(200, { "content-type": types[extname(file)] ?? "application/octet-stream" });
+  response.end(readFileSync(file));
+});
+const address = (path) => `http://127.0.0.1:${host.address().port}/under/here/${path}`;
+
+before(async () => {
+  assert.equal(exportTo(folder).status, 0);
+  await once(host.listen(0, "127.0.0.1"), "listening");
+});
+after(() => {
+  host.close().closeAllConnections();
+  rmSync(root, { recursive: true });
+});
+
+it("checks programs and grades exercises from a plain host's subfolder", async (page) => {
+  await page.goto(address("index.html"));
+  await retype(page, program("embrace"));
+  assert.match(await check(page), /deadlock/i);
+
+  await page.getByRole("link", { name: "Course" }).click();
+  await page.getByRole("link", { name: "Semaphores", exact: true }).click();
+  await page.locator("#at-mutex").getByRole("link").click();
+  await lockWith(page, "var lock: semaphore := 2;");
+  await submit(page, "Not yet");
+  await replaceLine(page, "lock: semaphore", "var lock: semaphore := 1;");
+  await submit(page, "Passed");
+
+  await page.goto(address("course/semaphores/mutex"));
+  await says(outcome(page), "Passed");
+  await says(editor(page), "semaphore := 1");
+  await page.getByRole("link", { name: "Continue" }).click();
+  await says(page.locator("#at-mutex"), "Solved");
+});
+
+test("holds no solution, hidden instance or quiz", () => {
+  const lesson = join(folder, "api/en/lessons/semaphores/exercises");
+  const texts = readdirSync(lesson).map((file) => readFileSync(join(lesson, file), "utf8"));
+  const kinds = new Set(texts.map((text) => JSON.parse(text).task.kind));
+  assert(kinds.has("write") && !kinds.has("quiz"));
+  const { task, hints: _, ...rest } = JSON.parse(readFileSync(join(lesson, "mutex.json"), "utf8"));
+  assert.doesNotMatch(JSON.stringify([task, rest]), /semaphore := 1|N = 3/);
+});
+
+test("replaces an earlier export, but nothing else", () => {
+  assert.equal(exportTo(folder).status, 0);
+  writeFileSync(join(root, "thesis.txt"), "mine");
+  const refusal = exportTo(root);
+  assert.equal(refusal.status, 2);
+  assert.match(refusal.stderr, /not empty/);
+  assert.deepEqual(readdirSync(root).sort(), ["thesis.txt", "under"]);
+});
