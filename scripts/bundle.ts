@@ -3,7 +3,7 @@
 
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join, parse } from "node:path";
+import { dirname, join, parse, resolve } from "node:path";
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
@@ -34,8 +34,7 @@ function asset(file: string, content: Uint8Array): string {
 function bundle(entry: string, values: Record<string, unknown> = {}): Uint8Array {
   const define = Object.entries(values).map(([name, value]) => [name, JSON.stringify(value)]);
   const { outputFiles } = buildSync({
-    entryPoints: [join("static", entry)],
-    alias: { "cobegin-frontend": join(bindings, "frontend.js") },
+    entryPoints: [resolve("static", entry)],
     define: Object.fromEntries(define),
     bundle: true,
     minify: !quick,
@@ -56,14 +55,21 @@ function locale(language: string): string {
   return asset(`${language}.txt`, Buffer.from(texts.join("\n")));
 }
 
+/** A WebAssembly module, and the script that binds it. */
+function compiled(name: string): Record<"wasm" | "script", string> {
+  return {
+    wasm: asset(`${name}.wasm`, readFileSync(join(bindings, `${name}_bg.wasm`))),
+    script: asset(`${name}.js`, bundle(resolve(bindings, `${name}.js`))),
+  };
+}
+
 const languages = readdirSync("static/locales").sort();
 const LOCALES = Object.fromEntries(languages.map((language) => [language, locale(language)]));
-const wasm = asset("frontend.wasm", readFileSync(join(bindings, "frontend_bg.wasm")));
+const MODULES = { playground: compiled("playground"), site: compiled("site") };
 const worker = asset("worker.js", bundle("glue/worker.ts"));
 const addresses: Record<string, string> = {
-  wasm,
   english: LOCALES.en ?? "",
-  script: asset("page.js", bundle("glue/page.ts", { WASM_URL: wasm, WORKER_URL: worker, LOCALES })),
+  script: asset("page.js", bundle("glue/page.ts", { MODULES, WORKER_URL: worker, LOCALES })),
   styles: asset("styles.css", bundle("styles/index.css")),
   icon: asset("icon.svg", readFileSync("static/icon.svg")),
 };
@@ -71,4 +77,5 @@ const shell = readFileSync("static/index.html", "utf8");
 const page = Buffer.from(shell.replace(/%(\w+)%/g, (all, name: string) => addresses[name] ?? all));
 write("index.html", page);
 const ASSETS = [...Object.values(addresses), worker];
-write("offline.js", bundle("glue/offline.ts", { ASSETS, LOCALES, VERSION: digest(page) }));
+const VERSION = digest(page);
+write("offline.js", bundle("glue/offline.ts", { ASSETS, LOCALES, MODULES, VERSION }));

@@ -1,4 +1,5 @@
-//! Cobegin in the browser. One WebAssembly module serves both the page and its workers.
+//! Cobegin in the browser. The crates in `modules/` link it into WebAssembly, and each module serves
+//! both the page and its workers.
 
 #[macro_use]
 pub mod text;
@@ -21,11 +22,15 @@ pub mod widgets;
 pub mod workbench;
 pub mod worker;
 
-use wasm_bindgen::prelude::wasm_bindgen;
+use yew::{Callback, Html};
 
-#[wasm_bindgen(js_name = showPage)]
-pub fn show_page(language: String, translation: &str, english: &str) {
+pub fn show(
+    pages: Callback<shell::Route, Html>,
+    language: String,
+    translation: &str,
+    english: &str,
+) {
     text::install(language, translation, english);
     glue::guard_against_crash(&t!("crash"), storage::CRASHED);
-    yew::Renderer::<shell::App>::new().render();
+    yew::Renderer::<shell::App>::with_props(shell::Props { pages }).render();
 }

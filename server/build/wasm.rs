@@ -7,6 +7,8 @@ use std::process::Command;
 use wasm_bindgen_cli_support::Bindgen;
 
 const TARGET: &str = "wasm32-unknown-unknown";
+/// The crates of `frontend/modules/`. They share one compilation, and link side by side.
+const MODULES: [&str; 2] = ["playground", "site"];
 /// The compiler recurses on nested programs, and the linker's default of 1 MiB is tight for that.
 const STACK: &str = "-Clink-arg=-zstack-size=4194304";
 const NO_TOOLCHAIN: &str =
@@ -20,17 +22,21 @@ pub fn build(root: &Path, target_folder: &Path, mode: Mode, bindings: &Path) -> 
     cargo
         .current_dir(root)
         .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", STACK)
-        .args(["rustc", "--package", "cobegin-frontend", "--crate-type", "cdylib", "--locked"])
+        .args(["build", "--locked"])
+        .args(MODULES.map(|module| format!("--package=cobegin-{module}")))
         .args(["--target", TARGET, "--profile", profile, "--target-dir"])
         .arg(target_folder);
     tool::run(&mut cargo)?;
-    Bindgen::new()
-        .input_path(target_folder.join(TARGET).join(profile).join("cobegin_frontend.wasm"))
-        .out_name("frontend")
-        .web(true)?
-        .remove_name_section(mode == Mode::Full)
-        .remove_producers_section(true)
-        .generate(bindings)?;
+    for module in MODULES {
+        let built = target_folder.join(TARGET).join(profile).join(format!("cobegin_{module}.wasm"));
+        Bindgen::new()
+            .input_path(built)
+            .out_name(module)
+            .web(true)?
+            .remove_name_section(mode == Mode::Full)
+            .remove_producers_section(true)
+            .generate(bindings)?;
+    }
     Ok(())
 }
 

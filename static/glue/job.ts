@@ -3,6 +3,8 @@
 export interface Order {
   /** The page's own compiled code, which the worker need not fetch or compile again. */
   module: WebAssembly.Module;
+  /** The address of that module's bindings. */
+  script: string;
   job: string;
 }
 

@@ -53,7 +53,8 @@ export class Motion {
     const places = Array.from(this.stage.querySelectorAll<HTMLElement>("[data-steady]"));
     if (scene !== this.scene) for (const place of places) place.style.minHeight = "";
     this.scene = scene;
-    const full = this.stage.scrollHeight > this.stage.clientHeight;
+    // On a phone the stage grows instead of scrolling, and the screen is the limit.
+    const full = this.stage.scrollHeight > Math.min(this.stage.clientHeight, innerHeight);
     const heights = places.map((place) => {
       const { height } = place.getBoundingClientRect();
       const last = place.lastElementChild as HTMLElement | null;

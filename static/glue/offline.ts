@@ -3,15 +3,20 @@
 declare const self: ServiceWorkerGlobalScope;
 declare const ASSETS: string[];
 declare const LOCALES: Record<string, string>;
+declare const MODULES: Record<string, Record<string, string>>;
 declare const VERSION: string;
 
-const PREFIX = "cobegin-";
+/** One host may hold several exported sites. */
+const PREFIX = `cobegin ${self.registration.scope} `;
 const CACHE = PREFIX + VERSION;
 const SHELL = "./";
 
+/** Only the language and the module that the page has loaded, so nothing is fetched for this. */
 async function keep(): Promise<void> {
-  const translation = LOCALES[new URL(location.href).searchParams.get("language") ?? ""];
-  await (await caches.open(CACHE)).addAll([...new Set([SHELL, ...ASSETS, translation ?? SHELL])]);
+  const { searchParams } = new URL(location.href);
+  const translation = LOCALES[searchParams.get("language") ?? ""] ?? SHELL;
+  const code = Object.values(MODULES[searchParams.get("module") ?? ""] ?? {});
+  await (await caches.open(CACHE)).addAll([...new Set([SHELL, ...ASSETS, ...code, translation])]);
   await self.skipWaiting();
 }
 
@@ -22,11 +27,14 @@ async function takeOver(): Promise<void> {
   await self.clients.claim();
 }
 
-/** The network comes first, so that a new release shows at the next reload. */
-function page(request: Request): Promise<Response> {
-  return fetch(request).catch(
-    async () =>
-      (await caches.match(SHELL, { cacheName: CACHE, ignoreVary: true })) ?? Response.error(),
+async function keptShell(): Promise<Response> {
+  const shell = await caches.match(SHELL, { cacheName: CACHE, ignoreVary: true });
+  if (!shell) return Response.error();
+  // An exported shell's base is relative, and this one now stands in at any depth.
+  const base = `<base href="${self.registration.scope}">`;
+  return new Response(
+    (await shell.text()).replace(/<base [^>]*>/, () => base),
+    shell,
   );
 }
 
@@ -40,7 +48,8 @@ self.addEventListener("fetch", (event) => {
   const { request } = event;
   const path = request.url.slice(self.registration.scope.length);
   if (request.method !== "GET" || path.startsWith("api/")) return;
-  if (request.mode === "navigate") event.respondWith(page(request));
+  // The network comes first, so that a new release shows at the next reload.
+  if (request.mode === "navigate") event.respondWith(fetch(request).catch(keptShell));
   else if (path.startsWith("assets/")) event.respondWith(asset(request));
 });
 

@@ -88,14 +88,16 @@ for (const [reducedMotion, glides] of [
 }
 
 it(
-  "enlarges the type for a projector",
+  "enlarges the type and the tokens for a projector",
   async (page) => {
     await open(page, program("embrace"));
     const size = () => Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-    const before = await page.evaluate(size);
+    const height = async () => (await token(page, "ann").boundingBox()).height;
+    const [type, before] = [await page.evaluate(size), await height()];
     await button(page, "Large type for a projector").click();
     await page.locator(':root[data-size="projector"]').waitFor();
-    assert((await page.evaluate(size)) > 1.1 * before);
+    assert((await page.evaluate(size)) > 1.1 * type);
+    assert((await height()) > 1.3 * before);
     await assertFitsWidth(page);
   },
   { viewport: { width: 1280, height: 720 } },

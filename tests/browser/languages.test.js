@@ -1,19 +1,15 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { assertAccessible, assertFitsWidth, BINARY, NARROW, site } from "./harness.js";
 import { link, program, says } from "./playground.js";
+import { wordings } from "./translated.js";
 
 const it = site();
 const LANGUAGES = readdirSync("static/locales");
 
 /** The text of a one-line message. */
-function word(language, id) {
-  const folder = `static/locales/${language}`;
-  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".ftl"));
-  const text = files.map((file) => readFileSync(`${folder}/${file}`, "utf8")).join("\n");
-  return text.match(new RegExp(`^${id} = (.*)`, "m"))[1];
-}
+const word = (language, id) => wordings(language).get(id);
 
 const button = (page, language, id) =>
   page.getByRole("button", { name: word(language, id), exact: true });

@@ -3,6 +3,7 @@
 import { join } from "node:path";
 import { NARROW, newPage, startBrowser, startServer } from "./harness.js";
 import { button } from "./playground.js";
+import { translate } from "./translated.js";
 import { VIEWS } from "./views.js";
 
 const LOOKS = {
@@ -10,6 +11,9 @@ const LOOKS = {
   dark: { colorScheme: "dark" },
   narrow: NARROW,
   projector: { viewport: { width: 1280, height: 720 } },
+  zh: { locale: "zh" },
+  ru: { locale: "ru" },
+  "ru-narrow": { locale: "ru", ...NARROW },
 };
 
 const [folder, pattern = ""] = process.argv.slice(2);
@@ -23,6 +27,7 @@ try {
         ...options,
         reducedMotion: "reduce",
       });
+      if (options.locale) translate(page, options.locale);
       if (look === "projector") {
         await page.goto("/");
         await button(page, "Large type for a projector").click();

@@ -53,7 +53,7 @@ export const VIEWS = {
   },
   async quiz(page) {
     await openExercise(page, "semaphores/negative-count");
-    await page.getByLabel("−2, and two").check();
+    await page.getByLabel(/−2.*(two|两|двое)/).check();
     await submit(page, "Passed");
   },
   async first(page) {

@@ -26,7 +26,10 @@ pub fn ContentsPage() -> Html {
         <div class="page contents">
             <header class="prose">
                 <h1>{t!("course-title")}</h1>
-                <p class="muted">{t!("course-introduction")}</p>
+                <p class="muted">
+                    {t!("course-introduction")}{" "}
+                    {if super::exported::is_exported() { t!("course-kept-here") } else { t!("course-cookie") }}
+                </p>
             </header>
             <section class="card up-next" aria-label={t!("course-progress")}>
                 {match next(&lessons, &progress) {

@@ -6,42 +6,33 @@ use crate::glue::{json, window};
 use crate::storage;
 use crate::text::language;
 use crate::worker::{Job, finish};
-use api::{ExerciseText, NewSubmission, Standing, Submission, Task};
+use api::{ExerciseText, Standing, Submission, Task};
 use gloo_net::http::Request;
 use lessons::{Answer, Grade, Outcome};
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
-/// By the path of an exercise: how the learner stands, and their latest submission.
-type Records = BTreeMap<String, (Standing, Submission)>;
+const PROGRESS: &str = "progress";
+const SUBMISSIONS: &str = "/submissions";
 
 pub fn is_exported() -> bool {
     let page = window().document().and_then(|document| document.document_element());
     page.is_some_and(|page| page.has_attribute("data-exported"))
 }
 
-/// One host may hold several exported sites.
-fn key() -> String {
-    format!("cobegin.exported.v1.{}", site())
+/// Where the browser keeps the reply for a path. One host may hold several exported sites.
+fn key(path: &str) -> String {
+    format!("cobegin.exported.v1.{}{path}", site())
 }
 
-fn records() -> Records {
-    storage::load(&key()).unwrap_or_default()
-}
-
-/// The reply to a request for an API path, which has a body if it is a submission.
-pub async fn reply(path: &str, body: Option<String>) -> Result<String, Trouble> {
-    match (path.strip_suffix("/submissions"), body) {
-        (Some(exercise), Some(body)) => submit(exercise, &body).await,
-        (Some(exercise), None) => {
-            Ok(json(&Vec::from_iter(records().remove(exercise).map(|it| it.1))))
-        }
-        (None, None) if path == "progress" => {
-            Ok(json(&Vec::from_iter(records().into_values().map(|it| it.0))))
-        }
-        (None, None) if path.starts_with("lessons") => file(path).await,
-        (None, _) => Err(absent()),
+/// What the server would have at an API path.
+pub async fn reply(path: &str) -> Result<String, Trouble> {
+    if path == PROGRESS || path.ends_with(SUBMISSIONS) {
+        Ok(storage::load(&key(path)).unwrap_or_else(|| "[]".to_owned()))
+    } else if path.starts_with("lessons") {
+        file(path).await
+    } else {
+        Err(absent())
     }
 }
 
@@ -56,46 +47,49 @@ async fn file(path: &str) -> Result<String, Trouble> {
     if response.ok() { response.text().await.map_err(unreachable) } else { Err(absent()) }
 }
 
-async fn submit(path: &str, body: &str) -> Result<String, Trouble> {
-    let exercise = file(path).await?;
+/// Grades an answer, and keeps it as the latest at the path of an exercise's submissions.
+pub async fn submit(path: &str, answer: &Answer) -> Result<Submission, Trouble> {
+    let exercise = file(path.strip_suffix(SUBMISSIONS).ok_or_else(absent)?).await?;
     let text: ExerciseText = serde_json::from_str(&exercise).map_err(|_| absent())?;
-    let NewSubmission { answer, .. } = serde_json::from_str(body).map_err(|_| absent())?;
     let crashed = || Trouble { text: t!("job-crashed"), passing: false };
-    let graded =
-        finish(&GradeHere { exercise, answer: answer.clone() }).await.ok_or_else(crashed)?;
+    let job = GradeHere { exercise, answer: answer.clone() };
+    let graded = finish(&job).await.ok_or_else(crashed)?;
     let grade = Option::clone(&graded).ok_or_else(absent)?;
 
-    let mut records = records();
+    let progress = reply(PROGRESS).await?;
+    let mut progress: Vec<Standing> = serde_json::from_str(&progress).unwrap_or_default();
     let (lesson, exercise) = (text.lesson.id, text.id);
-    let (attempts, score, passed) =
-        records.get(path).map_or((0, 0, false), |(it, _)| (it.attempts, it.score, it.passed));
+    let earlier = progress.iter().position(|it| it.lesson == lesson && it.exercise == exercise);
+    let (attempts, score, passed) = earlier
+        .map(|at| progress.remove(at))
+        .map_or((0, 0, false), |it| (it.attempts, it.score, it.passed));
     let counts = grade.outcome != Outcome::Ungraded;
-    let standing = Standing {
+    progress.push(Standing {
         lesson: lesson.clone(),
         exercise: exercise.clone(),
-        attempts: attempts + i64::from(counts),
+        attempts: attempts + 1,
         score: score.max(grade.score.into()),
         passed: passed || grade.outcome == Outcome::Passed,
-    };
+    });
     let submission = Submission {
-        id: standing.attempts,
+        // Enough to tell one submission from the next.
+        id: js_sys::Date::now() as i64,
         lesson,
         exercise,
         lesson_version: text.version,
         submitted_at: js_sys::Date::now() as i64,
-        answer,
+        answer: job.answer,
         carried_over: None,
         grade: Some(grade),
         ahead: 0,
         explanations: Vec::new(),
         afterword: None,
     };
-    let reply = json(&submission);
     if counts {
-        records.insert(path.to_owned(), (standing, submission));
-        storage::save(&key(), &records);
+        storage::save(&key(PROGRESS), &json(&progress));
+        storage::save(&key(path), &json(&[&submission]));
     }
-    Ok(reply)
+    Ok(submission)
 }
 
 /// Grades an answer by what its exercise shows to everyone.

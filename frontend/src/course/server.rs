@@ -38,7 +38,7 @@ pub fn site() -> String {
     crate::glue::window().document().and_then(|page| page.base_uri().ok()?).unwrap_or_default()
 }
 
-fn unreachable<E>(_: E) -> Trouble {
+pub fn unreachable<E>(_: E) -> Trouble {
     Trouble { text: t!("server-unreachable"), passing: true }
 }
 
@@ -79,8 +79,7 @@ impl Call {
     /// The reply's text. Every request of the page's goes through here.
     pub async fn send(self) -> Result<String, Trouble> {
         if super::exported::is_exported() {
-            let body = self.body.and_then(|body| body.as_string());
-            return super::exported::reply(&self.path, body).await;
+            return super::exported::reply(&self.path).await;
         }
         let request = RequestBuilder::new(&address(&self.path)).method(self.method);
         let request = match self.body {
@@ -166,7 +165,8 @@ where
     (answer.map_or(Err(None), |it| it.map_err(Some)).map_err(|it| instead(it, &reload)), reload)
 }
 
-fn instead(trouble: Option<Trouble>, reload: &Callback<()>) -> Html {
+/// What stands in for a page that is still loading, or cannot be had.
+pub fn instead(trouble: Option<Trouble>, reload: &Callback<()>) -> Html {
     let Some(Trouble { text, passing }) = trouble else {
         return html! { <p class="page loading muted" role="status">{t!("server-loading")}</p> };
     };

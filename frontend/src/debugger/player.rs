@@ -161,7 +161,12 @@ impl Player {
 
     /// Call after moving, before reading the story.
     pub fn narrate(&mut self) {
-        self.story.follow(&self.recording);
+        self.story.follow(&self.recording, story::REACH);
+    }
+
+    /// The same for the last step alone, which is all that a fast run shows.
+    pub fn narrate_briefly(&mut self) {
+        self.story.follow(&self.recording, 1);
     }
 
     /// What the latest action did, in order: all of a step by hand, or else the last instruction.

@@ -11,8 +11,10 @@ use std::sync::Arc;
 /// Beats a second. One notch beyond these is as fast as the machine goes.
 pub const SPEEDS: [u32; 9] = [1, 2, 3, 5, 10, 20, 60, 300, 2000];
 const USUAL_SPEED: usize = 2;
+/// Beyond this many beats a second, no eye follows a single step.
+const FASTEST_LEGIBLE: u32 = 10;
 /// The part of each frame, in milliseconds, that the machine may use.
-const FRAME_SHARE: f64 = 5.0;
+const FRAME_SHARE: f64 = 3.0;
 const OPENING_TIME: f64 = 150.0;
 const HURRIED_STEPS: usize = 200;
 
@@ -193,11 +195,20 @@ impl Session {
     }
 
     fn look(&mut self) {
-        self.player.narrate();
+        if self.is_racing() {
+            self.player.narrate_briefly();
+        } else {
+            self.player.narrate();
+        }
         self.snapshot = self.player.recording().now().snapshot();
         self.canvas = self.player.recording().now().canvas();
         self.latest =
             if self.player.is_untouched() { Vec::new() } else { self.player.latest_events() };
+    }
+
+    /// Whether steps go by too fast to be read.
+    pub fn is_racing(&self) -> bool {
+        self.playing && SPEEDS.get(self.speed).is_none_or(|&speed| speed > FASTEST_LEGIBLE)
     }
 
     /// The process that the user is most likely watching.

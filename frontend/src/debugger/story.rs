@@ -6,7 +6,7 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 /// How many steps are told on each side of the present.
-const REACH: usize = 600;
+pub const REACH: usize = 600;
 
 /// One step of the run.
 #[derive(Debug, PartialEq)]
@@ -39,10 +39,10 @@ pub struct Story {
 
 impl Story {
     /// Brings the story to the recording's position. After a branch, start a new story instead.
-    pub fn follow(&mut self, recording: &Recording) {
+    pub fn follow(&mut self, recording: &Recording, reach: usize) {
         let position = recording.position();
-        let start = position.saturating_sub(REACH);
-        let end = (position + REACH).min(recording.choices().len());
+        let start = position.saturating_sub(reach);
+        let end = (position + reach).min(recording.choices().len());
         let told_until = self.reader.as_ref().map_or(0, |reader| reader.steps() as usize);
         let told_from = told_until - self.events.len();
         let resume = if told_from <= start && start <= told_until {
@@ -50,7 +50,7 @@ impl Story {
         } else {
             self.events.clear();
             // Starting early spares a replay at each of the next steps back.
-            start.saturating_sub(REACH)
+            start.saturating_sub(reach)
         };
         let mut reader = recording.run_at(resume, self.reader.take());
         for &choice in recording.choices().get(resume..end).unwrap_or_default() {

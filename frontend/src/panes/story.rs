@@ -17,6 +17,9 @@ pub fn StoryList(DebuggerProps { debugger }: &DebuggerProps) -> Html {
     let list = use_kept_in_view();
     let onseek = use_memo((), |()| debugger.on(Action::Seek));
     let Some(session) = debugger.session() else { return Html::default() };
+    if session.is_racing() {
+        return html! { <div class="story scroll"><p class="muted">{t!("story-racing")}</p></div> };
+    }
     let (story, position) = (session.player.story(), session.player.recording().position());
     let reach = match session.player.recording().choices().len() {
         _ if session.playing => REACH_PLAYING,

@@ -1,7 +1,7 @@
 //! A lane for each process over the whole run, to scrub through, with the story beside it.
 
 use super::story::StoryList;
-use crate::debugger::{Action, Activity, DebuggerProps, MAX_LANES, Session};
+use crate::debugger::{Action, Activity, Debugger, DebuggerProps, MAX_LANES, Session};
 use crate::stage::{badge, hue_style};
 use crate::widgets::{Icon, value_of};
 use interpreter::ProcessId;
@@ -12,6 +12,9 @@ use yew::prelude::*;
 const WIDTH: u64 = 2000;
 /// The main block's preparations are left out if they take more instructions than this.
 const LONG_PRELUDE: usize = 40;
+
+/// How long the lanes of a racing run stand before they are drawn again, in milliseconds.
+const RACING_REDRAW: f64 = 200.0;
 
 /// The position at the left edge.
 fn origin(session: &Session) -> usize {
@@ -56,7 +59,7 @@ pub fn Timeline(DebuggerProps { debugger }: &DebuggerProps) -> Html {
                             {for (0..).zip(names).map(|(id, name)| html! { <p>{badge(id)}<span>{name}</span></p> })}
                         </div>
                         <div class="tracks">
-                            {for (0..names.len() as ProcessId).map(|process| track(process, origin, &session))}
+                            <Tracks {debugger} period={session.is_racing().then(|| (js_sys::Date::now() / RACING_REDRAW) as u64)} />
                             if let Some(start) = session.player.loop_start() {
                                 <div class="loop" style={percent(start)} title={t!("story-loop")}>{Icon::Loop}</div>
                             }
@@ -77,6 +80,26 @@ pub fn Timeline(DebuggerProps { debugger }: &DebuggerProps) -> Html {
             <StoryList {debugger} />
         </div>
     }
+}
+
+#[derive(Properties)]
+struct TracksProps {
+    debugger: Debugger,
+    /// The tracks stay as they are while this does. They cost more to draw than the whole stage.
+    period: Option<u64>,
+}
+
+impl PartialEq for TracksProps {
+    fn eq(&self, other: &Self) -> bool {
+        self.period == other.period && (self.period.is_some() || self.debugger == other.debugger)
+    }
+}
+
+#[component]
+fn Tracks(TracksProps { debugger, .. }: &TracksProps) -> Html {
+    let Some(session) = debugger.session() else { return Html::default() };
+    let (lanes, origin) = (session.player.recording().lanes().names().len(), origin(&session));
+    (0..lanes as ProcessId).map(|process| track(process, origin, &session)).collect()
 }
 
 fn track(process: ProcessId, origin: usize, session: &Session) -> Html {

@@ -2,14 +2,9 @@
 
 mod appearance;
 mod language;
+pub mod pages;
 
-use crate::account::{
-    AccountButton, IdentityProvider, Only, PeoplePage, ProfilePage, WelcomePage, use_identity,
-};
-use crate::classes::{ClassPage, ClassesPage, JoinPage, WorkPage};
-use crate::course::{ContentsPage, ExercisePage, LessonPage};
-use crate::playground::Playground;
-use crate::shelf::{DraftPage, ShelfPage};
+use crate::account::{AccountButton, IdentityProvider, use_identity};
 use crate::widgets::Icon;
 use api::accounts::Role;
 use appearance::AppearanceButtons;
@@ -51,61 +46,31 @@ pub enum Route {
     NotFound,
 }
 
-fn page(route: Route) -> Html {
-    let only = |role: Role, page: Html| html! { <Only {role}>{page}</Only> };
-    match route {
-        Route::Playground => html! { <Playground /> },
-        Route::Course => html! { <ContentsPage /> },
-        // The keys give each lesson and exercise a fresh page.
-        Route::Lesson { lesson } => {
-            html! { <LessonPage key={lesson.clone()} lesson={lesson.clone()} /> }
-        }
-        Route::Exercise { lesson, exercise } => {
-            let key = format!("{lesson}/{exercise}");
-            html! { <ExercisePage {key} {lesson} {exercise} /> }
-        }
-        Route::Account => html! { <ProfilePage /> },
-        Route::Welcome => html! { <WelcomePage /> },
-        Route::People => only(Role::Administrator, html! { <PeoplePage /> }),
-        Route::Join => html! { <JoinPage /> },
-        Route::Classes => only(Role::Student, html! { <ClassesPage /> }),
-        Route::Class { class } => {
-            only(Role::Instructor, html! { <ClassPage key={class} {class} /> })
-        }
-        Route::ClassTab { class, tab } => {
-            only(Role::Instructor, html! { <ClassPage key={class} {class} {tab} /> })
-        }
-        Route::Work { class, lesson, exercise, member } => {
-            only(Role::Instructor, html! { <WorkPage {class} {lesson} {exercise} {member} /> })
-        }
-        Route::Shelf => only(Role::Instructor, html! { <ShelfPage /> }),
-        Route::Draft { lesson } => only(
-            Role::Instructor,
-            html! { <DraftPage key={lesson.clone()} lesson={lesson.clone()} /> },
-        ),
-        Route::NotFound => html! { <NotFound /> },
-    }
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// One of [`pages`].
+    pub pages: Callback<Route, Html>,
 }
 
 #[component]
-pub fn App() -> Html {
+pub fn App(Props { pages }: &Props) -> Html {
     use_effect_with((), |()| set_on_root("lang", crate::text::language()));
     html! {
         <BrowserRouter>
             <IdentityProvider>
                 <Header />
-                <Main />
+                <Main pages={pages.clone()} />
             </IdentityProvider>
         </BrowserRouter>
     }
 }
 
 #[component]
-fn Main() -> Html {
+fn Main(Props { pages }: &Props) -> Html {
     // Signing in or out starts any page afresh, but for the playground, which is the same for all.
     let (changes, here) = (use_identity().changes, use_route::<Route>());
     let key = if here == Some(Route::Playground) { 0 } else { changes };
-    html! { <main><Switch<Route> {key} render={page} /></main> }
+    html! { <main><Switch<Route> {key} render={pages.clone()} /></main> }
 }
 
 /// A way to open another page.
@@ -144,20 +109,6 @@ fn Header() -> Html {
             <AppearanceButtons />
             <AccountButton />
         </header>
-    }
-}
-
-#[component]
-fn NotFound() -> Html {
-    use_title(t!("not-found-title"));
-    html! {
-        <section class="page prose">
-            <h1>{t!("not-found-title")}</h1>
-            <p>{t!("not-found-text")}</p>
-            <Link<Route> classes="button primary" to={Route::Playground}>
-                {t!("not-found-action")}
-            </Link<Route>>
-        </section>
     }
 }
 

@@ -16,7 +16,7 @@ use wasm_bindgen::prelude::*;
 const PROGRESS_INTERVAL: f64 = 100.0;
 
 pub trait Job: Serialize + DeserializeOwned + 'static {
-    /// The job's name in [`work`].
+    /// The job's name in an order.
     const NAME: &str;
     type Answer: Serialize + DeserializeOwned;
 
@@ -30,17 +30,23 @@ enum Reply<A> {
     Answer(A),
 }
 
-/// The worker's entry point. An order is a job's name, a space and its JSON.
-#[wasm_bindgen]
-pub fn work(order: &str, report: &js_sys::Function) -> Result<(), JsError> {
+/// Does one of the playground's jobs. An order is a job's name, a space and its JSON.
+pub fn work_for_playground(order: &str, report: &js_sys::Function) -> Result<(), JsError> {
     match order.split_once(' ') {
         Some((Check::NAME, job)) => perform::<Check>(job, report),
         Some((Enumerate::NAME, job)) => perform::<Enumerate>(job, report),
         Some((Sample::NAME, job)) => perform::<Sample>(job, report),
         Some((Graph::NAME, job)) => perform::<Graph>(job, report),
+        _ => Err(JsError::new("no such job")),
+    }
+}
+
+/// Does a job of any page's.
+pub fn work_for_all(order: &str, report: &js_sys::Function) -> Result<(), JsError> {
+    match order.split_once(' ') {
         Some((CheckGoals::NAME, job)) => perform::<CheckGoals>(job, report),
         Some((GradeHere::NAME, job)) => perform::<GradeHere>(job, report),
-        _ => Err(JsError::new("no such job")),
+        _ => work_for_playground(order, report),
     }
 }
 

@@ -97,15 +97,33 @@ fn standard_wording(goal: Property) -> String {
     }
 }
 
+/// A group of words by its name, and any other word as code.
+fn mechanism(word: &str) -> String {
+    match word {
+        "semaphores" => t!("rules-semaphores"),
+        "binary-semaphores" => t!("rules-binary-semaphores"),
+        "tagged-semaphores" => t!("rules-tagged-semaphores"),
+        "monitors" => t!("rules-monitors"),
+        "regions" => t!("rules-regions"),
+        "resources" => t!("rules-resources"),
+        "rendezvous" => t!("rules-rendezvous"),
+        "channels" => t!("rules-channels"),
+        "mailboxes" => t!("rules-mailboxes"),
+        "interrupts" => t!("rules-interrupts"),
+        _ => format!("`{word}`"),
+    }
+}
+
 fn rules(task: &WriteTask) -> Html {
     let quoted = |words: &[String]| words.iter().map(|it| format!("`{it}`")).collect::<Vec<_>>();
+    let named = |words: &[String]| words.iter().map(|it| mechanism(it)).collect::<Vec<_>>();
     let rules = &task.rules;
     let sentences = [
         Some(match rules.allow.is_empty() {
             true => t!("rules-plain"),
-            false => t!("rules-allow", words = quoted(&rules.allow)),
+            false => t!("rules-allow", words = named(&rules.allow)),
         }),
-        (!rules.forbid.is_empty()).then(|| t!("rules-forbid", words = quoted(&rules.forbid))),
+        (!rules.forbid.is_empty()).then(|| t!("rules-forbid", words = named(&rules.forbid))),
         (!rules.shared.is_empty()).then(|| t!("rules-shared", names = quoted(&rules.shared))),
         (!rules.readable.is_empty()).then(|| t!("rules-readable", names = quoted(&rules.readable))),
     ];

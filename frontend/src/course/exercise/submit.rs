@@ -1,5 +1,6 @@
 //! Handing in an answer and waiting for its grade, through any outage; and the draft before that.
 
+use crate::course::exported::{self, is_exported};
 use crate::course::server::{Trouble, exercise_path, get, post};
 use crate::storage;
 use api::{ExerciseText, NewSubmission, Submission};
@@ -100,6 +101,7 @@ impl Submitter {
             let mut pause = FIRST_PAUSE;
             while let Some(path) = path.upgrade() {
                 let reply: Result<Submission, _> = match &errand {
+                    Errand::Send(it) if is_exported() => exported::submit(&path, &it.answer).await,
                     Errand::Send(submission) => post(&path, submission).await,
                     Errand::Ask(id) => get(&format!("submissions/{id}")).await,
                 };

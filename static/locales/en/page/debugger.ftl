@@ -68,6 +68,7 @@ timeline-ready = ready
 timeline-waiting = waiting
 story = Steps
 story-none = Steps are told here as they happen.
+story-racing = Pause, or slow down, to read the steps.
 story-line = { $name } { $phrases }
 story-loop = From here on, this repeats for ever
 

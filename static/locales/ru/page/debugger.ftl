@@ -79,6 +79,7 @@ timeline-ready = готов
 timeline-waiting = ждёт
 story = Шаги
 story-none = Здесь по мере выполнения описываются шаги.
+story-racing = Чтобы читать шаги, поставьте на паузу или снизьте скорость.
 story-line = { $name } { $phrases }
 story-loop = Дальнейшее повторяется бесконечно
 

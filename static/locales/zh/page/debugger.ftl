@@ -61,6 +61,7 @@ timeline-ready = 就绪
 timeline-waiting = 等待
 story = 步骤
 story-none = 每执行一步，都会在这里说明。
+story-racing = 暂停或放慢速度，即可阅读各个步骤。
 story-line = { $name } { $phrases }
 story-loop = 从这里开始无限重复
 
