@@ -12,9 +12,16 @@ impl Run {
         let result = self.step(choice);
         self.state.tracing = false;
         result?;
-        let mut happening = Happening::default();
+        let is_plain = self.output().len() == printed;
+        let mut happening = Happening { is_plain, ..Happening::default() };
         for &event in &self.state.events {
             let told = self.tell(choice.process, event, &mut happening);
+            happening.is_plain &= told.is_none()
+                || matches!(
+                    event,
+                    Event::Read { .. } | Event::Wrote { .. } | Event::Initialised(_)
+                );
+            happening.progresses |= matches!(event, Event::Progressed);
             happening.told.extend(told);
         }
         match &self.output()[printed..] {

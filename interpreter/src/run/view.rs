@@ -49,6 +49,10 @@ pub struct Happening {
     pub object: Option<String>,
     /// The process that it met in a rendezvous or handed a message to, or took one from.
     pub partner: Option<ProcessId>,
+    /// Whether it did no more than read or set variables.
+    pub is_plain: bool,
+    /// Whether it entered a critical section or passed `progress`.
+    pub progresses: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -225,11 +225,9 @@ impl<'a> Attempt<'a> {
     }
 }
 
-/// Notes what the analysis of cycles needs to know.
+/// Notes what the analysis of cycles needs to know. There is no catch-all arm: a loop whose only work
+/// is an event that is passed over here may be called a deadlock.
 fn observe(step: &mut Step, event: Event) {
-    use QueueKind::{
-        Acceptor, Receivers, Semaphore, Senders, Served, Suspended, Tagged, WeakSemaphore,
-    };
     match event {
         Event::Exited => (step.exits, step.changes_shared) = (true, true),
         Event::EndedTrying(id) => step.gives_up = Some(id),
@@ -239,30 +237,45 @@ fn observe(step: &mut Step, event: Event) {
             (step.finishes, step.changes_shared) = (true, true);
             step.gives_up = step.gives_up.or(trying.then_some(step.process));
         }
-        Event::Woke(id, queue)
-            if matches!(
-                queue.kind,
-                Semaphore
-                    | WeakSemaphore
-                    | Tagged
-                    | Senders
-                    | Receivers
-                    | Acceptor
-                    | Served
-                    | Suspended
-            ) && !step.serves.contains(&id) =>
-        {
-            step.serves.push(id)
+        Event::Woke(id, queue) => {
+            if is_served_from(queue.kind) && !step.serves.contains(&id) {
+                step.serves.push(id);
+            }
         }
         Event::Took(_)
         | Event::Gave(_)
         | Event::Sent { .. }
         | Event::Received { .. }
         | Event::Accepted { .. }
-        | Event::Joined => {
-            step.changes_shared = true;
-        }
-        _ => {}
+        | Event::Joined => step.changes_shared = true,
+        // What these do to shared memory, the view has seen.
+        Event::Read { .. } | Event::Wrote { .. } | Event::Initialised(_) => {}
+        Event::Queued(_)
+        | Event::Moved(..)
+        | Event::Entered(_)
+        | Event::Left(_)
+        | Event::Signalled { .. }
+        | Event::Lost(_)
+        | Event::RevivedNobody(_)
+        | Event::NobodyReady
+        | Event::Spawned(_)
+        | Event::Started
+        | Event::Atomic { .. }
+        | Event::Interrupts { .. }
+        | Event::Drew(_)
+        | Event::TimeUp
+        | Event::LeftNoncritical
+        | Event::Trying => {}
+    }
+}
+
+/// Whether a process that is woken from such a queue has got what it waited for, and not just a turn.
+fn is_served_from(queue: QueueKind) -> bool {
+    use QueueKind::*;
+    match queue {
+        Semaphore | WeakSemaphore | Tagged | Senders | Receivers | Acceptor | Served
+        | Suspended => true,
+        Entry | Urgent | Condition | Guard | Retry | Callers | Timer | Terminate => false,
     }
 }
 

@@ -1,6 +1,6 @@
 //! Why the end of a run is wrong, in sentences.
 
-use crate::checker::Counterexample;
+use super::story::Told;
 use crate::checker::cycles::Flaw;
 use crate::machine::{Hold, Process};
 use crate::run::LISTED;
@@ -30,22 +30,12 @@ pub fn failure(end: &Run, failure: &Failure) -> Vec<Message> {
     }]
 }
 
-/// The headline, the place to blame and the explanation. `end` has been once round the cycle.
-pub fn lasso(
-    end: &Run,
-    flaw: Flaw,
-    example: &Counterexample,
-) -> (Message, Option<Span>, Vec<Message>) {
+/// The headline, the place to blame and the explanation. The run has been once round the cycle.
+pub fn lasso(flaw: Flaw, told: &Told) -> (Message, Option<Span>, Vec<Message>) {
+    let Told { example, end, cycle_progresses } = told;
     let (names, count) = (end.names_of(&example.victims), example.victims.len());
     let first_victim = example.victims.first().copied();
     let mut span = first_victim.map(|id| end.span(id));
-    let has_entries = example.story.iter().any(|line| {
-        line.in_cycle
-            && line
-                .told
-                .iter()
-                .any(|phrase| phrase.id == "told-enters" || phrase.id == "told-progress")
-    });
     let headline = match flaw {
         Flaw::Deadlock => message!("finding-stuck", processes = names, count = count),
         Flaw::EndlessAtomic => message!("finding-endless-atomic", process = names),
@@ -54,7 +44,7 @@ pub fn lasso(
             span = end.program.tables.terminates;
             message!("finding-never-ends")
         }
-        Flaw::Starvation if has_entries => message!("finding-starves", process = names),
+        Flaw::Starvation if *cycle_progresses => message!("finding-starves", process = names),
         Flaw::Starvation => message!("finding-tries-for-ever", process = names),
         Flaw::Exits => {
             return (

@@ -13,6 +13,7 @@ use super::space::{Search, StateId, Trouble};
 use super::{Finding, Property};
 use crate::{Choice, Ending, Failure, FailureKind, Run, Schedule, Scheduler, Turn, message};
 use replay::Essence;
+use story::Told;
 
 /// The most instructions spent on random runs, and the length of the first.
 const CHANCE_STEPS: u64 = 50_000_000;
@@ -85,7 +86,7 @@ fn of_ending(start: &Run, end: &Run, schedule: Schedule) -> Result<Finding, Box<
     };
     debug_assert!(blame(end).is_some(), "the run that the search found does not go wrong");
     let schedule = shorten::shorten(start, schedule, |run| blame(run) == blame(end));
-    let (mut example, end) = story::tell(start.clone(), schedule, Schedule::default());
+    let Told { mut example, end, .. } = story::tell(start.clone(), schedule, Schedule::default());
     let (headline, span, explanation) = match end.ending() {
         Some(Ending::Failed(failure)) => {
             example.victims = vec![failure.process];
@@ -115,14 +116,14 @@ pub fn of_lasso(search: &mut Search, lasso: &Lasso) -> Finding {
     } else {
         shorten::shorten(&start, schedule, |run| essence.of(run) == wanted)
     };
-    let (mut example, end) = story::tell(start, schedule, cycle.into_iter().collect());
-    example.victims.clone_from(&lasso.victims);
-    let (headline, span, explanation) = explain::lasso(&end, lasso.flaw, &example);
+    let mut told = story::tell(start, schedule, cycle.into_iter().collect());
+    told.example.victims.clone_from(&lasso.victims);
+    let (headline, span, explanation) = explain::lasso(lasso.flaw, &told);
     Finding {
         property: lasso.flaw.property(),
         headline,
         span,
         explanation,
-        counterexample: Some(example),
+        counterexample: Some(told.example),
     }
 }

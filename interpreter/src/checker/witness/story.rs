@@ -14,14 +14,22 @@ const PHRASES_PER_LINE: usize = 6;
 /// Of a very long run, only this many instructions at each end are looked at.
 const STEPS_AT_EACH_END: u64 = 100_000;
 
-/// A counterexample with no victims named, and the run at its end.
-pub fn tell(run: Run, schedule: Schedule, cycle: Schedule) -> (Counterexample, Run) {
+pub struct Told {
+    /// It names no victims yet.
+    pub example: Counterexample,
+    pub end: Run,
+    /// Whether anyone enters a critical section, or passes `progress`, in the cycle.
+    pub cycle_progresses: bool,
+}
+
+pub fn tell(run: Run, schedule: Schedule, cycle: Schedule) -> Told {
     let mut teller = Teller {
         run,
         first: Vec::new(),
         last: VecDeque::new(),
         gap: None,
         in_cycle: false,
+        cycle_progresses: false,
         lines: FxHashMap::default(),
     };
     let untold =
@@ -41,19 +49,28 @@ pub fn tell(run: Run, schedule: Schedule, cycle: Schedule) -> (Counterexample, R
             }
         }
     }
-    let Teller { run, first, last, gap, .. } = teller;
+    let Teller { run, first, last, gap, cycle_progresses, .. } = teller;
     let omitted = gap.map_or(0, |end| end - first.last().map_or(0, |line| line.step));
-    let (omitted_before, story) = (first.len(), first.into_iter().chain(last).collect());
-    (Counterexample { schedule, cycle, victims: Vec::new(), story, omitted, omitted_before }, run)
+    let omitted_before = first.len();
+    let story = first.into_iter().chain(last.into_iter().map(|it| it.line)).collect();
+    let example =
+        Counterexample { schedule, cycle, victims: Vec::new(), story, omitted, omitted_before };
+    Told { example, end: run, cycle_progresses }
+}
+
+struct Recent {
+    line: StoryLine,
+    is_plain: bool,
 }
 
 struct Teller {
     run: Run,
     first: Vec<StoryLine>,
-    last: VecDeque<StoryLine>,
+    last: VecDeque<Recent>,
     /// Where what is left out ends.
     gap: Option<u64>,
     in_cycle: bool,
+    cycle_progresses: bool,
     /// Where each process last was.
     lines: FxHashMap<ProcessId, u32>,
 }
@@ -61,7 +78,7 @@ struct Teller {
 impl Teller {
     fn skip(&mut self, choice: Choice, until: u64) -> bool {
         while self.gap.is_none() && self.first.len() < FIRST_LINES && !self.last.is_empty() {
-            self.first.extend(self.last.pop_front());
+            self.first.extend(self.last.pop_front().map(|it| it.line));
         }
         self.last.clear();
         self.gap = Some(until);
@@ -78,44 +95,37 @@ impl Teller {
         }
         let line = *line;
         let Ok(happening) = self.run.step_told(choice) else { return false };
+        self.cycle_progresses |= self.in_cycle && happening.progresses;
         if happening.told.is_empty() {
             return true;
         }
         // How the main block sets the scene is plain from its text.
         if self.run.state.processes.len() > 1
             && self.run.ending().is_none()
-            && self.last.iter().all(|line| line.process == 0)
+            && self.last.iter().all(|it| it.line.process == 0)
             && self.first.is_empty()
         {
-            self.last.retain(|line| {
-                line.told
-                    .iter()
-                    .any(|phrase| phrase.id != "told-reads" && phrase.id != "told-writes")
-            });
+            self.last.retain(|it| !it.is_plain);
         }
         let (step, in_cycle) = (self.run.steps(), self.in_cycle);
         match self.last.back_mut() {
-            Some(last)
+            Some(Recent { line: last, is_plain })
                 if (last.process, last.line, last.in_cycle) == (process, line, in_cycle)
                     && last.told.len() < PHRASES_PER_LINE =>
             {
                 last.told.extend(happening.told);
                 last.step = step;
+                *is_plain &= happening.is_plain;
             }
             _ => {
                 let process_name = self.run.process_name(process).to_owned();
-                self.last.push_back(StoryLine {
-                    step,
-                    process,
-                    process_name,
-                    line,
-                    told: happening.told,
-                    in_cycle,
-                });
+                let told = happening.told;
+                let line = StoryLine { step, process, process_name, line, told, in_cycle };
+                self.last.push_back(Recent { line, is_plain: happening.is_plain });
             }
         }
         if self.last.len() > LAST_LINES
-            && let Some(oldest) = self.last.pop_front()
+            && let Some(Recent { line: oldest, .. }) = self.last.pop_front()
         {
             match self.gap.is_none() && self.first.len() < FIRST_LINES {
                 true => self.first.push(oldest),
