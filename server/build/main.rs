@@ -7,6 +7,7 @@
 //! - `skip`: not at all, for work on the rest. The server then answers every page with a notice.
 
 mod bundle;
+mod grader;
 mod tool;
 mod wasm;
 
@@ -48,6 +49,7 @@ fn build() -> Result {
     // The macros that embed these do not notice new files.
     println!("cargo::rerun-if-changed=migrations");
     println!("cargo::rerun-if-changed=../lessons/course");
+    grader::stamp()?;
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let site = out.join("site");
     if site.exists() {

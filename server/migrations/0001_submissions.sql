@@ -1,4 +1,4 @@
--- Times are milliseconds since 1970.
+-- Times are milliseconds since 1970, and flags are 0 or 1. Each JSON object has a `format` number.
 
 -- Everyone starts as a guest, who has nothing but sessions and submissions.
 CREATE TABLE users (
@@ -21,11 +21,15 @@ CREATE TABLE submissions (
     exercise TEXT NOT NULL,
     lesson_version TEXT NOT NULL,
     submitted_at BIGINT NOT NULL,
-    -- These four are null until it is graded.
+    -- A guest's try uses no attempt, even once an account has kept it.
+    as_guest BIGINT NOT NULL DEFAULT 0,
+    -- These are null until it is graded.
     graded_at BIGINT,
     outcome TEXT CHECK (outcome IN ('passed', 'failed', 'ungraded')),
     score BIGINT,
     grade TEXT,
+    -- The build that made the grade. Null if grading failed.
+    grader TEXT,
     -- Equal for submissions that must get the same grade.
     fingerprint TEXT,
     answer TEXT NOT NULL,
@@ -34,7 +38,7 @@ CREATE TABLE submissions (
 
 CREATE INDEX submissions_by_fingerprint ON submissions (fingerprint);
 -- Marks are read from here, without touching the long rows.
-CREATE INDEX submission_marks ON submissions (user_id, lesson, exercise, outcome, score, submitted_at);
+CREATE INDEX submission_marks ON submissions (user_id, lesson, exercise, outcome, score, submitted_at, as_guest);
 
 -- One row for each submission that waits for its grade.
 CREATE TABLE jobs (

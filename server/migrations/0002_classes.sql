@@ -115,8 +115,10 @@ CREATE TABLE errands (
 CREATE TABLE regrades (
     submission_id BIGINT NOT NULL REFERENCES submissions ON DELETE CASCADE,
     errand_id BIGINT NOT NULL REFERENCES errands ON DELETE CASCADE,
-    old_version TEXT NOT NULL,
-    new_version TEXT NOT NULL,
+    -- When the grade that it would replace was recorded.
+    old_graded_at BIGINT NOT NULL,
+    lesson_version TEXT NOT NULL,
+    grader TEXT NOT NULL,
     outcome TEXT NOT NULL,
     score BIGINT NOT NULL,
     answer TEXT NOT NULL,

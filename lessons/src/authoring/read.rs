@@ -72,6 +72,12 @@ pub fn digest(files: &Files) -> String {
     format!("{:.16x}", hasher.finalize())
 }
 
+/// `program.pas`, unless the exercise has only `program.c`.
+pub(super) fn program_path(files: &Files, id: &str) -> String {
+    let (pascal, c) = (format!("{id}/program.pas"), format!("{id}/program.c"));
+    if files.contains_key(&pascal) || !files.contains_key(&c) { pascal } else { c }
+}
+
 /// Exercises that the text does not place come at its end.
 fn place_exercises(mut prose: Prose, ids: &[String]) -> Result<Prose, Message> {
     let mut unplaced = ids.to_vec();
@@ -210,13 +216,12 @@ impl Reader<'_> {
         Ok(Exercise { id, statement, task })
     }
 
-    /// The path and the text of `program.pas`, or of `program.c`.
+    /// The path and the text of an exercise's program.
     fn program(&self, id: &str) -> Result<(String, String), Flaw> {
-        let (pascal, c) = (format!("{id}/program.pas"), format!("{id}/program.c"));
-        if self.files.contains_key(&pascal) || !self.files.contains_key(&c) {
-            return self.text(&pascal).map(|text| (pascal, text));
-        }
-        self.text(&c).map(|text| (c, stated_as_c(&text)))
+        let path = program_path(self.files, id);
+        let text = self.text(&path)?;
+        let text = if path.ends_with(".c") { stated_as_c(&text) } else { text };
+        Ok((path, text))
     }
 
     fn given(&self, id: &str, input: String) -> Result<GivenProgram, Flaw> {

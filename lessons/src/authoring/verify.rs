@@ -1,6 +1,7 @@
 //! Proves a lesson before anyone sees it.
 
 use super::mutants::{endless_loop, mutants};
+use super::read::program_path;
 use super::*;
 use crate::{
     BreakTask, GivenProgram, Grade, Instance, Outcome, PredictTask, Prediction, Status, Target,
@@ -52,7 +53,8 @@ pub fn verify_watched(lesson: &Lesson, with_mutants: bool, step: &dyn Fn()) -> L
             }
         }
     }
-    let exercises = lesson.exercises.iter().map(|it| verify_exercise(it, with_mutants));
+    let exercises =
+        lesson.exercises.iter().map(|it| verify_exercise(it, &lesson.files, with_mutants));
     let exercises = exercises.inspect(|_| step()).collect();
     LessonReport {
         flaws,
@@ -78,9 +80,9 @@ fn verify_example(Example { source, verdict }: &Example) -> Result<(), Message> 
     }
 }
 
-fn verify_exercise(exercise: &Exercise, with_mutants: bool) -> ExerciseReport {
+fn verify_exercise(exercise: &Exercise, files: &Files, with_mutants: bool) -> ExerciseReport {
     let mut report = ExerciseReport { id: exercise.id.clone(), ..ExerciseReport::default() };
-    let program = format!("{}/program.pas", exercise.id);
+    let program = program_path(files, &exercise.id);
     let result = match &exercise.task {
         Task::Write(write) => {
             report.try_solutions(write, &program);

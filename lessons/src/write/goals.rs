@@ -47,6 +47,8 @@ pub fn stated_goals(program: &Assembled, outline: &Outline) -> Vec<Property> {
 pub(super) struct Scoreboard<'a> {
     goals: BTreeMap<Property, GoalResult>,
     waived: &'a [Property],
+    /// Goals with a check that no run of some instance reaches.
+    untried: Vec<Property>,
     /// Why a search was cut short, and what to do about it.
     shortfall: Vec<Message>,
     pub states: u64,
@@ -63,7 +65,7 @@ fn plain_finding(property: Property, headline: Message, explanation: Vec<Message
 impl<'a> Scoreboard<'a> {
     pub fn new(goals: &[Property], waived: &'a [Property]) -> Self {
         let goals = goals.iter().map(|&goal| (goal, met(goal))).collect();
-        Self { goals, waived, shortfall: Vec::new(), states: 0 }
+        Self { goals, waived, untried: Vec::new(), shortfall: Vec::new(), states: 0 }
     }
 
     pub fn ran_out(&self) -> bool {
@@ -101,8 +103,9 @@ impl<'a> Scoreboard<'a> {
         }
         // In a wrong solution, a check that no run gets to has proved nothing and earns nothing.
         let is_wrong = self.goals.values().any(|goal| goal.status == Status::Unmet);
+        self.untried.extend(report.untried);
         let mut proved = report.checked;
-        proved.retain(|goal| !(is_wrong && report.untried.contains(goal)));
+        proved.retain(|goal| !(is_wrong && self.untried.contains(goal)));
         self.doubt_all_but(&proved);
         if let Some(shortfall) = report.shortfall {
             self.shortfall = [vec![shortfall.reason], shortfall.advice].concat();
@@ -124,7 +127,7 @@ impl<'a> Scoreboard<'a> {
         goal.evidence.get_or_insert(Evidence { finding, hidden: hidden.cloned() });
     }
 
-    fn doubt_all_but(&mut self, proved: &[Property]) {
+    pub fn doubt_all_but(&mut self, proved: &[Property]) {
         for goal in self.goals.values_mut() {
             if goal.status == Status::Met && !proved.contains(&goal.property) {
                 goal.status = Status::Unknown;

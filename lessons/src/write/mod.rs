@@ -115,6 +115,7 @@ impl WriteTask {
         for instance in hidden {
             // Runaway solutions get one budget, not one for each instance.
             if board.ran_out() {
+                board.doubt_all_but(&[]);
                 break;
             }
             let template = instance.apply(&self.template).map_err(Grade::ungraded)?;

@@ -1,7 +1,9 @@
 //! Every way that we know of to pass without solving the problem, and honest answers that look odd.
 
 use crate::{gist, grade, say, write_exercise};
+use cobegin_lessons::Status;
 use cobegin_lessons::authoring::Task;
+use interpreter::Property;
 
 pub const COUNTER: &str = "program Counter;
 const N = 2;
@@ -274,4 +276,24 @@ fn what_cannot_be_judged_is_not_graded() {
     let runaway = grade(&task, &["var s: semaphore := 1; k: integer;", counting, ""]);
     assert_eq!((&*gist(&runaway), &*runaway.summary.id), ("ungraded", "grade-inconclusive"));
     assert_eq!(gist(&grade(&task, &[LOCK, "wait(s);"])), "ungraded");
+}
+
+#[test]
+fn instances_that_were_never_checked_prove_nothing() {
+    // At some budget the visible instance is proved safe, and the search for a fair cycle runs out.
+    for states in (1..12).map(|power| 1 << power) {
+        let keys = "allow = ['semaphores']\nhidden = [{ constants = { Seats = 1 } }]";
+        let task = write_exercise(&format!("{keys}\nstates = {states}"), ROOM);
+        let grade = grade(&task, &["var s: semaphore := 2;", "wait(s);", "signal(s);", ""]);
+        let exclusion = grade.goals.iter().find(|it| it.property == Property::MutualExclusion);
+        assert_ne!(exclusion.unwrap().status, Status::Met, "{states}");
+    }
+}
+
+#[test]
+fn waiting_by_recursion_never_passes() {
+    let task = counter_with("forbid = ['while', 'repeat', 'goto']\nstates = 1000");
+    let waiter = "var turn: integer;
+        procedure await(who: integer); begin if turn + 1 <> who then await(who) end;";
+    check(&task, [waiter, "await(me);", "turn := me"], "ungraded");
 }

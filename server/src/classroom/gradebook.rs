@@ -1,37 +1,24 @@
 //! Students by exercises.
 
-use super::marks::{Conditions, mark};
+use super::marks::{Conditions, Try, mark};
+use crate::course::learner::exercise_summary;
 use crate::library::Library;
 use crate::store::{Assigned, ClassId, Scores, Store, now};
 use api::gradebook::{Column, Columns, Gradebook, Mark, Row};
 use api::{ExerciseSummary, Kind};
-use lessons::authoring::{Exercise, Task};
 use std::collections::{BTreeSet, HashMap};
-
-pub fn exercise_summary(exercise: &Exercise, language: &str) -> ExerciseSummary {
-    ExerciseSummary {
-        id: exercise.id.clone(),
-        title: exercise.statement.get(language).title.clone(),
-        kind: match exercise.task {
-            Task::Write(_) => Kind::Write,
-            Task::Break(_) => Kind::Break,
-            Task::Predict(_) => Kind::Predict,
-            Task::Quiz(_) => Kind::Quiz,
-        },
-    }
-}
 
 /// One mark for each of the exercises, from [`Scores::sorted`].
 pub fn marks<'a>(
     conditions: Conditions,
     exercises: impl Iterator<Item = &'a ExerciseSummary>,
-    scores: &[(&str, i64, Option<u8>)],
+    scores: &[(&str, Try)],
 ) -> impl Iterator<Item = Mark> {
     exercises.map(move |exercise| {
         let start = scores.partition_point(|it| it.0 < exercise.id.as_str());
         let own = scores[start..].iter().take_while(|it| it.0 == exercise.id);
-        let waiting = own.clone().any(|it| it.2.is_none());
-        Mark { waiting, ..mark(conditions, own.filter_map(|it| Some((it.1, it.2?)))) }
+        let waiting = own.clone().any(|it| it.1.score.is_none());
+        Mark { waiting, ..mark(conditions, own.map(|it| it.1)) }
     })
 }
 

@@ -11,7 +11,16 @@ pub struct Conditions {
     pub assigned_at: i64,
 }
 
-/// Marks one exercise, from its graded submissions in the order in which they came.
+/// As much of a submission as bears on a mark.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Try {
+    pub submitted_at: i64,
+    /// None unless it has passed or failed.
+    pub score: Option<u8>,
+    pub as_guest: bool,
+}
+
+/// Marks one exercise, from its submissions in the order in which they came.
 pub struct Marker {
     conditions: Conditions,
     pub mark: Mark,
@@ -22,7 +31,8 @@ impl Marker {
         Self { conditions, mark: Mark::default() }
     }
 
-    pub fn add(&mut self, submitted_at: i64, score: u8) -> Counting {
+    pub fn add(&mut self, Try { submitted_at, score, as_guest }: Try) -> Counting {
+        let Some(score) = score else { return Counting::Ungraded };
         let Conditions { terms, assigned_at } = self.conditions;
         let mark = &mut self.mark;
         if !terms.is_open(submitted_at) {
@@ -37,17 +47,18 @@ impl Marker {
             if terms.attempts.is_some_and(|limit| mark.attempts >= limit) {
                 return Counting::OverLimit;
             }
-            mark.attempts += 1;
+            // Nor could a guest, but signing out must not be a way past a limit that is reached.
+            mark.attempts += i64::from(!as_guest);
         }
         mark.score = mark.score.max(Some(score));
         Counting::Counts
     }
 }
 
-pub fn mark(conditions: Conditions, scores: impl IntoIterator<Item = (i64, u8)>) -> Mark {
+pub fn mark(conditions: Conditions, tries: impl IntoIterator<Item = Try>) -> Mark {
     let mut marker = Marker::new(conditions);
-    for (submitted_at, score) in scores {
-        marker.add(submitted_at, score);
+    for tried in tries {
+        marker.add(tried);
     }
     marker.mark
 }
@@ -60,7 +71,9 @@ mod tests {
     const TERMS: Terms = Terms { opens_at: Some(10), due_at: Some(20), attempts: Some(2) };
 
     fn marked(terms: Terms, scores: &[(i64, u8)]) -> (Option<u8>, i64, Option<u8>) {
-        let mark = mark(Conditions { terms, assigned_at: 5 }, scores.iter().copied());
+        let tries =
+            scores.iter().map(|it| Try { submitted_at: it.0, score: Some(it.1), as_guest: false });
+        let mark = mark(Conditions { terms, assigned_at: 5 }, tries);
         (mark.score, mark.attempts, mark.late)
     }
 

@@ -1,9 +1,9 @@
-//! Grades a class's older submissions by a lesson's latest version. The new grades are only
-//! proposed: an instructor sees what they would do to the marks, and then accepts them or not.
+//! Grades a class's older submissions by a lesson's latest version and this build's grader. The new
+//! grades are only proposed: an instructor sees what they would do to the marks, and then decides.
 
-use super::marks::mark;
+use super::marks::{Try, mark};
 use crate::errands::Progress;
-use crate::grading::Regrader;
+use crate::grading::{GRADER, Regrader};
 use crate::library::Library;
 use crate::store::{Assigned, ClassId, Entry, Handed, Store};
 use api::authoring::Conclusion;
@@ -25,9 +25,10 @@ pub struct Review {
 
 impl Review {
     pub fn outdated(&self) -> impl Iterator<Item = &Entry> {
-        self.entries
-            .iter()
-            .filter(|it| it.lesson_version != self.latest.version && !it.is_waiting())
+        let is_current = |entry: &Entry| {
+            entry.lesson_version == self.latest.version && entry.grader.as_deref() == Some(GRADER)
+        };
+        self.entries.iter().filter(move |entry| !entry.is_waiting() && !is_current(entry))
     }
 
     pub async fn propose(self, progress: Progress) -> sqlx::Result<Conclusion> {
@@ -39,13 +40,16 @@ impl Review {
                 && let Some(answer) = self.carried_over(&old, exercise).await?
             {
                 let grade = regrader.grade(&self.latest, exercise, &answer).await?;
-                // "Could not grade" neither replaces a mark nor starts to cost an attempt.
-                let had_mark =
-                    old.grade.as_ref().is_some_and(|it| it.0.outcome != Outcome::Ungraded);
-                if grade.outcome == Outcome::Passed || grade.outcome == Outcome::Failed && had_mark
-                {
+                if may_replace(&old, grade.outcome) {
                     self.store
-                        .propose(progress.errand, &old, &self.latest.version, &answer, &grade)
+                        .propose(
+                            progress.errand,
+                            &old,
+                            &self.latest.version,
+                            GRADER,
+                            &answer,
+                            &grade,
+                        )
                         .await?;
                     scores.insert(id, grade.score);
                 }
@@ -65,6 +69,9 @@ impl Review {
         old: &Handed,
         exercise: &Exercise,
     ) -> sqlx::Result<Option<Answer>> {
+        if old.lesson_version == self.latest.version {
+            return Ok(Some(old.answer.0.clone()));
+        }
         let lesson = self.library.version(&old.lesson, &old.lesson_version).await?;
         let before = lesson.as_ref().and_then(|lesson| lesson.exercise(&old.exercise));
         Ok(before.and_then(|before| carry_over(&old.answer.0, before, exercise)))
@@ -78,12 +85,13 @@ impl Review {
             .chunk_by(|one, other| (one.member, &one.exercise) == (other.member, &other.exercise));
         let change = |entries: &[Entry]| {
             let Entry { member, exercise, .. } = &entries[0];
-            let marked = |score: &dyn Fn(&Entry) -> Option<u8>| {
-                let scores = entries.iter().filter_map(|it| Some((it.submitted_at, score(it)?)));
-                mark(self.assigned.conditions_for(*member), scores).score
+            let regraded = |entry: &Entry| {
+                let old = entry.as_try();
+                Try { score: proposed.get(&entry.id).copied().or(old.score), ..old }
             };
-            let before = marked(&Entry::score);
-            let after = marked(&|entry| proposed.get(&entry.id).copied().or(entry.score()));
+            let conditions = self.assigned.conditions_for(*member);
+            let before = mark(conditions, entries.iter().map(Entry::as_try)).score;
+            let after = mark(conditions, entries.iter().map(regraded)).score;
             let exercise =
                 self.latest.exercise(exercise)?.statement.get(&self.language).title.clone();
             (before != after).then_some(MarkChange {
@@ -96,6 +104,19 @@ impl Review {
         let mut changes: Vec<_> = cells.filter_map(change).collect();
         changes.sort_by(|one, other| one.student.cmp(&other.student));
         Ok(changes)
+    }
+}
+
+fn may_replace(old: &Handed, outcome: Outcome) -> bool {
+    let had = old.grade.as_ref().map_or(Outcome::Ungraded, |grade| grade.0.outcome);
+    // A schedule counts instructions, and another build may compile the program to others.
+    let may_misfit =
+        matches!(old.answer.0, Answer::Break { .. }) && old.grader.as_deref() != Some(GRADER);
+    match (had, outcome) {
+        (_, Outcome::Passed) => true,
+        // "Could not grade" neither replaces a mark nor starts to cost an attempt.
+        (Outcome::Ungraded, _) | (_, Outcome::Ungraded) => false,
+        (_, Outcome::Failed) => !may_misfit,
     }
 }
 

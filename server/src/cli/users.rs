@@ -47,7 +47,7 @@ pub async fn founding(store: &Store, url: &str) -> Result<Option<Message>, Messa
 
 pub async fn execute(command: Command) -> Result<(), Message> {
     let (Command::Reset { database, .. } | Command::List(database)) = &command;
-    let place = database.place()?;
+    let place = database.place()?.existing()?;
     let store = Store::open(&place).await?;
     let result = async {
         let Command::Reset { username, url, .. } = &command else {

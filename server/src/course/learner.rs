@@ -1,7 +1,6 @@
 //! The lessons, as a learner may see them. `course` is the sequence that numbers them.
 
-use crate::classroom::gradebook::exercise_summary;
-use api::{ExerciseText, LessonSummary, LessonText, Wording};
+use api::{ExerciseSummary, ExerciseText, Kind, LessonSummary, LessonText, Wording};
 use lessons::authoring::{Exercise, Lesson, Passage, Statement, Task, Translated};
 use std::sync::Arc;
 
@@ -50,6 +49,19 @@ pub fn summary(course: &[Arc<Lesson>], lesson: &Lesson, language: &str) -> Lesso
         title: prose.title.clone(),
         summary: prose.summary.clone(),
         exercises: lesson.exercises.iter().map(|it| exercise_summary(it, language)).collect(),
+    }
+}
+
+pub fn exercise_summary(exercise: &Exercise, language: &str) -> ExerciseSummary {
+    ExerciseSummary {
+        id: exercise.id.clone(),
+        title: exercise.statement.get(language).title.clone(),
+        kind: match exercise.task {
+            Task::Write(_) => Kind::Write,
+            Task::Break(_) => Kind::Break,
+            Task::Predict(_) => Kind::Predict,
+            Task::Quiz(_) => Kind::Quiz,
+        },
     }
 }
 

@@ -23,6 +23,9 @@ use tokio::sync::{Notify, watch};
 use tokio::task::JoinSet;
 use worker::Worker;
 
+/// Names this build's compiler, checker and rules. Only its own grades are reused, and those of
+/// any other can be regraded.
+pub const GRADER: &str = concat!(env!("CARGO_PKG_VERSION"), "+", env!("COBEGIN_GRADER_DIGEST"));
 /// The compiler recurses as deep as a program nests.
 pub const STACK_BYTES: usize = 32 << 20;
 /// How often one idle worker of each lane looks for jobs that other processes have stored.

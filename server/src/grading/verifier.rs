@@ -9,7 +9,7 @@ use api::authoring::Remark;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use interpreter::{Message, message};
 use lessons::authoring::{
-    EXAMPLE_STATES, ExerciseReport, Lesson, MANIFEST, read_lesson, verify_watched,
+    EXAMPLE_STATES, ExerciseReport, Lesson, MANIFEST, Task, read_lesson, verify_watched,
 };
 use serde::{Deserialize, Serialize};
 use std::io;
@@ -62,10 +62,12 @@ fn examine(lesson: &Lesson) -> Findings {
     let report = verify_watched(lesson, true, &|| drop(tell_parent(&News::ExerciseDone)));
     let mut flaws = report.flaws;
     let mut notes: Vec<_> = report.notes.into_iter().map(on_manifest).collect();
-    for ExerciseReport { id, flaws: more, survivors, .. } in report.exercises {
+    for (exercise, report) in lesson.exercises.iter().zip(report.exercises) {
+        let ExerciseReport { flaws: more, survivors, .. } = report;
         flaws.extend(more);
+        let Task::Write(write) = &exercise.task else { continue };
         notes.extend(survivors.into_iter().map(|it| Remark {
-            file: format!("{id}/right/reference.pas"),
+            file: write.right[0].file.clone(),
             message: message!(
                 "lessons-survivor",
                 part = it.part,

@@ -1,9 +1,10 @@
 //! Takes jobs from one lane of the queue, one at a time, and has them graded.
 
 use super::grader::{Grader, Order, Reply};
-use super::{Graders, Pace, crashed};
+use super::{GRADER, Graders, Pace, crashed};
 use crate::metrics::METRICS;
-use crate::store::{Job, Lane, Verdict, now};
+use crate::store::{Job, Json, Lane, Verdict, now};
+use api::authoring::DRAFT;
 use interpreter::message;
 use lessons::Grade;
 use sha2::{Digest, Sha256};
@@ -106,10 +107,8 @@ impl Worker {
     }
 
     async fn attempt(&self, job: &Job, grader: &mut Grader) -> Result<Step, Trouble> {
-        let give_up = |grade| {
-            let lesson_version = job.lesson_version.clone();
-            Ok(Step::Finish(Verdict { grade, lesson_version, fingerprint: None }.into()))
-        };
+        let give_up =
+            |grade| Ok(Step::Finish(Verdict { grade, grader: None, fingerprint: None }.into()));
         let lesson = match self.graders.library.version(&job.lesson, &job.lesson_version).await {
             // Unlike an outage, a lesson that cannot be read will not mend.
             Err(sqlx::Error::Decode(_) | sqlx::Error::WorkerCrashed) => return give_up(crashed()),
@@ -118,14 +117,16 @@ impl Worker {
         let Some((lesson, exercise)) =
             lesson.as_ref().and_then(|it| Some((it, it.exercise(&job.exercise)?)))
         else {
-            return give_up(Grade::ungraded(message!("api-no-exercise")));
+            let is_draft = job.lesson.ends_with(DRAFT);
+            let changed = Grade::ungraded(message!("api-lesson-changed"));
+            return give_up(if is_draft { changed } else { crashed() });
         };
         let is_hopeless = job.crashes >= MOST_CRASHES || job.lapses >= MOST_LAPSES;
-        let Some(answer) = serde_json::from_str(&job.answer).ok().filter(|_| !is_hopeless) else {
+        let Some(answer) = Json::parse(&job.answer).ok().filter(|_| !is_hopeless) else {
             return give_up(crashed());
         };
         let name = format!("{} {}", lesson.version, exercise.id);
-        let fingerprint = format!("{} {name} {}", env!("CARGO_PKG_VERSION"), job.answer);
+        let fingerprint = format!("{GRADER} {name} {}", job.answer);
         let fingerprint = hex::encode(Sha256::digest(fingerprint));
         let grade =
             if let Some(grade) = patiently(self.graders.store.known_grade(&fingerprint)).await? {
@@ -147,8 +148,8 @@ impl Worker {
                     }
                 }
             };
-        let (lesson_version, fingerprint) = (lesson.version.clone(), Some(fingerprint));
-        Ok(Step::Finish(Verdict { grade, lesson_version, fingerprint }.into()))
+        let (grader, fingerprint) = (Some(GRADER), Some(fingerprint));
+        Ok(Step::Finish(Verdict { grade, grader, fingerprint }.into()))
     }
 }
 

@@ -48,36 +48,53 @@ impl Library {
         if let Some(lesson) = self.built_in(id) {
             return Ok(Some(lesson.clone()));
         }
-        let digest = match id.strip_suffix(DRAFT) {
-            Some(lesson) => self.store.draft_digest(lesson).await?,
-            None => self.store.digests(id).await?.into_iter().next(),
+        let Some(lesson) = id.strip_suffix(DRAFT) else {
+            let Some(digest) = self.store.digests(id).await?.into_iter().next() else {
+                return Ok(None);
+            };
+            return self.version(id, &digest).await;
         };
-        let Some(digest) = digest else { return Ok(None) };
-        self.version(id, &digest).await
+        let digest = self.store.draft_digest(lesson).await?;
+        match digest.and_then(|digest| self.at_hand(id, &digest)) {
+            Some(known) => Ok(Some(known)),
+            None => Ok(self.read(id, self.draft(lesson).await?).await),
+        }
     }
 
-    /// A draft has only its present state, which stands in for any other.
+    /// That very version, if it is still kept and this release can read it. A draft keeps no past.
     pub async fn version(&self, id: &str, digest: &str) -> sqlx::Result<Option<Arc<Lesson>>> {
-        let built_in = self.built_in(id).cloned();
-        let known = built_in.clone().filter(|lesson| lesson.version == digest);
-        if let Some(lesson) = known.or_else(|| self.cache.get(&(id.to_owned(), digest.to_owned())))
-        {
-            return Ok(Some(lesson));
+        if let Some(known) = self.at_hand(id, digest) {
+            return Ok(Some(known));
         }
         let files = match id.strip_suffix(DRAFT) {
-            Some(lesson) => self.draft(lesson).await?,
+            Some(lesson) if self.store.draft_digest(lesson).await?.as_deref() == Some(digest) => {
+                self.draft(lesson).await?
+            }
+            Some(_) => None,
             None => match self.store.version_number(id, digest).await? {
                 Some(number) => self.published(id, number).await?,
                 None => None,
             },
         };
-        let Some(files) = files else { return Ok(built_in) };
+        Ok(self.read(id, files).await.filter(|lesson| lesson.version == digest))
+    }
+
+    fn at_hand(&self, id: &str, digest: &str) -> Option<Arc<Lesson>> {
+        let built_in = self.built_in(id).filter(|lesson| lesson.version == digest);
+        built_in.cloned().or_else(|| self.cache.get(&(id.to_owned(), digest.to_owned())))
+    }
+
+    async fn read(&self, id: &str, files: Option<Files>) -> Option<Arc<Lesson>> {
+        let files = files?;
         let Some(Ok(lesson)) = offload(move || read_lesson(&files)).await else {
-            return Ok(built_in);
+            if !id.ends_with(DRAFT) {
+                tracing::warn!(lesson = id, "a published version cannot be read");
+            }
+            return None;
         };
         let lesson = Arc::new(Lesson { id: id.to_owned(), ..lesson });
         self.cache.insert((lesson.id.clone(), lesson.version.clone()), lesson.clone());
-        Ok(Some(lesson))
+        Some(lesson)
     }
 
     pub async fn draft(&self, id: &str) -> sqlx::Result<Option<Files>> {

@@ -48,7 +48,10 @@ impl Store {
         &self,
         new: &NewAccount<'_>,
     ) -> sqlx::Result<Result<Person, NotCreated>> {
-        let mut transaction = self.begin().await?;
+        let mut transaction = match new.guest {
+            Some(guest) => self.begin_for(guest).await?,
+            None => self.begin().await?,
+        };
         let role = match new.invitation {
             None => Some(Role::Student),
             Some(secret) => spend_invitation(&mut transaction, secret).await?,
@@ -225,23 +228,20 @@ impl Store {
         }))
     }
 
-    /// Moves a guest's submissions into an account, and forgets the guest. Failures at what the
-    /// account has tried itself stay behind: they could push its pass over a limit on attempts.
+    /// Moves all of a guest's submissions into an account, and forgets the guest.
     pub async fn absorb_guest(&self, guest: UserId, user: UserId) -> sqlx::Result<()> {
-        let mut transaction = self.begin().await?;
-        sqlx::query(
-            "UPDATE submissions SET user_id = $1, request_key = NULL WHERE user_id = $2
-            AND (outcome = 'passed' OR (lesson, exercise) NOT IN
-                (SELECT lesson, exercise FROM submissions WHERE user_id = $1))",
-        )
-        .bind(user)
-        .bind(guest)
-        .execute(&mut *transaction)
-        .await?;
-        sqlx::query("DELETE FROM users WHERE id = $1")
-            .bind(guest)
-            .execute(&mut *transaction)
-            .await?;
+        let mut transaction = self.begin_for(guest).await?;
+        // They may have signed up in another tab meanwhile.
+        let account = sqlx::query("SELECT user_id FROM accounts WHERE user_id = $1").bind(guest);
+        if account.fetch_optional(&mut *transaction).await?.is_some() {
+            return Ok(());
+        }
+        let moved = sqlx::query(
+            "UPDATE submissions SET user_id = $1, request_key = NULL WHERE user_id = $2",
+        );
+        moved.bind(user).bind(guest).execute(&mut *transaction).await?;
+        let forgotten = sqlx::query("DELETE FROM users WHERE id = $1");
+        forgotten.bind(guest).execute(&mut *transaction).await?;
         transaction.commit().await
     }
 

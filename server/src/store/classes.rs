@@ -10,6 +10,7 @@ pub type ClassId = i64;
 pub struct Seat {
     pub member: Member,
     pub user: Option<UserId>,
+    pub is_on_roster: bool,
 }
 
 #[derive(sqlx::FromRow)]
@@ -17,6 +18,7 @@ struct SeatRow {
     id: i64,
     user_id: Option<UserId>,
     teaching: i64,
+    roster_name: Option<String>,
     name: String,
     username: Option<String>,
     number: String,
@@ -125,7 +127,8 @@ impl Store {
     /// By name.
     pub async fn seats(&self, class: ClassId) -> sqlx::Result<Vec<Seat>> {
         let mut rows: Vec<SeatRow> = sqlx::query_as(
-            "SELECT m.id, m.user_id, teaching, COALESCE(m.name, a.name) AS name, username, number, email, code
+            "SELECT m.id, m.user_id, teaching, m.name AS roster_name, COALESCE(m.name, a.name) AS name,
+                username, number, email, code
             FROM members m LEFT JOIN accounts a ON a.user_id = m.user_id WHERE class_id = $1",
         )
         .bind(class)
@@ -133,9 +136,20 @@ impl Store {
         .await?;
         // Here, since the two databases collate differently.
         rows.sort_by_cached_key(|row| (row.name.to_lowercase().replace('ё', "е"), row.id));
-        let seat = |SeatRow { id, user_id, teaching, name, username, number, email, code }| Seat {
+        let seat = |SeatRow {
+                        id,
+                        user_id,
+                        teaching,
+                        roster_name,
+                        name,
+                        username,
+                        number,
+                        email,
+                        code,
+                    }| Seat {
             member: Member { id, teaching: teaching == 1, name, username, number, email, code },
             user: user_id,
+            is_on_roster: roster_name.is_some(),
         };
         Ok(rows.into_iter().map(seat).collect())
     }
@@ -179,7 +193,9 @@ impl Store {
             AND lesson NOT IN (SELECT lesson FROM extensions WHERE member_id = $3)",
         );
         moved.bind(class).bind(user).bind(seat).execute(&mut *transaction).await?;
-        let left = sqlx::query("DELETE FROM members WHERE class_id = $1 AND user_id = $2");
+        let left = sqlx::query(
+            "DELETE FROM members WHERE class_id = $1 AND user_id = $2 AND name IS NULL AND teaching = 0",
+        );
         left.bind(class).bind(user).execute(&mut *transaction).await?;
         let taken = sqlx::query(
             "UPDATE members SET user_id = $1, code = NULL WHERE id = $2 AND user_id IS NULL",

@@ -41,14 +41,12 @@ impl Store {
         done: i64,
         conclusion: Option<&Conclusion>,
     ) -> sqlx::Result<()> {
-        sqlx::query("UPDATE errands SET done = $1, conclusion = $2, heard_at = $3 WHERE id = $4 AND conclusion IS NULL")
-            .bind(done)
-            .bind(conclusion.and_then(|conclusion| serde_json::to_string(conclusion).ok()))
-            .bind(now())
-            .bind(errand)
-            .execute(&self.pool)
-            .await
-            .map(drop)
+        let query = sqlx::query(
+            "UPDATE errands SET done = $1, conclusion = $2, heard_at = $3
+            WHERE id = $4 AND conclusion IS NULL",
+        );
+        let query = query.bind(done).bind(conclusion.map(Json));
+        query.bind(now()).bind(errand).execute(&self.pool).await.map(drop)
     }
 
     /// With its subject.
@@ -69,17 +67,20 @@ impl Store {
         errand: i64,
         old: &Handed,
         version: &str,
+        grader: &str,
         answer: &Answer,
         grade: &Grade,
     ) -> sqlx::Result<()> {
         sqlx::query(
-            "INSERT INTO regrades (submission_id, errand_id, old_version, new_version, outcome, score, answer, grade)
-            SELECT id, $2, $3, $4, $5, $6, $7, $8 FROM submissions WHERE id = $1",
+            "INSERT INTO regrades
+                (submission_id, errand_id, old_graded_at, lesson_version, grader, outcome, score, answer, grade)
+            SELECT id, $2, $3, $4, $5, $6, $7, $8, $9 FROM submissions WHERE id = $1",
         )
         .bind(old.id)
         .bind(errand)
-        .bind(&old.lesson_version)
+        .bind(old.graded_at)
         .bind(version)
+        .bind(grader)
         .bind(grade.outcome.name())
         .bind(i64::from(grade.score))
         .bind(Json(answer))
@@ -93,9 +94,9 @@ impl Store {
     pub async fn accept_regrading(&self, errand: i64) -> sqlx::Result<u64> {
         let mut transaction = self.begin().await?;
         let changed = sqlx::query(
-            "UPDATE submissions SET lesson_version = r.new_version, outcome = r.outcome, score = r.score,
-                answer = r.answer, grade = r.grade, fingerprint = NULL, graded_at = $2
-            FROM regrades r WHERE r.errand_id = $1 AND r.submission_id = id AND r.old_version = lesson_version",
+            "UPDATE submissions SET lesson_version = r.lesson_version, grader = r.grader, outcome = r.outcome,
+                score = r.score, answer = r.answer, grade = r.grade, fingerprint = NULL, graded_at = $2
+            FROM regrades r WHERE r.errand_id = $1 AND r.submission_id = id AND r.old_graded_at = graded_at",
         );
         let changed = changed.bind(errand).bind(now()).execute(&mut *transaction).await?;
         sqlx::query("DELETE FROM errands WHERE id = $1")

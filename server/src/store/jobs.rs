@@ -54,8 +54,8 @@ pub struct Job {
 
 pub struct Verdict {
     pub grade: Grade,
-    /// The version that graded it.
-    pub lesson_version: String,
+    /// None if grading failed.
+    pub grader: Option<&'static str>,
     /// Set if identical submissions may share the grade.
     pub fingerprint: Option<String>,
 }
@@ -144,13 +144,13 @@ impl Store {
         }
         sqlx::query(
             "UPDATE submissions SET
-                outcome = $1, score = $2, grade = $3, lesson_version = $4, fingerprint = $5, graded_at = $6
+                outcome = $1, score = $2, grade = $3, grader = $4, fingerprint = $5, graded_at = $6
             WHERE id = $7",
         )
         .bind(verdict.grade.outcome.name())
         .bind(i64::from(verdict.grade.score))
         .bind(Json(&verdict.grade))
-        .bind(&verdict.lesson_version)
+        .bind(verdict.grader)
         .bind(verdict.fingerprint.clone())
         .bind(now())
         .bind(job.id)
@@ -164,7 +164,7 @@ impl Store {
         let query =
             sqlx::query_scalar("SELECT grade FROM submissions WHERE fingerprint = $1 LIMIT 1");
         let found: Option<String> = query.bind(fingerprint).fetch_optional(&self.pool).await?;
-        Ok(found.and_then(|grade| serde_json::from_str(&grade).ok()))
+        Ok(found.and_then(|grade| Json::parse(&grade).ok()))
     }
 
     /// How many jobs a lane holds, and when the oldest was submitted.

@@ -2,16 +2,19 @@
 //! to the lessons that it has been set.
 
 use super::{ClassId, Json, Store, UserId};
+use crate::classroom::marks::Try;
 use lessons::{Answer, Grade};
 
 const OF_CLASS: &str = "FROM members m JOIN assignments a ON a.class_id = m.class_id
     JOIN submissions s ON s.user_id = m.user_id AND s.lesson = a.lesson
     WHERE m.class_id = $1 AND m.teaching = 0";
+const HANDED: &str =
+    "s.id, s.lesson, exercise, lesson_version, submitted_at, graded_at, grader, answer, grade";
 const GRADED: &str = "outcome IN ('passed', 'failed')";
 const GRADED_OR_WAITING: &str = "COALESCE(outcome, '') <> 'ungraded'";
 /// One row for each submission would take several times as long to fetch.
-const SCORES: &str =
-    "string_agg(exercise || ' ' || submitted_at || ' ' || COALESCE(score, -1), ' ') AS scores";
+const SCORES: &str = "string_agg(
+    exercise || ' ' || submitted_at || ' ' || COALESCE(score, -1) || ' ' || as_guest, ' ') AS scores";
 
 /// What someone has scored in one lesson.
 #[derive(sqlx::FromRow)]
@@ -22,11 +25,14 @@ pub struct Scores {
 }
 
 impl Scores {
-    /// Each submission's exercise, time and score, in that order. One that waits has no score.
-    pub fn sorted(&self) -> Vec<(&str, i64, Option<u8>)> {
+    /// Each submission with its exercise, by exercise and then by time.
+    pub fn sorted(&self) -> Vec<(&str, Try)> {
         let mut words = self.scores.split(' ');
-        let next =
-            || Some((words.next()?, words.next()?.parse().ok()?, words.next()?.parse().ok()));
+        let next = || {
+            let (exercise, submitted_at) = (words.next()?, words.next()?.parse().ok()?);
+            let (score, as_guest) = (words.next()?.parse().ok(), words.next()? == "1");
+            Some((exercise, Try { submitted_at, score, as_guest }))
+        };
         let mut scores: Vec<_> = std::iter::from_fn(next).collect();
         scores.sort_unstable();
         scores
@@ -41,6 +47,8 @@ pub struct Handed {
     pub exercise: String,
     pub lesson_version: String,
     pub submitted_at: i64,
+    pub graded_at: Option<i64>,
+    pub grader: Option<String>,
     pub answer: Json<Answer>,
     pub grade: Option<Json<Grade>>,
 }
@@ -52,15 +60,18 @@ pub struct Entry {
     pub member: i64,
     pub exercise: String,
     pub lesson_version: String,
-    pub submitted_at: i64,
+    pub grader: Option<String>,
+    submitted_at: i64,
+    as_guest: i64,
     /// Null unless it passed or failed.
     score: Option<i64>,
     outcome: Option<String>,
 }
 
 impl Entry {
-    pub fn score(&self) -> Option<u8> {
-        self.score?.try_into().ok()
+    pub fn as_try(&self) -> Try {
+        let score = self.score.and_then(|score| score.try_into().ok());
+        Try { submitted_at: self.submitted_at, score, as_guest: self.as_guest == 1 }
     }
 
     pub fn is_waiting(&self) -> bool {
@@ -93,7 +104,7 @@ impl Store {
         member: Option<i64>,
     ) -> sqlx::Result<Vec<Entry>> {
         let query = format!(
-            "SELECT s.id, m.id AS member, exercise, lesson_version, submitted_at, outcome,
+            "SELECT s.id, m.id AS member, exercise, lesson_version, grader, submitted_at, as_guest, outcome,
             CASE WHEN {GRADED} THEN score END AS score
             {OF_CLASS} AND a.lesson = $2 AND m.id = COALESCE($3, m.id)
             ORDER BY m.id, exercise, submitted_at, s.score"
@@ -119,17 +130,13 @@ impl Store {
 
     /// Everything that a user has submitted, to take away.
     pub async fn all_handed_by(&self, user: UserId) -> sqlx::Result<Vec<Handed>> {
-        let query = sqlx::query_as(
-            "SELECT id, user_id AS member, lesson, exercise, lesson_version, submitted_at, answer, grade
-            FROM submissions WHERE user_id = $1 ORDER BY id",
+        let query = format!(
+            "SELECT user_id AS member, {HANDED} FROM submissions s WHERE user_id = $1 ORDER BY id"
         );
-        query.bind(user).fetch_all(&self.pool).await
+        sqlx::query_as(&query).bind(user).fetch_all(&self.pool).await
     }
 }
 
 fn handed(condition: &str) -> String {
-    format!(
-        "SELECT s.id, m.id AS member, s.lesson, exercise, lesson_version, submitted_at, answer, grade
-        {OF_CLASS} AND {condition}"
-    )
+    format!("SELECT m.id AS member, {HANDED} {OF_CLASS} AND {condition}")
 }

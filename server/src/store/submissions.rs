@@ -24,6 +24,7 @@ pub struct Fresh<'a> {
     pub key: Option<&'a str>,
     pub answer: &'a Answer,
     pub received_at: i64,
+    pub as_guest: bool,
     /// If given, one of them must have an attempt left.
     pub allowances: Option<&'a [Allowance]>,
 }
@@ -93,7 +94,7 @@ impl Store {
         if let Some(allowances) = fresh.allowances {
             let times: Vec<i64> = sqlx::query_scalar(
                 "SELECT submitted_at FROM submissions WHERE user_id = $1 AND lesson = $2
-                AND exercise = $3 AND COALESCE(outcome, '') <> 'ungraded'",
+                AND exercise = $3 AND as_guest = 0 AND COALESCE(outcome, '') <> 'ungraded'",
             )
             .bind(user)
             .bind(fresh.lesson)
@@ -107,8 +108,8 @@ impl Store {
         }
         let id: i64 = sqlx::query_scalar(
             "INSERT INTO submissions
-                (user_id, lesson, exercise, request_key, lesson_version, answer, submitted_at)
-            VALUES ($1, $2, $3, $4, $5, $6, $7) RETURNING id",
+                (user_id, lesson, exercise, request_key, lesson_version, answer, submitted_at, as_guest)
+            VALUES ($1, $2, $3, $4, $5, $6, $7, $8) RETURNING id",
         )
         .bind(user)
         .bind(fresh.lesson)
@@ -117,6 +118,7 @@ impl Store {
         .bind(fresh.lesson_version)
         .bind(Json(fresh.answer))
         .bind(fresh.received_at)
+        .bind(i64::from(fresh.as_guest))
         .fetch_one(&mut *transaction)
         .await?;
         let queue = sqlx::query("INSERT INTO jobs (submission_id) VALUES ($1)");

@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 on_both_databases!(
     the_first_link_makes_one_administrator,
     a_guests_work_stays_theirs,
+    a_guests_tries_use_no_attempts_and_pass_no_limit,
     a_guest_goes_when_their_cookie_has_run_out,
     a_revoked_invitation_opens_nothing,
     a_reset_link_works_once_and_ends_every_session,
@@ -58,12 +59,33 @@ fn a_guests_work_stays_theirs(database: &Database) {
         elsewhere.ok("POST", "session", form);
         assert_eq!(elsewhere.read("progress").as_array().unwrap().len(), exercises);
     }
-    assert_eq!(ada.read("progress")[0]["attempts"], 1, "a stray failure costs no attempt");
+    assert_eq!(ada.read("progress")[0]["attempts"], 2, "a failure is kept too");
     let mut copy = ada.clone();
     ada.ok("DELETE", "session", Value::Null);
     assert_eq!(copy.read("me")["account"], Value::Null);
     let as_ada = json!({ "account": 1, "answer": choice(0) });
     assert_eq!(copy.post(&crate::support::Client::submissions(COLOUR), &as_ada).status, 401);
+}
+
+fn a_guests_tries_use_no_attempts_and_pass_no_limit(database: &Database) {
+    let mut school = School::open(database);
+    school.assign("trial", json!({ "attempts": 1 }));
+    let mut ada = school.server.client();
+    ada.grade(COLOUR, &choice(1));
+    ada.grade(COLOUR, &choice(1));
+    ada.ok("POST", "accounts", sign_up_form("ada", None));
+    ada.ok("POST", "memberships", json!({ "code": school.code }));
+    assert_eq!(school.marks()[1], json!({ "score": 0, "attempts": 0 }));
+    ada.grade(COLOUR, &choice(0));
+    ada.grade(COUNT, &racy());
+
+    let mut guest = school.server.client();
+    let waiting = guest.submit(COUNT, &right());
+    let form = json!({ "username": "ada", "password": PASSWORD, "keep_guest_work": true });
+    guest.ok("POST", "session", form);
+    assert_eq!(ada.graded(waiting)["grade"]["outcome"], "passed");
+    let marks = json!([{ "score": 0, "attempts": 1 }, { "score": 100, "attempts": 1 }]);
+    assert_eq!(school.marks(), marks);
 }
 
 fn a_reset_link_works_once_and_ends_every_session(database: &Database) {

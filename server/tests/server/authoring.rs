@@ -12,6 +12,7 @@ use std::path::Path;
 on_both_databases!(
     a_blank_lesson_is_written_verified_and_published,
     a_fix_keeps_the_marks_until_a_regrading_is_accepted,
+    grades_of_another_build_or_a_crash_can_be_redone,
     the_command_line_publishes_a_folder,
 );
 
@@ -142,6 +143,33 @@ fn a_fix_keeps_the_marks_until_a_regrading_is_accepted(database: &Database) {
         unpack(&teacher.get(&format!("/api/shelf/{id}/archive?version=1")).body),
         Ok(trial_files())
     );
+}
+
+fn grades_of_another_build_or_a_crash_can_be_redone(database: &Database) {
+    let mut school = School::open(database);
+    let (mut ada, mut teacher) = (school.student("ada"), school.teacher.clone());
+    school.assign("trial", json!({}));
+    let [wronged, crashed] = [ada.submit(COUNT, &racy()), ada.submit(COLOUR, &choice(0))];
+    ada.graded(wronged);
+    ada.graded(crashed);
+    let regradings = format!("{}/assignments/trial/regradings", school.class);
+    let mut regrade = || {
+        let errand = teacher.ok("POST", &regradings, Value::Null);
+        teacher.concluded(&errand);
+        let accepted = teacher.ok("POST", &format!("{regradings}/{}", errand["id"]), Value::Null);
+        [errand["total"].clone(), accepted["submissions"].clone()]
+    };
+    assert_eq!(regrade(), [0, 0]);
+
+    database.execute(&format!(
+        r#"UPDATE submissions SET grader = '0.0.1+faulty', outcome = 'passed', score = 100 WHERE id = {wronged};
+        UPDATE submissions SET grader = NULL, outcome = 'ungraded', score = 0,
+            grade = replace(grade, '"passed"', '"ungraded"') WHERE id = {crashed}"#
+    ));
+    assert_eq!(school.marks(), json!([{ "score": 100, "attempts": 1 }, { "attempts": 0 }]));
+    assert_eq!([regrade(), regrade()], [[2, 2], [0, 0]]);
+    let marks = json!([{ "score": 0, "attempts": 1 }, { "score": 100, "attempts": 1 }]);
+    assert_eq!(school.marks(), marks);
 }
 
 #[test]

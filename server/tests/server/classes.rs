@@ -38,7 +38,10 @@ fn a_roster_makes_seats_that_students_take(database: &Database) {
     let typed = format!(" {}-{}", &school.code[..5], &school.code[5..]).to_lowercase();
     outsider.ok("POST", "memberships", json!({ "code": typed }));
     assert_eq!(outsider.refusal("POST", "memberships", json!({ "code": link })), "class-has-seat");
-    school.student("jo").ok("POST", "memberships", json!({ "code": link }));
+    let mut jo = school.student("jo");
+    jo.ok("POST", "memberships", json!({ "code": link }));
+    let namesake = links.lines().filter_map(|line| line.strip_prefix("Jo,,,")).nth(1).unwrap();
+    assert_eq!(jo.refusal("POST", "memberships", json!({ "code": namesake })), "class-has-seat");
     let mut late = school.outsider("late");
     assert_eq!(late.refusal("POST", "memberships", json!({ "code": link })), "class-no-code");
     school.teacher.ok("PUT", &format!("{}/code", school.class), json!({ "open": false }));
@@ -111,6 +114,11 @@ fn dates_limits_and_extensions_decide_the_marks(database: &Database) {
     assert_eq!(school.student("bob").read("homework")[0]["terms"]["attempts"], 1);
     school.teacher.ok("PUT", &extension, json!({}));
     assert_eq!(school.marks()[0]["late"], 100);
+
+    let overtaken = now() + HOUR;
+    school.teacher.ok("PUT", &extension, json!({ "due_at": overtaken }));
+    school.assign(&lesson, json!({ "due_at": overtaken + HOUR }));
+    school.teacher.ok("PUT", &extension, json!({ "due_at": overtaken, "extra_attempts": 1 }));
 
     let path = format!("{}/assignments/{lesson}", school.class);
     assert_eq!(

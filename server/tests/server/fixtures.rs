@@ -54,4 +54,11 @@ fn goes_on(visitor: &Client) {
             assert_eq!(again["score"], stored["grade"]["score"]);
         }
     }
+
+    let errand =
+        teacher.ok("POST", &format!("classes/1/assignments/{lesson}/regradings"), json!({}));
+    let regrading = teacher.concluded(&errand);
+    // Kept: a program that does not compile, and a schedule that another build found wanting.
+    assert_eq!([&regrading["submissions"], &regrading["kept"]], [4, 2]);
+    assert_eq!(regrading["changes"], json!([]));
 }

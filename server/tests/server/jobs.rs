@@ -14,6 +14,7 @@ on_both_databases!(
     a_flood_holds_one_grader,
     class_members_go_before_guests,
     a_job_whose_lesson_cannot_be_read_is_given_up,
+    no_other_version_or_format_stands_in,
     only_the_latest_claim_counts,
     a_runaway_does_not_hold_up_others,
     a_job_that_kills_graders_is_given_up,
@@ -82,6 +83,24 @@ fn a_job_whose_lesson_cannot_be_read_is_given_up(database: &Database) {
     eventually(|| (database.number(given_up) == 1).then_some(()));
 }
 
+fn no_other_version_or_format_stands_in(database: &Database) {
+    let server = database.serve(&[LESSONS, NO_GRADERS]);
+    let mut student = server.client();
+    let unknown = json!({ "version": "unknown", "answer": choice(0) });
+    let refusal = student.post(&Client::submissions(COLOUR), &unknown).json(409);
+    assert_eq!(refusal["message"]["id"], "api-lesson-changed");
+
+    let [lost, later] = [(); 2].map(|()| student.submit(COLOUR, &choice(0)));
+    database.execute(&format!(
+        r#"UPDATE submissions SET lesson_version = 'lost' WHERE id = {lost};
+        UPDATE submissions SET answer = replace(answer, '"format":1', '"format":2') WHERE id = {later}"#
+    ));
+    let _worker = database.worker(&[LESSONS]);
+    eventually(|| (database.number("SELECT COUNT(*) FROM jobs") == 0).then_some(()));
+    let given_up = "SELECT COUNT(*) FROM submissions WHERE outcome = 'ungraded' AND grader IS NULL";
+    assert_eq!(database.number(given_up), 2);
+}
+
 fn only_the_latest_claim_counts(database: &Database) {
     let server = database.serve(&[LESSONS, NO_GRADERS]);
     server.client().submit(COUNT, &right());
@@ -94,7 +113,7 @@ fn only_the_latest_claim_counts(database: &Database) {
             }
         };
         let grade = lessons::Grade::ungraded(interpreter::message!("grade-crashed"));
-        let verdict = Verdict { grade, lesson_version: "1".to_owned(), fingerprint: None };
+        let verdict = Verdict { grade, grader: None, fingerprint: None };
         assert!(!store.renew(&forgotten).await.unwrap());
         assert!(!store.finish(&forgotten, &verdict).await.unwrap());
         assert!(store.finish(&latest, &verdict).await.unwrap());

@@ -15,11 +15,11 @@ struct Rule {
 
 /// The class is `teacher`'s and `colleague`'s, and `student` is in it. `teacher` and `coauthor`
 /// wrote the lesson. `stranger` is another instructor, and `outsider` another student.
-/// `token` is the teacher's API token, and `foreign-token` the stranger's.
+/// `token` is the teacher's API token, `foreign-token` the stranger's and `admin-token` the administrator's.
 fn rule(name: &str) -> Rule {
     const INSTRUCTORS: &str = "teacher colleague coauthor stranger admin";
     let accounts = format!("student outsider {INSTRUCTORS}");
-    let everyone = format!("nobody guest token foreign-token {accounts}");
+    let everyone = format!("nobody guest token foreign-token admin-token {accounts}");
     let session = |scope: &str| json!([{ "session": [scope] }]);
     let either = |scope: &str| json!([{ "session": [scope] }, { "token": [scope] }]);
     let (optional, any_session) = (json!([{}, { "session": [] }]), json!([{ "session": [] }]));
@@ -38,7 +38,9 @@ fn rule(name: &str) -> Rule {
         "token-owner" => ("teacher".into(), session("instructor")),
         "teachers" => ("teacher colleague admin".into(), session("teaches")),
         "regrader" => ("teacher".into(), session("teaches")),
-        "writers" => (format!("token foreign-token {INSTRUCTORS}"), either("instructor")),
+        "writers" => {
+            (format!("token foreign-token admin-token {INSTRUCTORS}"), either("instructor"))
+        }
         "in-full" => ("token teacher colleague coauthor admin".into(), either("instructor")),
         "publisher" => ("token teacher".into(), either("instructor")),
         "regrader-alone" => ("teacher".into(), either("instructor")),
@@ -261,6 +263,7 @@ fn world(database: &Database) -> World {
         ("admin", school.administrator.clone()),
         ("token", token),
         ("foreign-token", foreign_token),
+        ("admin-token", bearer(&mut school.administrator)),
     ];
     World { school, actors: actors.into(), values: values.into() }
 }

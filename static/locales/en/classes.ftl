@@ -42,6 +42,7 @@ users-store-failed = Storage failed: { $reason }
 class-missing = You have no such class.
 class-no-member = That person is not in the class.
 class-no-submission = The class has no such submission.
+class-version-unreadable = This release of Cobegin cannot read the version of the lesson that graded this submission. Its mark stands.
 class-not-assigned = That lesson is not assigned to the class.
 class-no-code = No class has that code. It may have been replaced or, if it is personal, used already.
 class-has-seat = You have a place in this class already, and that link is someone else’s.

@@ -39,6 +39,7 @@ users-store-failed = 存储失败：{ $reason }
 class-missing = 你没有这个班级。
 class-no-member = 此人不在班级中。
 class-no-submission = 班级中没有这条提交记录。
+class-version-unreadable = 当前版本的 Cobegin 无法读取评测这条提交时所用的课程版本。成绩保持不变。
 class-not-assigned = 这一课没有布置给该班级。
 class-no-code = 没有班级使用这个加入码。它可能已被更换；如果是个人专用的，也可能已经用过。
 class-has-seat = 你已经在这个班级中，而这个链接是别人的。

@@ -6,6 +6,8 @@ use super::error::{Error, Result};
 use super::{App, Language};
 use crate::classroom::regrading::Review;
 use crate::errands;
+use crate::grading::GRADER;
+use crate::store::Assigned;
 use api::authoring::{Conclusion, Errand};
 use api::classes::{Grant, Terms};
 use api::gradebook::Regraded;
@@ -69,7 +71,7 @@ pub async fn unassign(
     Ok(NoContent)
 }
 
-/// Gives one student more time or more attempts. An empty grant takes that back.
+/// Gives one student more time or more attempts, in place of any earlier grant. An empty one takes that back.
 #[utoipa::path(put, path = "/api/classes/{class}/assignments/{lesson}/extensions/{member}", request_body = Grant,
     security(("session" = ["teaches"])), responses((status = NO_CONTENT)))]
 pub async fn extend(
@@ -79,8 +81,11 @@ pub async fn extend(
     Sent(grant): Sent<Grant>,
 ) -> Result<NoContent> {
     check(&[grant.due_at], Some(grant.extra_attempts), 0)?;
-    let terms = teaching.assignment(&app, &lesson).await?.conditions.terms;
-    if grant.due_at.is_some_and(|due| !terms.is_late(due)) {
+    let Assigned { conditions, extensions, .. } = teaching.assignment(&app, &lesson).await?;
+    // A date that the class's own has since overtaken may be sent back unchanged.
+    let is_new =
+        !extensions.iter().any(|it| it.member == member && it.grant.due_at == grant.due_at);
+    if is_new && grant.due_at.is_some_and(|due| !conditions.terms.is_late(due)) {
         return Err(Error::invalid(message!("terms-no-extension")));
     }
     app.store
@@ -90,10 +95,10 @@ pub async fn extend(
 }
 
 fn subject(class: i64, lesson: &str, version: &str) -> String {
-    format!("regrade {class} {lesson} {version}")
+    format!("regrade {class} {lesson} {version} {GRADER}")
 }
 
-/// Starts to grade the class's older submissions by the latest version. It changes nothing yet.
+/// Starts to grade again what an older version or release graded, or a grader failed on. It changes nothing yet.
 #[utoipa::path(post, path = "/api/classes/{class}/assignments/{lesson}/regradings", params(Language),
     security(("session" = ["teaches"])), responses((status = OK, body = Errand)))]
 pub async fn propose_regrading(

@@ -36,7 +36,7 @@ pub fn complete(description: &mut utoipa::openapi::OpenApi) {
     for (path, item) in &mut description.paths.paths {
         let names = path.split('/').filter_map(|step| step.strip_prefix('{')?.strip_suffix('}'));
         let parameters = names.map(|name| {
-            let schema = if matches!(name, "lesson" | "exercise") {
+            let schema = if matches!(name, "lesson" | "exercise" | "digest") {
                 String::schema()
             } else {
                 i64::schema()

@@ -1,11 +1,11 @@
 //! A class's marks, and the work behind them.
 
-use super::access::{Teaching, no_lesson};
+use super::access::Teaching;
 use super::bodies::{CSV, CsvStyle, download};
 use super::course::exercise_text;
 use super::error::{Error, Result};
 use super::{App, Language};
-use crate::classroom::marks::Marker;
+use crate::classroom::marks::{Marker, Try};
 use crate::classroom::{self, spreadsheet};
 use api::gradebook::{Attempt, Counting, Failures, Gradebook, Work};
 use axum::Json;
@@ -53,9 +53,8 @@ pub async fn attempts(
     let mut marker = Marker::new(teaching.assignment(&app, &lesson).await?.conditions_for(member));
     let entries = app.store.entries(teaching.class, &lesson, Some(member)).await?;
     let attempts = entries.iter().filter(|entry| entry.exercise == exercise).map(|entry| {
-        let (score, submitted_at) = (entry.score(), entry.submitted_at);
-        let unscored = if entry.is_waiting() { Counting::Waiting } else { Counting::Ungraded };
-        let counting = score.map_or(unscored, |score| marker.add(submitted_at, score));
+        let tried @ Try { submitted_at, score, .. } = entry.as_try();
+        let counting = if entry.is_waiting() { Counting::Waiting } else { marker.add(tried) };
         Attempt { id: entry.id, submitted_at, score, counting }
     });
     Ok(Json(attempts.collect()))
@@ -72,8 +71,8 @@ pub async fn work(
 ) -> Result<Json<Work>> {
     let handed = app.store.handed(teaching.class, id).await?;
     let handed = handed.ok_or(Error::not_found(message!("class-no-submission")))?;
-    let lesson =
-        app.library.version(&handed.lesson, &handed.lesson_version).await?.ok_or_else(no_lesson)?;
+    let lesson = app.library.version(&handed.lesson, &handed.lesson_version).await?;
+    let lesson = lesson.ok_or(Error::conflict(message!("class-version-unreadable")))?;
     Ok(Json(Work {
         submitted_at: handed.submitted_at,
         version: app.store.version_number(&handed.lesson, &handed.lesson_version).await?,

@@ -135,7 +135,7 @@ impl Visitor {
 pub struct Account(pub Person, pub Visitor);
 pub struct Instructor(pub Person);
 pub struct Administrator(pub Person);
-/// An instructor, who may also show an API token. Tokens are good for lessons and nothing else.
+/// An instructor, who may also show an API token. Tokens are good for their owner's lessons alone.
 pub struct Writer(pub Person);
 
 fn at_least(role: Role, person: Person) -> Result<Person> {
@@ -179,7 +179,8 @@ impl FromRequestParts<App> for Writer {
             match header(request, "authorization").and_then(|it| it.strip_prefix("Bearer ")) {
                 Some(token) => {
                     let refusal = Error(Error::signed_out().0, message!("access-bad-token"));
-                    app.store.bearer(token.trim()).await?.ok_or(refusal)?
+                    let owner = app.store.bearer(token.trim()).await?.ok_or(refusal)?;
+                    Person { role: owner.role.min(Role::Instructor), ..owner }
                 }
                 None => Account::from_request_parts(request, app).await?.0,
             };

@@ -67,9 +67,10 @@ pub async fn submit(
     let allowances = access::allowances(&app, &visitor, &lesson, received_at).await?;
     let (user, cookie) = visitor.or_new_guest(&app).await?;
     let (lesson_version, allowances) = (&latest.version, allowances.as_deref());
-    let (lesson, exercise, key) = (&lesson, &exercise, key.as_deref());
+    let (lesson, exercise, key, answer) = (&lesson, &exercise, key.as_deref(), &answer);
+    let as_guest = visitor.person().is_none();
     let fresh =
-        Fresh { lesson, exercise, lesson_version, key, answer: &answer, received_at, allowances };
+        Fresh { lesson, exercise, lesson_version, key, answer, received_at, as_guest, allowances };
     let id = app.store.submit(user, &fresh).await?.map_err(|refusal| match refusal {
         Refusal::TooManyWaiting => {
             Error(StatusCode::TOO_MANY_REQUESTS, message!("api-too-many-waiting"))
