@@ -60,3 +60,8 @@ pub fn json(value: &impl Serialize) -> String {
 pub fn window() -> web_sys::Window {
     web_sys::window().expect("only the page calls this, never a worker")
 }
+
+/// The site's own address, ending in `/`, to start links that are passed on.
+pub fn site() -> String {
+    window().document().and_then(|page| page.base_uri().ok()?).unwrap_or_default()
+}

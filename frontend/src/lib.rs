@@ -14,6 +14,7 @@ pub mod forms;
 pub mod glue;
 pub mod panes;
 pub mod playground;
+pub mod server;
 pub mod shelf;
 pub mod shell;
 pub mod stage;

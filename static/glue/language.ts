@@ -7,9 +7,11 @@ const KEY = "cobegin.language.v1";
 const PARAMETER = "lang";
 const ENGLISH = "en";
 
-function stored(): string | null {
+/** A link's language holds for its tab, whose address loses the parameter at the next page. */
+function stored(asked: string | null): string | null {
   try {
-    return localStorage.getItem(KEY);
+    if (asked) sessionStorage.setItem(KEY, asked);
+    return sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY);
   } catch {
     return null;
   }
@@ -18,7 +20,7 @@ function stored(): string | null {
 /** What the address asks for, then what the user chose, then what the browser prefers. */
 function choose(): string {
   const asked = new URLSearchParams(location.search).get(PARAMETER);
-  const wanted = [asked, stored(), ...navigator.languages];
+  const wanted = [asked, stored(asked), ...navigator.languages];
   const tags = wanted.map((tag) => tag?.split("-")[0]?.toLowerCase() ?? "");
   return tags.find((tag) => Object.hasOwn(LOCALES, tag)) ?? ENGLISH;
 }
@@ -53,6 +55,7 @@ export function switchLanguage(tag: string): void {
   const address = new URL(location.href);
   try {
     localStorage.setItem(KEY, tag);
+    sessionStorage.removeItem(KEY);
     address.searchParams.delete(PARAMETER);
   } catch {
     address.searchParams.set(PARAMETER, tag);

@@ -18,8 +18,11 @@ export interface Compiled {
 declare const MODULES: Record<"playground" | "site", Record<"wasm" | "script", string>>;
 
 async function compile(address: string): Promise<WebAssembly.Module> {
-  // Not compileStreaming: plain file hosts often send the wrong content type for it.
-  return WebAssembly.compile(await (await fetch(address)).arrayBuffer());
+  const response = await fetch(address);
+  // Streaming compiles during the download, but needs a type that plain file hosts often lack.
+  return response.headers.get("content-type") === "application/wasm"
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
 }
 
 async function load(name: Compiled["name"]): Promise<Compiled> {

@@ -6,9 +6,9 @@ import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import { after, before, test } from "node:test";
-import { lockWith, outcome, replaceLine, submit } from "./course.js";
+import { brief, lockWith, outcome, replaceLine, submit } from "./course.js";
 import { BINARY, site } from "./harness.js";
-import { check, editor, program, retype, says } from "./playground.js";
+import { button, check, editor, program, retype, says } from "./playground.js";
 
 const it = site();
 const root = mkdtempSync(join(tmpdir(), "cobegin-export-"));
@@ -48,7 +48,13 @@ it("checks programs and grades exercises from a plain host's subfolder", async (
   await page.getByRole("link", { name: "Semaphores", exact: true }).click();
   await page.locator("#at-mutex").getByRole("link").click();
   await lockWith(page, "var lock: semaphore := 2;");
+  await button(page, "Check").click();
+  await says(outcome(page), "Checked here");
   await submit(page, "Not yet");
+  await says(brief(page), "checks only the program as shown");
+  const opened = page.context().waitForEvent("page");
+  await page.getByRole("link", { name: "Open in the playground" }).click();
+  await says(editor(await opened), "semaphore := 2");
   await replaceLine(page, "lock: semaphore", "var lock: semaphore := 1;");
   await submit(page, "Passed");
 
@@ -57,15 +63,37 @@ it("checks programs and grades exercises from a plain host's subfolder", async (
   await says(editor(page), "semaphore := 1");
   await page.getByRole("link", { name: "Continue" }).click();
   await says(page.locator("#at-mutex"), "Solved");
+
+  await page.goto(address("course/semaphores/who-goes-first/?lang=zh"));
+  await page.locator(".prediction textarea").fill("abcd\nacbd\nacdb");
+  await button(page, "提交").click();
+  await page.locator(".feedback .good").waitFor();
 });
 
+const filesIn = (top) =>
+  readdirSync(top, { recursive: true })
+    .map((path) => join(top, path))
+    .filter((path) => statSync(path).isFile());
+const squeezed = (text) => text.replace(/\\n|\s|\\/g, "");
+
 test("holds no solution, hidden instance or quiz", () => {
-  const lesson = join(folder, "api/en/lessons/semaphores/exercises");
-  const texts = readdirSync(lesson).map((file) => readFileSync(join(lesson, file), "utf8"));
-  const kinds = new Set(texts.map((text) => JSON.parse(text).task.kind));
-  assert(kinds.has("write") && !kinds.has("quiz"));
-  const { task, hints: _, ...rest } = JSON.parse(readFileSync(join(lesson, "mutex.json"), "utf8"));
-  assert.doesNotMatch(JSON.stringify([task, rest]), /semaphore := 1|N = 3/);
+  const texts = filesIn(join(folder, "api")).map((path) => readFileSync(path, "utf8"));
+  const tasks = texts.flatMap((text) => JSON.parse(text).task ?? []);
+  assert.deepEqual(new Set(tasks.map(({ kind }) => kind)), new Set(["write", "break", "predict"]));
+  assert.doesNotMatch(JSON.stringify(tasks), /"(constants|hidden|right|wrong)":/);
+
+  const shipped = filesIn(folder).map((path) => squeezed(readFileSync(path, "utf8")));
+  const solutions = filesIn("lessons/course").filter((path) => /\/right\//.test(path));
+  assert(solutions.length > 50);
+  for (const path of solutions) {
+    const whole = squeezed(readFileSync(path, "utf8"));
+    assert(!shipped.some((text) => text.includes(whole)), path);
+    const [, lesson, exercise] = path.match(/course\/\d+-([^/]+)\/([^/]+)/);
+    const own = join(folder, `api/en/lessons/${lesson}/exercises/${exercise}.json`);
+    const shown = squeezed(JSON.stringify(JSON.parse(readFileSync(own, "utf8")).task));
+    const parts = readFileSync(path, "utf8").matchAll(/\/\/<<.*\n([^]*?)\/\/>>/g);
+    assert(![...parts].every(([, part]) => shown.includes(squeezed(part))), path);
+  }
 });
 
 test("replaces an earlier export, but nothing else", () => {

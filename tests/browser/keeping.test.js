@@ -38,16 +38,6 @@ it("keeps a draft and its options through a reload, an example and a link", asyn
   await group(page, "weak semaphore mutex").waitFor();
 });
 
-it("opens drafts stored in the first format", async (page) => {
-  const drafts = [{ source: program("mutex"), options: { semaphores: "busy" }, input: "" }];
-  await page.addInitScript(
-    (text) => localStorage.setItem("cobegin.drafts.v1", text),
-    JSON.stringify(drafts),
-  );
-  await page.goto("/");
-  await group(page, "busy semaphore mutex").waitFor();
-});
-
 it("keeps the edits of two tabs apart", async (page) => {
   await open(page, program("race"));
   const other = await page.context().newPage();

@@ -13,7 +13,8 @@ it("answers health checks, under a strict content security policy", async (page)
 it("serves each asset in the best coding on offer, and caches only assets", async (page) => {
   const shell = await page.request.get("/");
   assert.equal(shell.headers()["cache-control"], "no-cache");
-  const [wasm] = (await shell.text()).match(/assets\/[\w-]+\.wasm/);
+  const script = await page.request.get((await shell.text()).match(/assets\/page-\w+\.js/)[0]);
+  const [wasm] = (await script.text()).match(/assets\/[\w-]+\.wasm/);
   const offers = { "gzip, br": "br", "gzip, br;q=0": "gzip", identity: undefined };
   for (const [offer, coding] of Object.entries(offers)) {
     const response = await page.request.get(wasm, { headers: { "accept-encoding": offer } });
@@ -49,3 +50,15 @@ it(
   },
   { colorScheme: "dark" },
 );
+
+it("loads the playground's module first, and keeps a link's language in the other", async (page) => {
+  const modules = new Set();
+  page.on("request", (request) => modules.add(request.url().match(/(\w+)-\w+\.wasm$/)?.[1]));
+  await page.goto("/?lang=ru");
+  await page.locator(".stage .token").first().waitFor();
+  assert(modules.has("playground") && !modules.has("site"));
+  await page.getByRole("link", { name: "Курс" }).click();
+  await page.getByRole("link", { name: "Семафоры", exact: true }).waitFor();
+  await page.goBack();
+  await page.locator(".stage .token").first().waitFor();
+});

@@ -15,6 +15,7 @@ import {
   startServer,
 } from "./harness.js";
 import { button, says } from "./playground.js";
+import { restore } from "./stored.js";
 
 const PASSWORD = "correct horse";
 const STUDENT = "王小明 <img src=x onerror=alert(1)>";
@@ -269,6 +270,12 @@ test("two editors cannot overwrite each other, and an outage loses nothing", asy
   await saved(teacher);
   await administrator.reload();
   assert.match(await source(administrator).inputValue(), /Her later words/);
+
+  const { account } = await (await teacher.request.get("/api/me")).json();
+  await restore(teacher, "v1-lesson", { ACCOUNT: account.id, LESSON: editorPage.split("/").at(-1) });
+  await teacher.reload();
+  await saved(teacher);
+  assert.match(await source(teacher).inputValue(), /Her last words/);
 });
 
 test("a fix changes marks only when she accepts a regrading", async () => {
@@ -303,6 +310,12 @@ test("a fix changes marks only when she accepts a regrading", async () => {
   await fill(dialog(teacher), { "Their due date": "2099-03-08T18:00", "Extra attempts": "1" });
   await button(teacher, "Give it").click();
   await says(main(teacher), /Иванова Мария\s*Due 8 Mar 2099/);
+  await button(teacher, "Give an extension").click();
+  await field(dialog(teacher), "Student").selectOption({ label: "Иванова Мария 0071" });
+  await says(dialog(teacher), "already have an extension");
+  await fill(dialog(teacher), { "Extra attempts": "2" });
+  await button(teacher, "Give it").click();
+  await says(main(teacher), /Due 8 Mar 2099, 18:00.*2 extra attempts/);
   await look(teacher, "assignments");
   await button(teacher, "Regrade").click();
   await says(dialog(teacher), /One mark would change[\s\S]*A question\s*0%\s*100%/);
@@ -325,7 +338,7 @@ test("he forgets his password, gets back in, and deletes his data", async () => 
   await says(main(student).getByRole("alert"), /password is wrong/);
   await look(student, "sign-in");
   assert.deepEqual(
-    await student.evaluate(() => Object.keys(localStorage).filter((key) => /answer/.test(key))),
+    await student.evaluate(() => Object.keys(localStorage).filter((key) => /answers/.test(key))),
     [],
   );
 

@@ -1,8 +1,8 @@
 //! Signing in and up, and the page that one-time links open.
 
 use super::{doorstep, role_name, use_identity};
-use crate::course::server::{Call, use_answer};
 use crate::forms::{Field, Form, compose, fixed};
+use crate::server::{Call, use_answer};
 use crate::shell::{Route, use_title};
 use crate::widgets::{Tone, notice, setter};
 use api::accounts::{Me, Purpose, Role, SHORTEST_PASSWORD};

@@ -1,15 +1,17 @@
 //! Who is signed in, and the pages for getting in and for managing accounts.
 
 mod entry;
+mod locker;
 mod people;
 mod profile;
 
 pub use entry::{Entry, WelcomePage, use_fragment};
+pub use locker::{Kept, Locker};
 pub use people::{PeoplePage, reset_button};
 pub use profile::ProfilePage;
 
-use crate::course::server::Call;
 use crate::forms::Opener;
+use crate::server::Call;
 use crate::shell::Route;
 use crate::widgets::{Icon, Tone, notice};
 use api::accounts::{Me, Person, Role};
@@ -38,6 +40,10 @@ pub struct Identity {
 impl Identity {
     pub fn person(&self) -> Option<&Person> {
         if let Knowledge::Known(me) = &self.knowledge { me.account.as_ref() } else { None }
+    }
+
+    pub fn locker(&self) -> Locker {
+        Locker(self.person().map(|person| person.id))
     }
 
     pub fn is(&self, role: Role) -> bool {

@@ -2,8 +2,9 @@
 
 use super::profile::secret;
 use super::{role_name, use_identity};
-use crate::course::server::{Call, site, use_reloadable};
 use crate::forms::{Ask, compose, fixed, section, table, time, use_sieve};
+use crate::glue::site;
+use crate::server::{Call, use_reloadable};
 use crate::shell::use_title;
 use api::accounts::{Invitation, Person, Role};
 use serde_json::json;

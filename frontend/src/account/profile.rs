@@ -1,24 +1,23 @@
 //! One's own account, API tokens and data.
 
 use super::entry::{Entry, new_password};
-use super::{Knowledge, doorstep, role_name, use_identity};
-use crate::course::server::{Call, address, use_answer};
+use super::{Knowledge, Locker, doorstep, role_name, use_identity};
 use crate::forms::{Ask, Field, Form, Shareable, compose, fixed, section, table, time};
+use crate::server::{Call, address, use_answer};
 use crate::shell::use_title;
 use crate::widgets::{Icon, Tone, notice};
 use api::accounts::{ApiToken, Me, Role, Secret};
 use serde_json::json;
 use yew::prelude::*;
 
-/// Answers and lessons in the making, which the next person at a shared computer must not find.
-const DRAFTS: [&str; 2] = ["cobegin.answer.", "cobegin.unsaved."];
-
 #[component]
 pub fn ProfilePage() -> Html {
     use_title(t!("account"));
     let identity = use_identity();
     let me = use_answer::<Me>(Call::get("me".into())).0.and_then(Result::ok);
-    let left = identity.refresh.reform(|_| DRAFTS.into_iter().for_each(crate::storage::forget));
+    // The next person at a shared computer must not find what was typed here.
+    let lockers = [identity.locker(), Locker::GUEST];
+    let left = identity.refresh.reform(move |_| lockers.into_iter().for_each(Locker::empty));
     let Some(person) = identity.person() else {
         let is_guest = me.is_some_and(|me| me.guest);
         let contents = html! { <><Entry />if is_guest { {own_data(false, left)} }</> };
@@ -46,6 +45,13 @@ pub fn ProfilePage() -> Html {
             </>
         },
     );
+    let (label, call) = (t!("account-sign-out"), Call::delete("session".into()));
+    let sign_out = match lockers.into_iter().map(Locker::count_unsent).sum::<usize>() {
+        0 => html! { <Form action={label} call={fixed(call)} ondone={&left} /> },
+        count => Ask::warning(label.clone(), call, t!("account-unsent-warning", count = count))
+            .then(left.clone())
+            .button(label, "button primary"),
+    };
     html! {
         <div class="page office narrow">
             <header class="row">
@@ -53,7 +59,7 @@ pub fn ProfilePage() -> Html {
                     <h1>{&person.name}</h1>
                     <p class="muted">{&person.username}{" · "}{role_name(person.role)}</p>
                 </div>
-                <div class="push"><Form action={t!("account-sign-out")} call={fixed(Call::delete("session".into()))} ondone={&left} /></div>
+                <div class="push">{sign_out}</div>
             </header>
             <div class="row">
                 {rename.reloading(&identity.refresh).button(t!("account-rename"), "button")}

@@ -1,15 +1,15 @@
 //! What a class has been set: terms, extensions and regrading.
 
-use super::{TabProps, percent};
-use crate::course::server::{Call, use_answer};
+use super::{TabProps, extensions, percent};
 use crate::forms::{
     Ask, Field, Fields, Form, Opener, Underway, compose, fixed, nothing_yet, section, table, tag,
     time,
 };
+use crate::server::{Call, use_answer};
 use crate::shell::Route;
 use crate::widgets::{Tone, notice};
 use api::authoring::{Conclusion, Shelved};
-use api::classes::{Assignment, Class, Extension, Grant, Terms};
+use api::classes::{Assignment, Class, Terms};
 use api::gradebook::{MarkChange, Regrading};
 use serde_json::{Value, json};
 use yew::prelude::*;
@@ -120,7 +120,7 @@ fn card(class: &Class, assignment: &Assignment, reload: &Callback<()>) -> Html {
                 {tag(tone, state)}
                 <div class="row push">
                     {change.reloading(reload).titled(t!("assignment-change"), title.clone(), "button quiet small")}
-                    if terms.due_at.or(terms.attempts).is_some() { {extend(class, *terms, &path, reload)} }
+                    if terms.due_at.or(terms.attempts).is_some() { {extensions::grant_button(class, assignment, &path, reload)} }
                     <Opener class="button quiet small" label={t!("regrade")} wide=true contents={regrade} />
                     {remove.reloading(reload).button(t!("form-remove"), "button quiet small")}
                 </div>
@@ -131,64 +131,9 @@ fn card(class: &Class, assignment: &Assignment, reload: &Callback<()>) -> Html {
                 {fact(t!("terms-limit"), terms.attempts.map(|count| count.to_string()), t!("terms-no-limit"))}
             </dl>
             if !extensions.is_empty() {
-                <ul class="plain-list extensions">{for extensions.iter().map(|it| extension(class, it, &path, reload))}</ul>
+                <ul class="plain-list extensions">{for extensions.iter().map(|it| extensions::row(class, it, &path, reload))}</ul>
             }
         </article>
-    }
-}
-
-fn extend(class: &Class, terms: Terms, path: &str, reload: &Callback<()>) -> Html {
-    let students = class.members.iter().filter(|member| !member.teaching);
-    let options = students.map(|it| {
-        let detail = it.username.as_ref().filter(|_| it.number.is_empty()).unwrap_or(&it.number);
-        html! { <option value={it.id.to_string()} label={format!("{} {detail}", it.name)} /> }
-    });
-    let path = path.to_owned();
-    let ask = Ask::new(
-        t!("extension-grant"),
-        compose(move |it| {
-            let grant = Grant {
-                due_at: it.deadline("due"),
-                extra_attempts: it.number("attempts").unwrap_or(0),
-            };
-            Call::put(format!("{path}/extensions/{}", it.text("member"))).with(json!(grant))
-        }),
-        html! {
-            <>
-                <label class="field">
-                    <span>{t!("role-student")}</span>
-                    <select class="input" name="member" required=true>
-                        <option value="" selected=true>{t!("form-choose")}</option>{for options}
-                    </select>
-                </label>
-                if terms.due_at.is_some() {
-                    <Field name="due" kind="datetime-local" optional=true label={t!("extension-due")} help={t!("extension-due-help", zone = time::zone())} />
-                }
-                if terms.attempts.is_some() {
-                    <Field name="attempts" kind="number" optional=true label={t!("extension-attempts")} />
-                }
-            </>
-        },
-    );
-    ask.reloading(reload).button(t!("extension"), "button quiet small")
-}
-
-fn extension(
-    class: &Class,
-    Extension { member, grant }: &Extension,
-    path: &str,
-    reload: &Callback<()>,
-) -> Html {
-    let name = class.members.iter().find(|it| it.id == *member).map_or("", |it| &it.name);
-    let call = Call::put(format!("{path}/extensions/{member}")).with(json!({}));
-    let end = Ask::warning(t!("extension-end"), call, t!("extension-end-warning", name = name));
-    html! {
-        <li class="row">
-            <strong>{name}</strong>
-            {grant.due_at.map(|due| tag("plain", t!("homework-due", time = time::shown(due))))}
-            if grant.extra_attempts > 0 { {tag("plain", t!("extension-extra", count = grant.extra_attempts))} }
-            {end.reloading(reload).button(t!("extension-end"), "button quiet small push")}
-        </li>
     }
 }
 

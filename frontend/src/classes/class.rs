@@ -3,8 +3,8 @@
 use super::assignments::Assignments;
 use super::gradebook::GradebookTab;
 use super::members::{Members, remove_button};
-use crate::course::server::{Call, use_reloadable};
 use crate::forms::{Ask, Field, compose, section, table};
+use crate::server::{Call, use_reloadable};
 use crate::shell::{Route, use_go, use_title};
 use crate::widgets::Icon;
 use api::classes::{Class, Member};

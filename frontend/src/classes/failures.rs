@@ -3,7 +3,7 @@
 use super::Place;
 use super::work::Chosen;
 use crate::course::authored;
-use crate::course::server::{Call, use_answer};
+use crate::server::{Call, use_answer};
 use crate::shell::Route;
 use crate::text::{rich, sentence};
 use crate::widgets::{Tone, notice};

@@ -3,8 +3,8 @@
 use super::failures::FailuresChart;
 use super::members::searchable;
 use super::{Place, TabProps, csv_address};
-use crate::course::server::use_reloadable;
 use crate::forms::{Opener, nothing_yet, use_sieve};
+use crate::server::use_reloadable;
 use crate::shell::use_go;
 use crate::widgets::{Icon, value_of};
 use api::gradebook::{Column, Columns, Gradebook, Mark, Row};

@@ -3,8 +3,8 @@
 use super::percent;
 use crate::account::use_identity;
 use crate::course::authored;
-use crate::course::server::Call;
 use crate::forms::{tag, time};
+use crate::server::Call;
 use crate::shell::Route;
 use crate::widgets::{Tone, notice};
 use api::authoring::DRAFT;

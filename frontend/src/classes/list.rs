@@ -2,8 +2,8 @@
 
 use super::homework::card;
 use crate::account::{Entry, Knowledge, doorstep, use_fragment, use_identity};
-use crate::course::server::{Call, use_answer, use_reloadable};
 use crate::forms::{Ask, Field, Form, compose, fixed, nothing_yet, reading, section};
+use crate::server::{Call, use_answer, use_reloadable};
 use crate::shell::{Route, use_go, use_title};
 use crate::widgets::{Tone, notice};
 use api::accounts::Role;

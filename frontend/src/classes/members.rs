@@ -3,8 +3,9 @@
 use super::roster::RosterImport;
 use super::{TabProps, csv_address};
 use crate::account::reset_button;
-use crate::course::server::{Call, site};
 use crate::forms::{Ask, Opener, Shareable, fixed, nothing_yet, section, table, tag, use_sieve};
+use crate::glue::site;
+use crate::server::Call;
 use crate::widgets::Icon;
 use api::classes::{Class, Member};
 use serde_json::json;

@@ -2,6 +2,7 @@
 
 mod assignments;
 mod class;
+mod extensions;
 mod failures;
 mod gradebook;
 mod homework;
@@ -35,7 +36,7 @@ fn csv_address(path: &str) -> String {
     );
     let half = format.format().call1(&format, &0.5.into()).ok().and_then(|text| text.as_string());
     let separator = if half.is_some_and(|half| half.contains(',')) { "semicolon" } else { "comma" };
-    format!("{}&separator={separator}", crate::course::server::address(path))
+    format!("{}&separator={separator}", crate::server::address(path))
 }
 
 fn percent(score: Option<u8>) -> String {

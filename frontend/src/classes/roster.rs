@@ -1,7 +1,7 @@
 //! Importing a roster: choose a file, look at what was read, and only then add it.
 
-use crate::course::server::{Call, use_answer};
 use crate::forms::{Form, fixed, picked_file, table};
+use crate::server::{Call, use_answer};
 use crate::widgets::{Tone, notice, value_of};
 use api::classes::{Enrolled, RosterEntry, RosterReading};
 use web_sys::File;

@@ -2,8 +2,8 @@
 
 use super::percent;
 use crate::course::Review;
-use crate::course::server::use_fetched;
 use crate::forms::{nothing_yet, time};
+use crate::server::use_fetched;
 use crate::shell::{Route, use_title};
 use crate::widgets::{Icon, setter};
 use api::classes::Class;

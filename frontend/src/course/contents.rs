@@ -2,8 +2,8 @@
 
 use super::lesson::{Bookmark, link_to_place};
 use super::progress::{Progress, use_progress};
-use super::server::use_fetched;
 use super::{authored, use_top};
+use crate::server::use_fetched;
 use crate::shell::{Route, use_title};
 use crate::widgets::Icon;
 use api::{ExerciseSummary, LessonSummary};
@@ -28,7 +28,7 @@ pub fn ContentsPage() -> Html {
                 <h1>{t!("course-title")}</h1>
                 <p class="muted">
                     {t!("course-introduction")}{" "}
-                    {if super::exported::is_exported() { t!("course-kept-here") } else { t!("course-cookie") }}
+                    {if crate::server::exported::is_exported() { t!("course-kept-here") } else { t!("course-cookie") }}
                 </p>
             </header>
             <section class="card up-next" aria-label={t!("course-progress")}>

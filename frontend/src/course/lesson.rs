@@ -1,11 +1,11 @@
 //! A lesson's text, with its runnable programs and the way into each exercise.
 
 use super::progress::{Progress, kind_label, standing_mark, use_progress};
-use super::server::{lesson_path, use_fetched};
 use super::{authored, translation_notice, use_top};
 use crate::classes::TermsNotice;
 use crate::debugger::use_debugger;
 use crate::editor::Document;
+use crate::server::{lesson_path, use_fetched};
 use crate::shell::{Route, use_title};
 use crate::widgets::{Icon, setter};
 use crate::workbench::{Workbench, use_compiled};

@@ -2,14 +2,11 @@
 
 mod contents;
 mod exercise;
-mod exported;
 mod lesson;
 mod progress;
-pub mod server;
 
 pub use contents::ContentsPage;
 pub use exercise::{CheckGoals, ExercisePage, Review, harness_document, parts_of};
-pub use exported::GradeHere;
 pub use lesson::LessonPage;
 pub use progress::kind_label;
 

@@ -1,6 +1,6 @@
 //! How far the learner has come, and the marks that show it.
 
-use super::server::use_fetched;
+use crate::server::use_fetched;
 use crate::widgets::Icon;
 use api::{Kind, LessonSummary, Standing};
 use std::rc::Rc;

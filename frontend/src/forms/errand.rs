@@ -1,6 +1,6 @@
 //! Starts long work on the server, and shows its progress and then its conclusion.
 
-use crate::course::server::{Call, Trouble};
+use crate::server::{Call, Trouble};
 use crate::widgets::{Tone, notice};
 use api::authoring::{Conclusion, Errand};
 use gloo_timers::future::TimeoutFuture;

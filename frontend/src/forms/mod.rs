@@ -9,7 +9,7 @@ pub use errand::Underway;
 pub use fields::{Field, Fields, Shareable, picked_file};
 pub use sieve::use_sieve;
 
-use crate::course::server::{Call, Trouble};
+use crate::server::{Call, Trouble};
 use crate::widgets::{Dialog, Icon, Tone, notice, setter};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;

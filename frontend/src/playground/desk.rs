@@ -1,9 +1,10 @@
 //! What the playground has open, and how that changes.
 
+use super::drafts::{self, Draft};
 use super::files::{self, Picked};
+use super::gallery;
 use super::link::{Link, SharedRun, Unreadable};
 use super::project::Project;
-use super::{drafts, gallery};
 use crate::editor::Document;
 use crate::glue::window;
 use crate::storage;
@@ -14,6 +15,8 @@ use yew::prelude::*;
 #[derive(Clone)]
 pub struct Desk {
     pub project: Rc<Project>,
+    /// Where the browser keeps it.
+    draft: Draft,
     /// The main file.
     pub document: Document,
     /// The included file that is on show in its place, and its name.
@@ -59,11 +62,12 @@ impl Desk {
         let crashed = storage::load(storage::CRASHED).unwrap_or(false);
         storage::save(storage::CRASHED, &false);
         let latest = drafts::all().into_iter().next().filter(|_| !crashed);
-        let project = latest.unwrap_or_else(gallery::first);
+        let draft = latest.unwrap_or_else(|| Draft::new(gallery::first()));
         let remark = crashed.then(|| t!("crash-recovered"));
-        let document = Document::editable(&project.source);
+        let document = Document::editable(&draft.project.source);
         let mut desk = Self {
-            project: project.into(),
+            project: draft.project.clone().into(),
+            draft,
             document,
             included: None,
             arrival: None,
@@ -141,7 +145,12 @@ impl Desk {
     }
 
     fn keep(&mut self, project: Project, is_edit: bool) {
-        if !drafts::keep(&project, is_edit.then_some(&self.project)) {
+        if is_edit {
+            self.draft.edit(project.clone());
+        } else {
+            self.draft = Draft::open(project.clone());
+        }
+        if !self.draft.save() {
             self.remark = Some(t!("draft-not-stored"));
         }
         self.project = project.into();

@@ -1,6 +1,6 @@
 //! The examples, and the user's own earlier drafts.
 
-use super::drafts;
+use super::drafts::{self, Draft};
 use super::examples::{self, Example, blurb};
 use super::project::Project;
 use crate::text::rich;
@@ -60,15 +60,16 @@ pub fn Gallery(Props { current, onopen, onclose }: &Props) -> Html {
         };
         html! { <li>{choice(title, &example.text, Project::of(example.source))}</li> }
     };
-    let draft = |project: Project| {
+    let draft = |draft: Draft| {
+        let project = &draft.project;
         let title = project.name().map_or_else(|| t!("draft-unnamed"), str::to_owned);
         let label = t!("draft-delete", name = &title);
         let forget = {
-            let (project, redraw, question) =
-                (project.clone(), redraw.clone(), t!("draft-delete-question", name = &title));
+            let (draft, redraw, question) =
+                (draft.clone(), redraw.clone(), t!("draft-delete-question", name = &title));
             move |_| {
                 if crate::glue::window().confirm_with_message(&question) == Ok(true) {
-                    drafts::forget(&project);
+                    draft.forget();
                     redraw.force_update();
                 }
             }
@@ -81,7 +82,9 @@ pub fn Gallery(Props { current, onopen, onclose }: &Props) -> Html {
         }
     };
     let mut own = drafts::all();
-    own.retain(|draft| *draft != **current && !is_stock(draft) && matches("", &draft.source));
+    own.retain(|Draft { project, .. }| {
+        *project != **current && !is_stock(project) && matches("", &project.source)
+    });
     let mut topics = examples::by_topic();
     topics.retain_mut(|(topic, examples)| {
         examples.retain(|it| matches(&format!("{topic} {} {}", it.title, it.text), it.source));

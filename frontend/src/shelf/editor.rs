@@ -5,10 +5,10 @@ use super::files::{self, Typing};
 use super::outline::{Pane, outline};
 use super::settings::settings;
 use super::{publishing, status};
-use crate::course::server::{Call, Trouble, use_fetched};
+use crate::account::{Kept, Locker, use_identity};
 use crate::forms::Opener;
+use crate::server::{Call, Trouble, use_fetched};
 use crate::shell::{Route, use_go, use_title};
-use crate::storage;
 use crate::widgets::{Dialog, Icon, Tone, notice};
 use api::authoring::{DRAFT, Draft, Edit};
 use gloo_timers::callback::Timeout;
@@ -30,13 +30,15 @@ pub fn DraftPage(PageProps { lesson }: &PageProps) -> Html {
     let (draft, go) =
         (use_fetched::<Draft>(format!("shelf/{}", js_sys::encode_uri_component(lesson))), use_go());
     use_title(draft.as_ref().map_or_else(|_| t!("shelf"), |draft| draft.lesson.title.clone()));
-    draft.map_or_else(|instead| instead, |draft| html! { <DraftEditor {draft} {go} /> })
+    let locker = use_identity().locker();
+    draft.map_or_else(|instead| instead, |draft| html! { <DraftEditor {draft} {go} {locker} /> })
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     draft: Rc<Draft>,
     go: Callback<Route>,
+    locker: Locker,
 }
 
 enum Event {
@@ -63,8 +65,8 @@ struct DraftEditor {
 }
 
 /// What is not yet saved is kept in the browser too, and taken up at the next visit.
-fn backup_key(draft: &Draft) -> String {
-    format!("cobegin.unsaved.v1.{}", draft.lesson.id)
+fn backup_name(draft: &Draft) -> String {
+    format!("lessons/{}", draft.lesson.id)
 }
 
 impl Component for DraftEditor {
@@ -73,7 +75,8 @@ impl Component for DraftEditor {
 
     fn create(context: &Context<Self>) -> Self {
         let draft = context.props().draft.clone();
-        let changes = storage::load(&backup_key(&draft)).unwrap_or_default();
+        let backup = context.props().locker.load(&backup_name(&draft));
+        let changes = backup.map(|kept| kept.work).unwrap_or_default();
         context.link().send_message(Event::Save);
         Self {
             desk: Desk::new(draft, changes),
@@ -110,7 +113,7 @@ impl Component for DraftEditor {
                 self.save(context);
             }
         }
-        storage::save(&backup_key(&self.desk.draft), &self.desk.changes);
+        self.back_up(context.props().locker);
         self.wants_student_view &= self.desk.is_saved() || self.is_asking || self.trouble.is_none();
         if self.wants_student_view && self.desk.is_saved() {
             context.props().go.emit(self.student_view());
@@ -153,9 +156,16 @@ impl Component for DraftEditor {
         }
     }
 
-    fn destroy(&mut self, _: &Context<Self>) {
+    fn destroy(&mut self, context: &Context<Self>) {
         if let Some((_, call)) = self.saving().filter(|_| !self.is_asking) {
-            wasm_bindgen_futures::spawn_local(async move { drop(call.send().await) });
+            let (locker, name) = (context.props().locker, backup_name(&self.desk.draft));
+            let backup = move |name: &str| locker.load::<serde_json::Value>(name);
+            let sent = backup(&name);
+            wasm_bindgen_futures::spawn_local(async move {
+                if call.send().await.is_ok() && backup(&name) == sent {
+                    locker.forget(&name);
+                }
+            });
         }
     }
 }
@@ -163,6 +173,15 @@ impl Component for DraftEditor {
 impl DraftEditor {
     fn path(&self) -> String {
         format!("shelf/{}", self.desk.draft.lesson.id)
+    }
+
+    fn back_up(&self, locker: Locker) {
+        let name = backup_name(&self.desk.draft);
+        if self.desk.changes.is_empty() {
+            locker.forget(&name);
+        } else {
+            locker.save(&name, &Kept { sent: false, work: &self.desk.changes });
+        }
     }
 
     fn saving(&self) -> Option<(Vec<Edit>, Call)> {

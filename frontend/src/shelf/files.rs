@@ -2,11 +2,11 @@
 
 use super::desk::Desk;
 use super::outline::is_essential;
-use crate::course::server::{Call, use_answer};
 use crate::course::{authored, harness_document, parts_of};
 use crate::debugger::use_debugger;
 use crate::editor::Document;
 use crate::forms::{nothing_yet, picked_file, prompt};
+use crate::server::{Call, use_answer};
 use crate::text::{rich, say};
 use crate::widgets::{Icon, Tone, notice, value_of};
 use crate::workbench::{Workbench, use_compiled};

@@ -9,8 +9,8 @@ mod settings;
 
 pub use editor::DraftPage;
 
-use crate::course::server::{Call, address, use_reloadable};
 use crate::forms::{Ask, Field, compose, fixed, nothing_yet, reading, section, table, tag};
+use crate::server::{Call, address, use_reloadable};
 use crate::shell::{Route, use_go, use_title};
 use api::authoring::{NewLesson, Shelved};
 use serde_json::json;

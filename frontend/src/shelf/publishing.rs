@@ -2,10 +2,10 @@
 
 use super::outline::Pane;
 use super::zip_field;
-use crate::course::server::{Call, address};
 use crate::forms::{
     Ask, Field, Underway, compose, fixed, nothing_yet, prompt, section, table, time,
 };
+use crate::server::{Call, address};
 use crate::shell::Route;
 use crate::text::{rich, say};
 use crate::widgets::{Icon, Tone, notice};

@@ -3,10 +3,10 @@
 use super::{Route, use_title};
 use crate::account::{Only, PeoplePage, ProfilePage, WelcomePage};
 use crate::classes::{ClassPage, ClassesPage, JoinPage, WorkPage};
-use crate::course::server::{instead, unreachable};
 use crate::course::{ContentsPage, ExercisePage, LessonPage};
 use crate::glue::window;
 use crate::playground::Playground;
+use crate::server::{instead, unreachable};
 use crate::shelf::{DraftPage, ShelfPage};
 use api::accounts::Role;
 use std::cell::Cell;

@@ -5,8 +5,9 @@ mod handle;
 pub use handle::{JobHandle, JobState, finish, use_job};
 
 use crate::analysis::{Check, Enumerate, Graph, Sample};
-use crate::course::{CheckGoals, GradeHere};
+use crate::course::CheckGoals;
 use crate::glue::json;
+use crate::server::exported::GradeHere;
 use js_sys::Date;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};

@@ -108,10 +108,7 @@ impl Export<'_> {
             });
             self.json(&format!("{root}/{}", lesson.id), &text)?;
             for exercise in &lesson.exercises {
-                let mut text = learner::exercise(course, lesson, exercise, language);
-                if let api::Task::Write { hidden_instances, .. } = &mut text.task {
-                    *hidden_instances = 0;
-                }
+                let text = learner::exercise(course, lesson, exercise, language);
                 self.json(&format!("{root}/{}/exercises/{}", lesson.id, exercise.id), &text)?;
             }
         }

@@ -20,6 +20,9 @@ pub struct Props {
     pub answer: Option<Answer>,
     /// What is said above the buttons.
     pub verdict: Html,
+    /// About the draft.
+    #[prop_or_default]
+    pub remark: Html,
     /// More buttons, before Submit.
     #[prop_or_default]
     pub actions: Html,
@@ -28,7 +31,9 @@ pub struct Props {
 }
 
 #[component]
-pub fn Brief(Props { text, submitter, answer, verdict, actions, children }: &Props) -> Html {
+pub fn Brief(
+    Props { text, submitter, answer, verdict, remark, actions, children }: &Props,
+) -> Html {
     let lesson = &text.lesson;
     let at = lesson.exercises.iter().position(|it| it.id == text.id).unwrap_or(0);
     let kind = lesson.exercises.get(at).map(|it| kind_label(it.kind).1).unwrap_or_default();
@@ -72,7 +77,7 @@ pub fn Brief(Props { text, submitter, answer, verdict, actions, children }: &Pro
                 <Hints hints={text.hints.clone()} />
             </div>
             <footer>
-                <div role="status" class="feedback">{underway(submitter).unwrap_or_else(|| verdict.clone())}</div>
+                <div role="status" class="feedback">{remark.clone()}{underway(submitter).unwrap_or_else(|| verdict.clone())}</div>
                 <div class="row">
                     {actions.clone()}
                     <button class={classes!("button", (!solved).then_some("primary"))}

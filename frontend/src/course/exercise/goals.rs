@@ -3,6 +3,7 @@
 use crate::course::authored;
 use crate::debugger::Replay;
 use crate::playground::{Link, Project};
+use crate::server::exported::is_exported;
 use crate::text::{rich, say, sentence};
 use crate::widgets::Icon;
 use api::{ExerciseText, Task};
@@ -78,7 +79,9 @@ pub fn Goals(props: &Props) -> Html {
             <ul ref={list} class={classes!("goals", "plain-list", stale.then_some("stale"))}>{for goals}</ul>
             <div class="small-print muted">
                 {rules(task)}
-                if *hidden_instances > 0 { <p>{t!("goals-hidden", count = *hidden_instances)}</p> }
+                if *hidden_instances > 0 {
+                    <p>{if is_exported() { t!("goals-hidden-absent") } else { t!("goals-hidden", count = *hidden_instances) }}</p>
+                }
             </div>
         </div>
     }
@@ -142,7 +145,8 @@ fn evidence(Evidence { finding, hidden }: &Evidence, props: &Props) -> Html {
             let options = Options { dialect: Some(task.dialect), ..instance.options };
             let project = Project { source, options, input: input.clone(), ..Project::default() };
             format!(
-                "/{}",
+                "{}{}",
+                crate::glue::site(),
                 Link { project, run: replay.clone().map(Into::into), seed: None }.to_fragment()
             )
         });

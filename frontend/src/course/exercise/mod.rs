@@ -2,8 +2,8 @@
 
 mod breaking;
 mod brief;
+mod draft;
 mod goals;
-mod parts;
 mod predict;
 mod quiz;
 mod review;
@@ -14,8 +14,10 @@ pub use review::Review;
 pub use write::{CheckGoals, document as harness_document, parts_of};
 
 use super::progress::use_progress;
-use super::server::{exercise_path, use_fetched};
 use super::use_top;
+use crate::account::{Knowledge, use_identity};
+use crate::server::instead;
+use crate::server::{exercise_path, use_fetched};
 use crate::shell::use_title;
 use api::{ExerciseText, Submission, Task};
 use std::rc::Rc;
@@ -35,6 +37,10 @@ pub fn ExercisePage(Props { lesson, exercise }: &Props) -> Html {
     let history = use_fetched::<Vec<Submission>>(format!("{path}/submissions"));
     let text = use_fetched::<ExerciseText>(path);
     let progress = use_progress();
+    // Whose draft to open depends on it.
+    if use_identity().knowledge == Knowledge::Asking {
+        return instead(None, &Callback::noop());
+    }
     match (text, history, progress) {
         (Ok(text), Ok(history), Ok(progress)) => {
             html! { <Attempt {text} {history} solved={progress.is_solved(lesson, exercise)} /> }

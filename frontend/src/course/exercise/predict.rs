@@ -2,7 +2,7 @@
 
 use super::TaskProps;
 use super::brief::{Brief, grade_of, verdict};
-use super::submit::use_draft;
+use super::draft::{Draft, as_submitted, use_draft};
 use crate::debugger::use_debugger;
 use crate::editor::Document;
 use crate::widgets::{Icon, value_of};
@@ -17,13 +17,10 @@ pub(super) fn Predict(TaskProps { text, submitter, task }: &TaskProps<PredictTas
     let debugger = use_debugger(compiled.program.as_ref(), &task.program.input);
     let pick =
         |answer| if let Answer::Predict(prediction) = answer { Some(prediction) } else { None };
-    // The draft keeps blank lines, so that the text area is left as it was typed.
-    let (draft, change) =
+    let Draft { value: draft, change, remark } =
         use_draft(text, "", submitter, pick, Prediction::default, Answer::Predict);
-    let mut prediction = draft.clone();
-    prediction.outputs.retain(|line| !line.trim().is_empty());
-    let is_blank = prediction == Prediction::default();
-    let answer = Answer::Predict(prediction);
+    let answer = as_submitted(Answer::Predict(draft.clone()));
+    let is_blank = answer == Answer::Predict(Prediction::default());
 
     let oninput = change.reform({
         let draft = draft.clone();
@@ -44,7 +41,7 @@ pub(super) fn Predict(TaskProps { text, submitter, task }: &TaskProps<PredictTas
     let verdict = grade_of(submitter, &answer).map(verdict).unwrap_or_default();
     html! {
         <div class="exercise">
-            <Brief {text} submitter={submitter.clone()} answer={(!is_blank).then_some(answer)} {verdict}>
+            <Brief {text} submitter={submitter.clone()} answer={(!is_blank).then_some(answer)} {verdict} {remark}>
                 <div class="prediction">
                     <label class="field">
                         <span>{t!("predict-outputs")}</span>

@@ -2,7 +2,7 @@
 
 use super::TaskProps;
 use super::brief::{Brief, grade_of, verdict};
-use super::submit::use_draft;
+use super::draft::{Draft, use_draft};
 use crate::course::authored;
 use crate::widgets::{Tone, notice};
 use lessons::{Answer, Outcome};
@@ -20,7 +20,7 @@ pub(super) fn Quiz(TaskProps { text, submitter, task }: &TaskProps<Question>) ->
         Answer::Quiz { chosen } if chosen.iter().all(|it| *it < task.choices.len()) => Some(chosen),
         _ => None,
     };
-    let (chosen, choose) =
+    let Draft { value: chosen, change: choose, remark } =
         use_draft(text, "", submitter, pick, Vec::new, |chosen| Answer::Quiz { chosen });
     let answer = Answer::Quiz { chosen: chosen.clone() };
     let explanation = |index: usize| {
@@ -55,7 +55,7 @@ pub(super) fn Quiz(TaskProps { text, submitter, task }: &TaskProps<Question>) ->
     let verdict = grade_of(submitter, &answer).map(verdict).unwrap_or_default();
     html! {
         <div class="page quiz">
-            <Brief {text} submitter={submitter.clone()} answer={(!chosen.is_empty()).then_some(answer)} {verdict}>
+            <Brief {text} submitter={submitter.clone()} answer={(!chosen.is_empty()).then_some(answer)} {verdict} {remark}>
                 <fieldset>
                     <legend class="caption">
                         {if task.several { t!("quiz-choose-several") } else { t!("quiz-choose-one") }}

@@ -1,8 +1,7 @@
-//! Handing in an answer and waiting for its grade, through any outage; and the draft before that.
+//! Handing in an answer and waiting for its grade, through any outage.
 
-use crate::course::exported::{self, is_exported};
-use crate::course::server::{Trouble, exercise_path, get, post};
-use crate::storage;
+use crate::server::exported::{self, is_exported};
+use crate::server::{Trouble, exercise_path, get, post};
 use api::{ExerciseText, NewSubmission, Submission};
 use gloo_timers::future::TimeoutFuture;
 use lessons::{Answer, Grade, Outcome};
@@ -126,34 +125,4 @@ impl Submitter {
             }
         });
     }
-}
-
-/// An answer in the making, kept in the browser. It starts from the latest draft or submission
-/// that `pick` accepts, and otherwise from `blank`. Each `variant` has a draft of its own.
-#[hook]
-pub fn use_draft<T, P, B>(
-    text: &ExerciseText,
-    variant: &str,
-    submitter: &Submitter,
-    pick: P,
-    blank: B,
-    wrap: fn(T) -> Answer,
-) -> (T, Callback<T>)
-where
-    T: Clone + 'static,
-    P: Fn(Answer) -> Option<T>,
-    B: FnOnce() -> T,
-{
-    let key = format!("cobegin.answer.v1.{}/{}{variant}", text.lesson.id, text.id);
-    let draft = use_state(|| {
-        let latest = submitter.graded().map(|(submission, _)| submission);
-        let submitted =
-            || pick(latest.map(|it| it.carried_over.as_ref().unwrap_or(&it.answer))?.clone());
-        super::parts::stored(&key, text).and_then(&pick).or_else(submitted).unwrap_or_else(blank)
-    });
-    let change = use_callback(draft.setter(), move |value: T, draft| {
-        storage::save(&key, &wrap(value.clone()));
-        draft.set(value);
-    });
-    ((*draft).clone(), change)
 }

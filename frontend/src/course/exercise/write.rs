@@ -2,8 +2,9 @@
 
 use super::TaskProps;
 use super::brief::{Brief, account, grade_of, verdict, working};
+use super::draft::{Draft, use_draft};
 use super::goals::{Goals, Results, Showing};
-use super::submit::{Submitter, use_draft};
+use super::submit::Submitter;
 use crate::debugger::{Action, use_debugger};
 use crate::editor::{Document, Part};
 use crate::storage;
@@ -122,7 +123,8 @@ fn Writing(WritingProps { text, submitter, task, in_c, switch }: &WritingProps) 
         _ => None,
     };
     let starter = || task.template.starter();
-    let (parts, change) = use_draft(text, variant, submitter, pick, starter, answer_of);
+    let Draft { value: parts, change, remark } =
+        use_draft(text, variant, submitter, pick, starter, answer_of);
     let showing = use_state(|| None::<Rc<Showing>>);
     let hidden = showing.as_ref().and_then(|showing| showing.hidden.clone());
     let options = hidden.as_ref().map(|it| it.options).unwrap_or_default();
@@ -207,7 +209,7 @@ fn Writing(WritingProps { text, submitter, task, in_c, switch }: &WritingProps) 
     };
     html! {
         <div ref={stage} class="exercise">
-            <Brief {text} submitter={submitter.clone()} answer={Some(answer)} {verdict} {actions}>
+            <Brief {text} submitter={submitter.clone()} answer={Some(answer)} {verdict} {remark} {actions}>
                 <Goals {text} {task} {results} {stale} {onshow} />
             </Brief>
             <Workbench document={document(&on_show.template, &parts)} {onchange} {compiled} {debugger} {toolbar}

@@ -22,6 +22,10 @@ errand-progress = { $total ->
 account = Account
 account-sign-in = Sign in
 account-sign-out = Sign out
+account-unsent-warning = { $count ->
+        [one] One draft exists only in this browser. Signing out erases it,
+       *[other] { $count } drafts exist only in this browser. Signing out erases them,
+    } so that the next person here finds none of your work. Submit whatever you want to keep first.
 account-have-one = I have an account
 account-am-new = I am new
 account-create = Create my account

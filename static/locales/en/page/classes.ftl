@@ -81,6 +81,7 @@ terms-no-limit = No limit
 
 extension = Give an extension
 extension-grant = Give it
+extension-earlier = They already have an extension, shown below. What you give here replaces it.
 extension-due = Their due date
 extension-due-help = In your time zone ({ $zone }). It also covers late answers that are already in.
 extension-attempts = Extra attempts at each exercise

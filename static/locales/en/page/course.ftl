@@ -53,6 +53,10 @@ exercise-queued = { $ahead ->
        *[other] Saved. Waiting behind { $ahead }…
     }
 exercise-retrying = { $reason } Your answer is kept here, and this page keeps trying.
+answer-not-stored = This browser will not store your draft, so a reload would lose it. Submit it or copy it before you leave.
+answer-lesson-changed = The lesson has been updated since you wrote this draft. See that it still fits the task.
+answer-left-by-guest = This browser holds an answer that was typed without signing in.
+answer-take = It is mine: use it
 outcome-passed = Passed.
 outcome-not-yet = { $score ->
         [0] Not yet.
@@ -71,6 +75,7 @@ goals-hidden = Submitting also tries { $count } hidden { $count ->
         [one] instance
        *[other] instances
     }.
+goals-hidden-absent = This copy of the course checks only the program as shown. A server would also try hidden instances, which your answer might fail.
 goal-met = Met:
 goal-unmet = Not met:
 goal-unknown = Not decided:

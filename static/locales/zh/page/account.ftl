@@ -22,6 +22,7 @@ errand-progress = { $total ->
 account = 账号
 account-sign-in = 登录
 account-sign-out = 退出登录
+account-unsent-warning = 有 { $count } 份草稿只保存在这个浏览器中。退出登录会将其清除，以免下一位使用者看到。想保留的内容请先提交。
 account-have-one = 我已有账号
 account-am-new = 我是新用户
 account-create = 创建账号

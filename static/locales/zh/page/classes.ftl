@@ -75,6 +75,7 @@ terms-no-limit = 不限
 
 extension = 给予延期
 extension-grant = 确认延期
+extension-earlier = 该生已有延期，内容如下。这里填写的内容将取代它。
 extension-due = 该生的截止时间
 extension-due-help = 按你的时区（{ $zone }）计。对已经迟交的解答同样适用。
 extension-attempts = 每道练习增加的提交次数

@@ -50,6 +50,10 @@ exercise-queued = { $ahead ->
        *[other] 已保存。前面还有 { $ahead } 份在排队…
     }
 exercise-retrying = { $reason }你的解答仍保留在这里，页面会不断重试。
+answer-not-stored = 这个浏览器无法保存草稿，刷新后内容会丢失。离开前请先提交或复制。
+answer-lesson-changed = 写下这份草稿之后，课文有过更新。请确认它仍然符合题目。
+answer-left-by-guest = 这个浏览器中有一份未登录时写下的解答。
+answer-take = 是我写的，使用它
 outcome-passed = 通过。
 outcome-not-yet = { $score ->
         [0] 尚未通过。
@@ -65,6 +69,7 @@ hint-show = 显示提示 { $number }（共 { $all } 条）
 goals = 目标
 goals-stale = 目标（最近一次修改之前的结果）
 goals-hidden = 提交时还会检查 { $count } 个隐藏用例。
+goals-hidden-absent = 这份课程副本只检查所示的程序。服务器还会检查隐藏用例，你的解答未必能通过。
 goal-met = 已达到：
 goal-unmet = 未达到：
 goal-unknown = 未判定：

@@ -1,8 +1,8 @@
 //! What stands in for the server on a site that `cobegin export` wrote: lessons come from files,
 //! and answers are graded and kept in the browser.
 
-use super::server::{Trouble, site};
-use crate::glue::{json, window};
+use super::{Trouble, unreachable};
+use crate::glue::window;
 use crate::storage;
 use crate::text::language;
 use crate::worker::{Job, finish};
@@ -20,15 +20,15 @@ pub fn is_exported() -> bool {
     page.is_some_and(|page| page.has_attribute("data-exported"))
 }
 
-/// Where the browser keeps the reply for a path. One host may hold several exported sites.
+/// Where the browser keeps the reply for a path.
 fn key(path: &str) -> String {
-    format!("cobegin.exported.v1.{}{path}", site())
+    storage::site_key("cobegin.exported.v1", path)
 }
 
 /// What the server would have at an API path.
 pub async fn reply(path: &str) -> Result<String, Trouble> {
     if path == PROGRESS || path.ends_with(SUBMISSIONS) {
-        Ok(storage::load(&key(path)).unwrap_or_else(|| "[]".to_owned()))
+        Ok(storage::load_json(&key(path)).unwrap_or_else(|| "[]".to_owned()))
     } else if path.starts_with("lessons") {
         file(path).await
     } else {
@@ -41,7 +41,6 @@ fn absent() -> Trouble {
 }
 
 async fn file(path: &str) -> Result<String, Trouble> {
-    let unreachable = |_| Trouble { text: t!("server-unreachable"), passing: true };
     let request = Request::get(&format!("api/{}/{path}.json", language()));
     let response = request.send().await.map_err(unreachable)?;
     if response.ok() { response.text().await.map_err(unreachable) } else { Err(absent()) }
@@ -56,8 +55,7 @@ pub async fn submit(path: &str, answer: &Answer) -> Result<Submission, Trouble> 
     let graded = finish(&job).await.ok_or_else(crashed)?;
     let grade = Option::clone(&graded).ok_or_else(absent)?;
 
-    let progress = reply(PROGRESS).await?;
-    let mut progress: Vec<Standing> = serde_json::from_str(&progress).unwrap_or_default();
+    let mut progress: Vec<Standing> = storage::load(&key(PROGRESS)).unwrap_or_default();
     let (lesson, exercise) = (text.lesson.id, text.id);
     let earlier = progress.iter().position(|it| it.lesson == lesson && it.exercise == exercise);
     let (attempts, score, passed) = earlier
@@ -86,8 +84,8 @@ pub async fn submit(path: &str, answer: &Answer) -> Result<Submission, Trouble> 
         afterword: None,
     };
     if counts {
-        storage::save(&key(PROGRESS), &json(&progress));
-        storage::save(&key(path), &json(&[&submission]));
+        storage::save(&key(PROGRESS), &progress);
+        storage::save(&key(path), &[&submission]);
     }
     Ok(submission)
 }

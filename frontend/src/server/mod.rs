@@ -1,5 +1,7 @@
 //! Asking the server.
 
+pub mod exported;
+
 use crate::shell::Route;
 use crate::text::{language, say};
 use crate::widgets::{Tone, notice};
@@ -31,11 +33,6 @@ pub fn lesson_path(lesson: &str) -> String {
 /// Where a link or a request goes. The path may have a query.
 pub fn address(path: &str) -> String {
     format!("api/{path}{}lang={}", if path.contains('?') { '&' } else { '?' }, language())
-}
-
-/// The site's own address, ending in `/`, to start links that are passed on.
-pub fn site() -> String {
-    crate::glue::window().document().and_then(|page| page.base_uri().ok()?).unwrap_or_default()
 }
 
 pub fn unreachable<E>(_: E) -> Trouble {
@@ -78,8 +75,8 @@ impl Call {
 
     /// The reply's text. Every request of the page's goes through here.
     pub async fn send(self) -> Result<String, Trouble> {
-        if super::exported::is_exported() {
-            return super::exported::reply(&self.path).await;
+        if exported::is_exported() {
+            return exported::reply(&self.path).await;
         }
         let request = RequestBuilder::new(&address(&self.path)).method(self.method);
         let request = match self.body {
