@@ -14,6 +14,7 @@ pub mod forms;
 pub mod glue;
 pub mod panes;
 pub mod playground;
+pub mod route;
 pub mod server;
 pub mod shelf;
 pub mod shell;
@@ -26,7 +27,7 @@ pub mod worker;
 use yew::{Callback, Html};
 
 pub fn show(
-    pages: Callback<shell::Route, Html>,
+    pages: Callback<route::Route, Html>,
     language: String,
     translation: &str,
     english: &str,

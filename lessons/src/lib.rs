@@ -15,6 +15,7 @@
 pub mod authoring;
 mod breaking;
 mod grade;
+pub mod limits;
 mod predict;
 mod program;
 mod write;

@@ -8,5 +8,8 @@ pub mod errands;
 pub mod grading;
 pub mod http;
 pub mod library;
+pub mod marks;
 pub mod metrics;
+pub mod publishing;
 pub mod store;
+pub mod threads;

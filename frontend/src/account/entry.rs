@@ -2,8 +2,8 @@
 
 use super::{doorstep, role_name, use_identity};
 use crate::forms::{Field, Form, compose, fixed};
+use crate::route::{Route, use_title};
 use crate::server::{Call, use_answer};
-use crate::shell::{Route, use_title};
 use crate::widgets::{Tone, notice, setter};
 use api::accounts::{Me, Purpose, Role, SHORTEST_PASSWORD};
 use serde_json::json;

@@ -11,8 +11,8 @@ pub use people::{PeoplePage, reset_button};
 pub use profile::ProfilePage;
 
 use crate::forms::Opener;
+use crate::route::Route;
 use crate::server::Call;
-use crate::shell::Route;
 use crate::widgets::{Icon, Tone, notice};
 use api::accounts::{Me, Person, Role};
 use wasm_bindgen_futures::spawn_local;

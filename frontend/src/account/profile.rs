@@ -3,8 +3,8 @@
 use super::entry::{Entry, new_password};
 use super::{Knowledge, Locker, doorstep, role_name, use_identity};
 use crate::forms::{Ask, Field, Form, Shareable, compose, fixed, section, table, time};
+use crate::route::use_title;
 use crate::server::{Call, address, use_answer};
-use crate::shell::use_title;
 use crate::widgets::{Icon, Tone, notice};
 use api::accounts::{ApiToken, Me, Role, Secret};
 use serde_json::json;

@@ -1,12 +1,13 @@
 //! What a class has been set: terms, extensions and regrading.
 
-use super::{TabProps, extensions, percent};
+use super::{TabProps, extensions};
+use crate::course::percent;
 use crate::forms::{
     Ask, Field, Fields, Form, Opener, Underway, compose, fixed, nothing_yet, section, table, tag,
     time,
 };
+use crate::route::Route;
 use crate::server::{Call, use_answer};
-use crate::shell::Route;
 use crate::widgets::{Tone, notice};
 use api::authoring::{Conclusion, Shelved};
 use api::classes::{Assignment, Class, Terms};

@@ -3,8 +3,8 @@
 use super::Place;
 use super::work::Chosen;
 use crate::course::authored;
+use crate::route::Route;
 use crate::server::{Call, use_answer};
-use crate::shell::Route;
 use crate::text::{rich, sentence};
 use crate::widgets::{Tone, notice};
 use api::gradebook::{Failures, WayOfFailing};

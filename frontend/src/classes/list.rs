@@ -1,10 +1,10 @@
 //! The classes that one teaches or studies in, and the way into another.
 
-use super::homework::card;
 use crate::account::{Entry, Knowledge, doorstep, use_fragment, use_identity};
+use crate::course::homework::card;
 use crate::forms::{Ask, Field, Form, compose, fixed, nothing_yet, reading, section};
+use crate::route::{Route, use_go, use_title};
 use crate::server::{Call, use_answer, use_reloadable};
-use crate::shell::{Route, use_go, use_title};
 use crate::widgets::{Tone, notice};
 use api::accounts::Role;
 use api::classes::{ClassSummary, Doorway, Homework};

@@ -5,14 +5,12 @@ mod class;
 mod extensions;
 mod failures;
 mod gradebook;
-mod homework;
 mod list;
 mod members;
 mod roster;
 mod work;
 
 pub use class::ClassPage;
-pub use homework::TermsNotice;
 pub use list::{ClassesPage, JoinPage};
 pub use work::{Place, WorkPage};
 
@@ -37,8 +35,4 @@ fn csv_address(path: &str) -> String {
     let half = format.format().call1(&format, &0.5.into()).ok().and_then(|text| text.as_string());
     let separator = if half.is_some_and(|half| half.contains(',')) { "semicolon" } else { "comma" };
     format!("{}&separator={separator}", crate::server::address(path))
-}
-
-fn percent(score: Option<u8>) -> String {
-    score.map_or_else(|| "–".to_owned(), |score| t!("mark-percent", score = u32::from(score)))
 }

@@ -1,10 +1,9 @@
 //! One student's submissions to one exercise, as an instructor sees them.
 
-use super::percent;
-use crate::course::Review;
+use crate::course::{Review, percent};
 use crate::forms::{nothing_yet, time};
+use crate::route::{Route, use_title};
 use crate::server::use_fetched;
-use crate::shell::{Route, use_title};
 use crate::widgets::{Icon, setter};
 use api::classes::Class;
 use api::gradebook::{Attempt, Counting, Work};

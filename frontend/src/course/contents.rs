@@ -3,8 +3,8 @@
 use super::lesson::{Bookmark, link_to_place};
 use super::progress::{Progress, use_progress};
 use super::{authored, use_top};
+use crate::route::{Route, use_title};
 use crate::server::use_fetched;
-use crate::shell::{Route, use_title};
 use crate::widgets::Icon;
 use api::{ExerciseSummary, LessonSummary};
 use yew::prelude::*;

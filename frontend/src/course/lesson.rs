@@ -1,12 +1,12 @@
 //! A lesson's text, with its runnable programs and the way into each exercise.
 
+use super::homework::TermsNotice;
 use super::progress::{Progress, kind_label, standing_mark, use_progress};
 use super::{authored, translation_notice, use_top};
-use crate::classes::TermsNotice;
 use crate::debugger::use_debugger;
 use crate::editor::Document;
+use crate::route::{Route, use_title};
 use crate::server::{lesson_path, use_fetched};
-use crate::shell::{Route, use_title};
 use crate::widgets::{Icon, setter};
 use crate::workbench::{Workbench, use_compiled};
 use api::{LessonSummary, LessonText, Passage};

@@ -2,13 +2,14 @@
 
 mod contents;
 mod exercise;
+pub mod homework;
 mod lesson;
 mod progress;
 
 pub use contents::ContentsPage;
 pub use exercise::{CheckGoals, ExercisePage, Review, harness_document, parts_of};
 pub use lesson::LessonPage;
-pub use progress::kind_label;
+pub use progress::{kind_label, percent};
 
 use crate::text::language;
 use crate::widgets::{Tone, notice};

@@ -71,3 +71,7 @@ pub fn kind_label(kind: Kind) -> (Icon, String) {
         Kind::Quiz => (Icon::Question, t!("exercise-quiz")),
     }
 }
+
+pub fn percent(score: Option<u8>) -> String {
+    score.map_or_else(|| "–".to_owned(), |score| t!("mark-percent", score = u32::from(score)))
+}

@@ -1,18 +1,14 @@
 //! A session as Yew sees it: shared by the components that show it, and driven by the display.
 
+use super::find_process;
 use super::recording::Input;
 use super::session::{Action, Session};
-use crate::editor::Mark;
-use crate::stage::{find_process, hue};
 use gloo_render::{AnimationFrame, request_animation_frame};
-use interpreter::{Ending, ProcessState, Program, Schedule};
+use interpreter::{Ending, Program, Schedule};
 use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;
 use std::sync::Arc;
 use yew::prelude::*;
-
-/// More marks than this could not be told apart.
-const MAX_MARKS: usize = 200;
 
 struct Shared {
     session: RefCell<Option<Session>>,
@@ -121,30 +117,6 @@ impl Debugger {
         let process = find_process(&session.snapshot, session.current_process()?)?;
         let file = session.program().source().locate(process.span).file.unwrap_or_default();
         Some((file.to_owned(), session.player.recording().position()))
-    }
-
-    /// Where each process stands in an included file, or with an empty name in the main one.
-    pub fn marks(&self, file: &str) -> Vec<Mark> {
-        let Some(session) = self.session().filter(|_| self.is_runnable()) else {
-            return Vec::new();
-        };
-        let current = session.current_process();
-        let living = session.snapshot.processes.iter().filter(|process| {
-            !matches!(process.state, ProcessState::Finished | ProcessState::Created)
-        });
-        let shown = living.enumerate().filter(|(n, it)| *n < MAX_MARKS || Some(it.id) == current);
-        shown
-            .map(|(_, process)| (process, session.program().source().locate(process.span)))
-            .filter(|(_, place)| place.file.unwrap_or_default() == file)
-            .map(|(process, place)| Mark {
-                range: place.span.range(),
-                badge: process.id.to_string(),
-                title: process.name.clone(),
-                hue: hue(process.id),
-                blocked: process.waiting.is_some(),
-                current: Some(process.id) == current,
-            })
-            .collect()
     }
 }
 

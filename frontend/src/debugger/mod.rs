@@ -18,3 +18,11 @@ pub use player::{Grain, Pause, Replay};
 pub use recording::{Input, MAX_STEPS};
 pub use session::{Action, SPEEDS, Session};
 pub use story::Event;
+
+use interpreter::{ProcessId, ProcessView, Snapshot};
+
+/// Numbers that have fallen out of use leave gaps, so a number is not an index.
+pub fn find_process(snapshot: &Snapshot, id: ProcessId) -> Option<&ProcessView> {
+    let index = snapshot.processes.binary_search_by_key(&id, |process| process.id).ok()?;
+    snapshot.processes.get(index)
+}

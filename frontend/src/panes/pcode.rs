@@ -1,7 +1,7 @@
 //! The P-code beside its source lines, and one process's stack.
 
-use crate::debugger::{DebuggerProps, Session};
-use crate::stage::{Variables, badge, find_process, hue_style};
+use crate::debugger::{DebuggerProps, Session, find_process};
+use crate::stage::{Variables, badge, hue_style};
 use crate::widgets::{use_kept_in_view, value_of};
 use interpreter::{FrameView, ListedInstruction, ProcessId, ProcessState, ProcessView};
 use std::sync::Arc;

@@ -16,7 +16,7 @@ pub use link::Link;
 pub use project::Project;
 
 use crate::debugger::{Action, use_debugger};
-use crate::shell::use_title;
+use crate::route::use_title;
 use crate::stage::NegativeCounts;
 use crate::widgets::setter;
 use crate::workbench::{Compiled, Workbench};

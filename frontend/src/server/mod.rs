@@ -2,7 +2,7 @@
 
 pub mod exported;
 
-use crate::shell::Route;
+use crate::route::Route;
 use crate::text::{language, say};
 use crate::widgets::{Tone, notice};
 use api::ErrorBody;

@@ -10,8 +10,8 @@ mod settings;
 pub use editor::DraftPage;
 
 use crate::forms::{Ask, Field, compose, fixed, nothing_yet, reading, section, table, tag};
+use crate::route::{Route, use_go, use_title};
 use crate::server::{Call, address, use_reloadable};
-use crate::shell::{Route, use_go, use_title};
 use api::authoring::{NewLesson, Shelved};
 use serde_json::json;
 use yew::prelude::*;

@@ -5,8 +5,8 @@ use super::zip_field;
 use crate::forms::{
     Ask, Field, Underway, compose, fixed, nothing_yet, prompt, section, table, time,
 };
+use crate::route::Route;
 use crate::server::{Call, address};
-use crate::shell::Route;
 use crate::text::{rich, say};
 use crate::widgets::{Icon, Tone, notice};
 use api::accounts::Person;

@@ -1,50 +1,17 @@
-//! What surrounds every page: the routes, the header and the look.
+//! What surrounds every page: the header and the look, and which pages and jobs each module has.
 
 mod appearance;
+pub mod jobs;
 mod language;
 pub mod pages;
 
 use crate::account::{AccountButton, IdentityProvider, use_identity};
+use crate::route::Route;
 use crate::widgets::Icon;
 use api::accounts::Role;
 use appearance::AppearanceButtons;
 use yew::prelude::*;
 use yew_router::prelude::*;
-
-#[derive(Clone, PartialEq, Routable)]
-pub enum Route {
-    #[at("/")]
-    Playground,
-    #[at("/course")]
-    Course,
-    #[at("/course/:lesson")]
-    Lesson { lesson: String },
-    #[at("/course/:lesson/:exercise")]
-    Exercise { lesson: String, exercise: String },
-    #[at("/account")]
-    Account,
-    #[at("/welcome")]
-    Welcome,
-    #[at("/people")]
-    People,
-    #[at("/join")]
-    Join,
-    #[at("/classes")]
-    Classes,
-    #[at("/classes/:class")]
-    Class { class: i64 },
-    #[at("/classes/:class/:tab")]
-    ClassTab { class: i64, tab: String },
-    #[at("/classes/:class/work/:lesson/:exercise/:member")]
-    Work { class: i64, lesson: String, exercise: String, member: i64 },
-    #[at("/shelf")]
-    Shelf,
-    #[at("/shelf/:lesson")]
-    Draft { lesson: String },
-    #[not_found]
-    #[at("/not-found")]
-    NotFound,
-}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -71,13 +38,6 @@ fn Main(Props { pages }: &Props) -> Html {
     let (changes, here) = (use_identity().changes, use_route::<Route>());
     let key = if here == Some(Route::Playground) { 0 } else { changes };
     html! { <main><Switch<Route> {key} render={pages.clone()} /></main> }
-}
-
-/// A way to open another page.
-#[hook]
-pub fn use_go() -> Callback<Route> {
-    let navigator = use_navigator();
-    use_callback(navigator, |route, navigator| navigator.iter().for_each(|it| it.push(&route)))
 }
 
 #[component]
@@ -110,16 +70,6 @@ fn Header() -> Html {
             <AccountButton />
         </header>
     }
-}
-
-/// Names the browser's tab after the page.
-#[hook]
-pub fn use_title(page: String) {
-    use_effect_with(page, |page| {
-        if let Some(document) = crate::glue::window().document() {
-            document.set_title(&t!("page-title", page = page));
-        }
-    });
 }
 
 fn set_on_root(attribute: &str, value: &str) {

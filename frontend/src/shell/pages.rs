@@ -1,11 +1,11 @@
 //! Which page each route shows, in each of the two modules.
 
-use super::{Route, use_title};
 use crate::account::{Only, PeoplePage, ProfilePage, WelcomePage};
 use crate::classes::{ClassPage, ClassesPage, JoinPage, WorkPage};
 use crate::course::{ContentsPage, ExercisePage, LessonPage};
 use crate::glue::window;
 use crate::playground::Playground;
+use crate::route::{Route, use_title};
 use crate::server::{instead, unreachable};
 use crate::shelf::{DraftPage, ShelfPage};
 use api::accounts::Role;

@@ -1,7 +1,7 @@
 //! Hands out each process's one token, to the first place on the stage that asks for it.
 
-use super::token::{Token, badge, find_process, hue_style};
-use crate::debugger::{Event, Session};
+use super::token::{Token, badge, hue_style};
+use crate::debugger::{Event, Session, find_process};
 use interpreter::{ProcessId, ProcessView, Waiter};
 use std::cell::RefCell;
 use std::collections::BTreeSet;

@@ -7,7 +7,7 @@ mod variables;
 mod waits;
 
 pub use mechanisms::NegativeCounts;
-pub use token::{badge, find_process, hue, hue_style};
+pub use token::{badge, hue, hue_style};
 pub use variables::Variables;
 
 use crate::debugger::{Action, DebuggerProps, Session};

@@ -2,17 +2,11 @@
 
 use crate::text::say;
 use crate::widgets::Icon;
-use interpreter::{ProcessId, ProcessState, ProcessView, Snapshot};
+use interpreter::{ProcessId, ProcessState, ProcessView};
 use yew::prelude::*;
 
 /// Neighbours differ as much as they can, and main is the site's own indigo.
 const HUES: [u16; 10] = [278, 245, 42, 155, 345, 90, 305, 195, 18, 130];
-
-/// Numbers that have fallen out of use leave gaps, so a number is not an index.
-pub fn find_process(snapshot: &Snapshot, id: ProcessId) -> Option<&ProcessView> {
-    let index = snapshot.processes.binary_search_by_key(&id, |process| process.id).ok()?;
-    snapshot.processes.get(index)
-}
 
 pub fn hue(process: ProcessId) -> u16 {
     HUES[process as usize % HUES.len()]

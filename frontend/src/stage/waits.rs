@@ -1,6 +1,7 @@
 //! The graph of processes and resources in a deadlock, with its cycle lit.
 
-use super::token::{find_process, hue_style};
+use super::token::hue_style;
+use crate::debugger::find_process;
 use crate::widgets::{Point, arrow};
 use interpreter::{ProcessId, Snapshot};
 use std::f64::consts::{FRAC_PI_2, TAU};

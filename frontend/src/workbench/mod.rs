@@ -10,6 +10,7 @@
 
 mod compiled;
 mod drawer;
+mod marks;
 mod problems;
 mod shortcuts;
 
@@ -127,7 +128,7 @@ pub fn Workbench(props: &Props) -> Html {
     let (file, shown) = props.included.clone().unwrap_or_else(|| (String::new(), document.clone()));
     // Every problem is reported at its place in the main file.
     let underlined = if file.is_empty() { compiled.problems.clone() } else { Rc::default() };
-    let marks = debugger.marks(&file);
+    let marks = marks::marks(debugger, &file);
     let draws = debugger.session().is_some_and(|it| it.canvas.is_some());
     shortcuts::use_shortcuts((!props.owns_page).then(|| node.clone()), debugger, &oncheck);
 

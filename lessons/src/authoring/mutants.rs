@@ -14,6 +14,13 @@ pub struct Mutant {
     pub parts: Vec<String>,
 }
 
+impl Mutant {
+    pub fn describe(&self) -> Message {
+        let Self { part, line, change, .. } = self;
+        message!("lessons-survivor", part = part, line = *line, change = change.clone())
+    }
+}
+
 /// Without its body.
 pub(super) fn endless_loop(task: &WriteTask) -> &'static str {
     if task.dialect == Dialect::C { "while (true)" } else { "while true do " }

@@ -3,6 +3,7 @@
 use super::manifest::{Entry, Manifest, WriteEntry};
 use super::prose::Renderer;
 use super::*;
+use crate::limits::{LESSON_BYTES, LESSON_FILES};
 use crate::program::{errors, stated_as_c};
 use crate::{
     BreakTask, GivenProgram, Instance, PredictTask, Rules, Template, WriteTask, as_written,
@@ -12,10 +13,8 @@ use interpreter::{Dialect, Outline, Property, Source, compile, limits, message};
 use sha2::{Digest, Sha256};
 use std::cell::{Cell, OnceCell, RefCell};
 
-const MOST_BYTES: usize = 10 << 20;
 /// A picture counts each time that it is shown.
-pub(super) const MOST_RENDERED_BYTES: usize = 3 * MOST_BYTES;
-const MOST_FILES: usize = 2000;
+pub(super) const MOST_RENDERED_BYTES: usize = 3 * LESSON_BYTES;
 const MOST_EXERCISES: usize = 100;
 const MOST_PARTS: usize = 30;
 const MOST_HIDDEN: usize = 20;
@@ -136,10 +135,10 @@ impl Reader<'_> {
     }
 
     fn manifest(&self) -> Result<Manifest, Flaw> {
-        if self.files.values().map(Vec::len).sum::<usize>() > MOST_BYTES {
+        if self.files.values().map(Vec::len).sum::<usize>() > LESSON_BYTES {
             return Err(Flaw::new(
                 MANIFEST,
-                message!("lesson-too-large", limit = MOST_BYTES >> 20),
+                message!("lesson-too-large", limit = LESSON_BYTES >> 20),
             ));
         }
         let mut manifest = Manifest::parse(&self.text(MANIFEST)?)?;
@@ -148,9 +147,9 @@ impl Reader<'_> {
             self.guesses.borrow_mut().clear();
             manifest = Manifest::parse(&self.text(MANIFEST)?)?;
         }
-        if self.files.len() > MOST_FILES || manifest.exercises.len() > MOST_EXERCISES {
+        if self.files.len() > LESSON_FILES || manifest.exercises.len() > MOST_EXERCISES {
             let message =
-                message!("lesson-too-many", files = MOST_FILES, exercises = MOST_EXERCISES);
+                message!("lesson-too-many", files = LESSON_FILES, exercises = MOST_EXERCISES);
             return Err(Flaw::new(MANIFEST, message));
         }
         let ids: Vec<_> = manifest.exercises.iter().map(Entry::id).collect();

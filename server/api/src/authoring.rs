@@ -8,8 +8,6 @@ use std::collections::BTreeMap;
 
 /// Follows a lesson's id to name its draft, which its authors can open as a student would.
 pub const DRAFT: &str = ".draft";
-/// The most that a lesson's files may hold.
-pub const LESSON_BYTES: usize = 10 << 20;
 
 wire! {
     /// A lesson that you may see in full.

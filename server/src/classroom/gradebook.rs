@@ -1,8 +1,8 @@
 //! Students by exercises.
 
-use super::marks::{Conditions, Try, mark};
 use crate::course::learner::exercise_summary;
 use crate::library::Library;
+use crate::marks::{Conditions, Try, mark};
 use crate::store::{Assigned, ClassId, Scores, Store, now};
 use api::gradebook::{Column, Columns, Gradebook, Mark, Row};
 use api::{ExerciseSummary, Kind};

@@ -3,7 +3,6 @@
 pub mod enrolment;
 pub mod failures;
 pub mod gradebook;
-pub mod marks;
 pub mod regrading;
 pub mod roster;
 pub mod spreadsheet;

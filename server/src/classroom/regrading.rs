@@ -1,10 +1,10 @@
 //! Grades a class's older submissions by a lesson's latest version and this build's grader. The new
 //! grades are only proposed: an instructor sees what they would do to the marks, and then decides.
 
-use super::marks::{Try, mark};
 use crate::errands::Progress;
 use crate::grading::{GRADER, Regrader};
 use crate::library::Library;
+use crate::marks::{Try, mark};
 use crate::store::{Assigned, ClassId, Entry, Handed, Store};
 use api::authoring::Conclusion;
 use api::gradebook::{MarkChange, Regrading};

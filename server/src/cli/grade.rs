@@ -1,7 +1,7 @@
 //! `cobegin grade`.
 
 use crate::course::{Course, folders};
-use anstream::println;
+use anstream::{eprintln, println};
 use indicatif::ProgressBar;
 use interpreter::{Dialect, Message, limits, looks_like_c, message};
 use lessons::authoring::{Exercise, MANIFEST, Task};
@@ -29,11 +29,7 @@ pub struct Arguments {
 }
 
 pub fn execute(arguments: Arguments) -> ExitCode {
-    let words = super::words();
-    grade_all(&arguments, words).unwrap_or_else(|problem| {
-        eprintln!("{}", words.say(&problem));
-        ExitCode::from(super::BAD_INPUT)
-    })
+    grade_all(&arguments, super::words()).unwrap_or_else(super::refuse)
 }
 
 fn grade_all(arguments: &Arguments, words: &Words) -> Result<ExitCode, Message> {

@@ -44,10 +44,7 @@ fn report_on(arguments: Arguments) -> ExitCode {
     let words = super::words();
     let folders = match folders(arguments.dir.as_deref()) {
         Ok(folders) => folders,
-        Err(problem) => {
-            eprintln!("{}", words.say(&problem));
-            return ExitCode::from(super::BAD_INPUT);
-        }
+        Err(problem) => return super::refuse(problem),
     };
     let (mut exercises, mut failures, mut details) = (0, 0, Vec::new());
     for (folder, report) in folders.iter().zip(verify_all(&folders, !arguments.no_mutants)) {
@@ -91,7 +88,7 @@ fn verify_all(folders: &[Folder], with_mutants: bool) -> Vec<LessonReport> {
         Ok(lesson) => lesson.map(|lesson| verify(lesson, with_mutants)).unwrap_or_default(),
         Err(flaws) => LessonReport { flaws, ..LessonReport::default() },
     };
-    rayon::ThreadPoolBuilder::new().stack_size(crate::grading::STACK_BYTES).build_global().ok();
+    rayon::ThreadPoolBuilder::new().stack_size(crate::threads::STACK_BYTES).build_global().ok();
     let reports = ids.into_par_iter().with_max_len(1).map(report).inspect(|_| bar.inc(1)).collect();
     bar.finish_and_clear();
     reports
@@ -112,13 +109,7 @@ impl Telling<'_> {
     }
 
     fn survivors(&self, exercise: &ExerciseReport) -> Vec<String> {
-        let survivors = exercise.survivors.iter().cloned();
-        survivors
-            .map(|it| {
-                message!("lessons-survivor", part = it.part, line = it.line, change = it.change)
-            })
-            .map(|survivor| self.words.say(&survivor))
-            .collect()
+        exercise.survivors.iter().map(|it| self.words.say(&it.describe())).collect()
     }
 
     fn json(&self, report: &LessonReport) -> Value {

@@ -68,6 +68,11 @@ enum Command {
     Completions(completions::Arguments),
 }
 
+fn refuse(problem: interpreter::Message) -> ExitCode {
+    anstream::eprintln!("{}", words().say(&problem));
+    ExitCode::from(BAD_INPUT)
+}
+
 fn definition() -> clap::Command {
     examples::explain(CommandLine::command())
 }

@@ -2,6 +2,7 @@
 
 use crate::course::{Folder, folders};
 use crate::library::{archive, edits};
+use anstream::println;
 use api::ErrorBody;
 use api::authoring::{Conclusion, Draft, Errand, Remark, Revision, Shelved};
 use indicatif::ProgressBar;
@@ -18,7 +19,7 @@ use words::Words;
 const POLL: Duration = Duration::from_millis(200);
 const PATIENCE: Duration = Duration::from_secs(300);
 /// A draft comes back with all its text.
-const REPLY_BYTES: u64 = 8 * api::authoring::LESSON_BYTES as u64;
+const REPLY_BYTES: u64 = 8 * lessons::limits::LESSON_BYTES as u64;
 
 #[derive(clap::Args)]
 #[command(
@@ -51,13 +52,8 @@ pub fn execute(arguments: Arguments) -> ExitCode {
     // No redirects: they would drop the token or the body, and hide the cause.
     let agent = Agent::config_builder().http_status_as_error(false).max_redirects(0);
     let agent = agent.timeout_global(Some(PATIENCE)).build().into();
-    match (Publisher { arguments, agent, words }).publish_all() {
-        Ok(all_sound) => ExitCode::from(u8::from(!all_sound)),
-        Err(problem) => {
-            eprintln!("{}", words.say(&problem));
-            ExitCode::from(super::BAD_INPUT)
-        }
-    }
+    let all_sound = Publisher { arguments, agent, words }.publish_all();
+    all_sound.map_or_else(super::refuse, |all_sound| ExitCode::from(u8::from(!all_sound)))
 }
 
 struct Publisher<'a> {

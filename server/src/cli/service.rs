@@ -140,9 +140,7 @@ pub fn announce(news: &Message) {
 
 #[tokio::main]
 pub async fn run(command: impl Future<Output = Result<(), Message>>) -> ExitCode {
-    let Err(problem) = command.await else { return ExitCode::SUCCESS };
-    eprintln!("{}", super::words().say(&problem));
-    ExitCode::from(super::BAD_INPUT)
+    command.await.map_or_else(super::refuse, |()| ExitCode::SUCCESS)
 }
 
 /// Resolves on Ctrl-C, or on the SIGTERM that service managers send. It listens from the call on.

@@ -3,6 +3,7 @@
 use super::service::{Database, announce};
 use crate::accounts::{self, secrets};
 use crate::store::{LINK_DAYS, Link, Store};
+use anstream::println;
 use api::accounts::Role;
 use interpreter::{Message, message};
 

@@ -1,8 +1,8 @@
 //! Lesson folders, from the binary or from disk.
 
-use api::authoring::LESSON_BYTES;
 use interpreter::{Message, message};
 use lessons::authoring::{Files, MANIFEST};
+use lessons::limits::LESSON_BYTES;
 use rust_embed::Embed;
 use std::collections::BTreeMap;
 use std::fs::{self, File};

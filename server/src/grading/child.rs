@@ -2,11 +2,12 @@
 
 use super::grader::{Order, Reply};
 use super::process::{lines_from_parent, tell_parent};
-use super::{system, thread};
+use super::system;
+use crate::threads::roomy_thread;
 use lessons::Answer;
 use lessons::authoring::Task;
 use std::collections::HashMap;
-use std::io::{self};
+use std::io;
 use std::sync::Arc;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
@@ -43,7 +44,7 @@ pub(super) fn within<T: Send + 'static>(
 ) -> io::Result<Option<T>> {
     let (sender, receiver) = mpsc::channel();
     let deadline = system::processor_time() + patience;
-    thread().spawn(move || sender.send(work()).is_ok())?;
+    roomy_thread().spawn(move || sender.send(work()).is_ok())?;
     while system::processor_time() < deadline {
         match receiver.recv_timeout(GLANCE) {
             Ok(result) => return Ok(Some(result)),

@@ -1,19 +1,20 @@
 //! Grades stored submissions, away from the process that answers requests.
 
-mod aside;
 mod child;
 mod grader;
 mod process;
+mod regrader;
 mod system;
 mod verifier;
 mod worker;
 
-pub use aside::{Regrader, offload};
 pub use child::serve_orders;
+pub use regrader::Regrader;
 pub use verifier::{serve_verification, verify};
 
 use crate::library::Library;
 use crate::store::{Lane, Store};
+use crate::threads::roomy_thread;
 use interpreter::message;
 use lessons::Grade;
 use serde::{Deserialize, Serialize};
@@ -26,8 +27,6 @@ use worker::Worker;
 /// Names this build's compiler, checker and rules. Only its own grades are reused, and those of
 /// any other can be regraded.
 pub const GRADER: &str = concat!(env!("CARGO_PKG_VERSION"), "+", env!("COBEGIN_GRADER_DIGEST"));
-/// The compiler recurses as deep as a program nests.
-pub const STACK_BYTES: usize = 32 << 20;
 /// How often one idle worker of each lane looks for jobs that other processes have stored.
 const POLL: Duration = Duration::from_millis(200);
 
@@ -109,13 +108,9 @@ impl Shift {
 /// Grades on a thread of its own, so that a panic costs one grade and nothing else.
 pub fn guarded(grade: impl FnOnce() -> Grade + Send) -> Grade {
     std::thread::scope(|scope| {
-        let grader = thread().spawn_scoped(scope, grade);
+        let grader = roomy_thread().spawn_scoped(scope, grade);
         grader.ok().and_then(|grader| grader.join().ok()).unwrap_or_else(crashed)
     })
-}
-
-fn thread() -> std::thread::Builder {
-    std::thread::Builder::new().name("grader".to_owned()).stack_size(STACK_BYTES)
 }
 
 fn crashed() -> Grade {

@@ -4,7 +4,7 @@ use super::child::within;
 use super::process::{Process, lines_from_parent, tell_parent};
 use super::{Pace, system};
 use crate::library::archive;
-use crate::library::publishing::remarks;
+use crate::library::remarks;
 use api::authoring::Remark;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use interpreter::{Message, message};
@@ -66,15 +66,11 @@ fn examine(lesson: &Lesson) -> Findings {
         let ExerciseReport { flaws: more, survivors, .. } = report;
         flaws.extend(more);
         let Task::Write(write) = &exercise.task else { continue };
-        notes.extend(survivors.into_iter().map(|it| Remark {
-            file: write.right[0].file.clone(),
-            message: message!(
-                "lessons-survivor",
-                part = it.part,
-                line = it.line,
-                change = it.change
-            ),
-        }));
+        notes.extend(
+            survivors
+                .into_iter()
+                .map(|it| Remark { file: write.right[0].file.clone(), message: it.describe() }),
+        );
     }
     if flaws.is_empty() { Ok(notes) } else { Err(remarks(flaws)) }
 }

@@ -1,15 +1,14 @@
 //! A lesson's files as a zip, and the rules that keep any set of files inside its folder.
 
-use api::authoring::LESSON_BYTES;
 use interpreter::{Message, message};
 use lessons::authoring::{Files, MANIFEST};
+use lessons::limits::{LESSON_BYTES, LESSON_FILES};
 use std::io::{Cursor, Read, Write};
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
-pub const MOST_FILES: usize = 2000;
 /// Folders, and what git or the Finder leave behind, are entries too.
-const MOST_ENTRIES: usize = 10 * MOST_FILES;
+const MOST_ENTRIES: usize = 10 * LESSON_FILES;
 const LONGEST_PATH: usize = 200;
 
 /// Refuses a path that could lead out of the folder, or that some system could not write.
@@ -41,7 +40,7 @@ pub fn check(files: &Files) -> Result<(), Message> {
     if !files.contains_key(MANIFEST) {
         return Err(message!("archive-no-lesson"));
     }
-    if files.len() > MOST_FILES {
+    if files.len() > LESSON_FILES {
         return Err(too_many());
     }
     if files.values().map(Vec::len).sum::<usize>() > LESSON_BYTES {
@@ -62,7 +61,7 @@ pub fn too_large() -> Message {
 }
 
 fn too_many() -> Message {
-    message!("archive-too-many", limit = MOST_FILES)
+    message!("archive-too-many", limit = LESSON_FILES)
 }
 
 /// The same files always give the same bytes.

@@ -3,13 +3,12 @@
 
 pub mod archive;
 pub mod edits;
-pub mod publishing;
 
 use crate::course::Course;
-use crate::grading::offload;
 use crate::store::{Packed, Store};
-use api::authoring::DRAFT;
-use lessons::authoring::{Files, Lesson, digest, read_lesson};
+use crate::threads::offload;
+use api::authoring::{DRAFT, Remark};
+use lessons::authoring::{Files, Flaw, Lesson, digest, read_lesson};
 use quick_cache::sync::Cache;
 use std::sync::Arc;
 
@@ -119,4 +118,8 @@ pub async fn pack(files: Files) -> sqlx::Result<Packed> {
 pub async fn unpack(zip: Vec<u8>) -> sqlx::Result<Files> {
     let files = offload(move || archive::unpack(&zip)).await.ok_or(sqlx::Error::WorkerCrashed)?;
     files.map_err(|problem| sqlx::Error::Decode(problem.id.into()))
+}
+
+pub fn remarks(flaws: impl IntoIterator<Item = Flaw>) -> Vec<Remark> {
+    flaws.into_iter().map(|Flaw { file, message }| Remark { file, message }).collect()
 }

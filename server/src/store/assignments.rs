@@ -1,7 +1,7 @@
 //! What classes have been set, and on what terms.
 
 use super::{ClassId, Store, UserId, now};
-use crate::classroom::marks::Conditions;
+use crate::marks::Conditions;
 use api::classes::{Extension, Grant, Terms};
 
 pub struct Assigned {

@@ -2,7 +2,7 @@
 //! to the lessons that it has been set.
 
 use super::{ClassId, Json, Store, UserId};
-use crate::classroom::marks::Try;
+use crate::marks::Try;
 use lessons::{Answer, Grade};
 
 const OF_CLASS: &str = "FROM members m JOIN assignments a ON a.class_id = m.class_id

@@ -9,5 +9,5 @@ pub fn show_page(language: String, translation: &str, english: &str) {
 
 #[wasm_bindgen]
 pub fn work(order: &str, report: &js_sys::Function) -> Result<(), JsError> {
-    frontend::worker::work_for_all(order, report)
+    frontend::shell::jobs::all(order, report)
 }

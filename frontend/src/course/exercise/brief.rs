@@ -1,7 +1,7 @@
 //! The column that states an exercise, takes the answer and gives the verdict.
 
 use super::submit::{Stage, Submitter};
-use crate::classes::TermsNotice;
+use crate::course::homework::TermsNotice;
 use crate::course::lesson::{Bookmark, link_to_place};
 use crate::course::progress::{kind_label, solved_mark};
 use crate::course::{authored, translation_notice};

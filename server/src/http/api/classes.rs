@@ -8,8 +8,8 @@ use super::people::{colleague, issue};
 use super::{App, Language};
 use crate::accounts::{self, LONGEST_NAME, secrets};
 use crate::classroom::{enrolment, roster, spreadsheet};
-use crate::grading::offload;
 use crate::store::{Link, Placement, Seat};
+use crate::threads::offload;
 use api::accounts::{Named, Role, Secret, Username};
 use api::classes::{
     Assignment, Class, ClassSummary, Enrolled, Joining, RosterEntry, RosterReading,

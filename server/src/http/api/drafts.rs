@@ -6,9 +6,9 @@ use super::access::{self, Authoring, no_lesson};
 use super::bodies::{Sent, Upload};
 use super::error::{Error, Result};
 use crate::course::learner::passage;
-use crate::grading::offload;
-use crate::library::publishing::remarks;
+use crate::library::remarks;
 use crate::library::{archive, edits, pack, unpack};
+use crate::threads::offload;
 use api::accounts::Person;
 use api::authoring::{Draft, Edit, Edits, Markdown, Preview, Revision, Section};
 use axum::Json;
@@ -101,8 +101,11 @@ pub async fn edit(
     Sent(Edits { revision, edits }): Sent<Edits>,
 ) -> Result<Json<Draft>> {
     let mut files = files_at(&app, &author.lesson.id, revision).await?;
-    if edits.len() > archive::MOST_FILES {
-        return Err(Error::invalid(message!("archive-too-many", limit = archive::MOST_FILES)));
+    if edits.len() > lessons::limits::LESSON_FILES {
+        return Err(Error::invalid(message!(
+            "archive-too-many",
+            limit = lessons::limits::LESSON_FILES
+        )));
     }
     for edit in edits {
         if let Edit::Restore { version } = edit {

@@ -38,7 +38,7 @@ use utoipa_axum::routes;
 /// Room for the longest program, even where JSON doubles its length.
 const BODY_BYTES: usize = 2 * interpreter::limits::SOURCE_BYTES + 4096;
 /// Room for the largest lesson, even in Base64.
-const UPLOAD_BYTES: usize = api::authoring::LESSON_BYTES * 3 / 2;
+const UPLOAD_BYTES: usize = lessons::limits::LESSON_BYTES * 3 / 2;
 const ROSTER_BYTES: usize = 2 << 20;
 
 #[derive(Clone)]

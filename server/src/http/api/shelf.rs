@@ -9,8 +9,8 @@ use super::people::colleague;
 use super::{App, Language};
 use crate::accounts::{self, secrets};
 use crate::errands;
-use crate::library::publishing::Candidate;
 use crate::library::{edits, pack};
+use crate::publishing::Candidate;
 use api::accounts::{Person, Username};
 use api::authoring::{Errand, NewLesson, Revision, Shelved, Withdrawal};
 use axum::Json;
@@ -146,9 +146,8 @@ pub async fn publish(
 ) -> Result<Json<Errand>> {
     let files = files_at(&app, &lesson.id, revision).await?;
     let (subject, total) = (format!("publish {}", lesson.id), edits::exercises(&files).len());
-    let (candidate, library) =
-        (Candidate { lesson: lesson.id, revision, publisher: person.id, files }, app.library);
-    let work = |progress| async move { library.publish(candidate, progress).await };
+    let candidate = Candidate { lesson: lesson.id, revision, publisher: person.id, files };
+    let work = |progress| candidate.publish(app.store.clone(), app.library, progress);
     errands::start(&app.store, person.id, &subject, total, work)
         .await?
         .map(Json)

@@ -1,11 +1,10 @@
 //! An assignment as a student sees it: on the list of classes, and beside the work itself.
 
-use super::percent;
+use super::{authored, percent};
 use crate::account::use_identity;
-use crate::course::authored;
 use crate::forms::{tag, time};
+use crate::route::Route;
 use crate::server::Call;
-use crate::shell::Route;
 use crate::widgets::{Tone, notice};
 use api::authoring::DRAFT;
 use api::classes::Homework;

@@ -1,12 +1,13 @@
 //! From a draft to a published version, by way of its verification.
 
-use super::{Library, pack};
 use crate::errands::Progress;
-use crate::grading::{offload, verify};
-use crate::store::UserId;
+use crate::grading::verify;
+use crate::library::{Library, pack, remarks};
+use crate::store::{Store, UserId};
+use crate::threads::offload;
 use api::authoring::{Conclusion, Remark};
 use interpreter::message;
-use lessons::authoring::{Files, Flaw, Lesson, MANIFEST, Task, read_lesson};
+use lessons::authoring::{Files, Lesson, MANIFEST, Task, read_lesson};
 use tokio::sync::Semaphore;
 
 /// Verifying takes a core and up to a whole budget of memory, and students' grades come first.
@@ -19,18 +20,15 @@ pub struct Candidate {
     pub files: Files,
 }
 
-pub fn remarks(flaws: impl IntoIterator<Item = Flaw>) -> Vec<Remark> {
-    flaws.into_iter().map(|Flaw { file, message }| Remark { file, message }).collect()
-}
-
-impl Library {
+impl Candidate {
     /// Progress is counted in exercises.
     pub async fn publish(
-        &self,
-        candidate: Candidate,
+        self,
+        store: Store,
+        library: Library,
         progress: Progress,
     ) -> sqlx::Result<Conclusion> {
-        let Candidate { lesson: id, revision, publisher, files } = candidate;
+        let Candidate { lesson: id, revision, publisher, files } = self;
         let Some(read) = offload(move || read_lesson(&files)).await else {
             return Ok(Conclusion::Interrupted);
         };
@@ -46,10 +44,10 @@ impl Library {
             Ok(notes) => notes,
             Err(flaws) => return Ok(Conclusion::Refused { flaws }),
         };
-        if let Some(earlier) = self.latest(&id).await? {
+        if let Some(earlier) = library.latest(&id).await? {
             notes.extend(consequences(&earlier, &lesson));
         }
-        Ok(match self.store.publish(&id, revision, publisher, &packed).await? {
+        Ok(match store.publish(&id, revision, publisher, &packed).await? {
             Some(version) => Conclusion::Published { version, notes },
             None => {
                 let overtaken =

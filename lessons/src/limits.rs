@@ -1,0 +1,4 @@
+//! The most that one lesson may hold, whether it comes as a folder or as an archive.
+
+pub const LESSON_BYTES: usize = 10 << 20;
+pub const LESSON_FILES: usize = 2000;
