@@ -75,11 +75,15 @@ for (const [reducedMotion, glides] of [
     async (page) => {
       await open(page, program("embrace"));
       const moving = await token(page, "ann").evaluate(async (ann) => {
+        // On a busy machine, a glide can be over by the next frame.
+        const [glided, animate] = [[], Element.prototype.animate];
+        Element.prototype.animate = function (...how) {
+          glided.push(this.dataset.token);
+          return animate.apply(this, how);
+        };
         ann.click();
         await new Promise(requestAnimationFrame);
-        return document
-          .getAnimations()
-          .some((flight) => flight.effect.target.dataset.token === "1");
+        return glided.includes("1");
       });
       assert.equal(moving, glides);
     },
