@@ -10,6 +10,8 @@ pub const NAME_LENGTH: usize = 256;
 /// Variables and parameters, those of an entry counting once for each `accept`.
 pub const VARIABLES: usize = 200_000;
 pub const PROCESSES: usize = 4096;
+/// Those of one `select` that are open at once.
+pub const ALTERNATIVES: usize = 10_000;
 /// Global variables and every stack together.
 pub const MEMORY_CELLS: usize = 16_000_000;
 /// Output that a run keeps.

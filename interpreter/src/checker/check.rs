@@ -25,6 +25,7 @@ pub fn check(
     options: &CheckOptions,
     progress: &mut dyn FnMut(Progress) -> ControlFlow<()>,
 ) -> Result<Report, Box<Failure>> {
+    growth::stays_within_limits(program, &options.input)?;
     let session = Session::new(program, options, progress, false);
     let mut inquiry = Inquiry {
         session,

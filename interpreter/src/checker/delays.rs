@@ -142,7 +142,7 @@ impl Walk<'_> {
             Op::JumpIfFalse(exit) if matches!(taint.stack.last(), Some(Value::Drawn(_))) => {
                 taint.pop();
                 (!taint.is_on_stack()).then_some(())?;
-                for at in self.idle_stretch(pc, exit)? {
+                for at in self.idle_stretch(pc, exit, &taint)? {
                     if let Op::StoreLocal(offset) = self.op(at) {
                         self.taint(&mut taint, routine, offset, None)?;
                     }
@@ -197,7 +197,7 @@ impl Walk<'_> {
     }
 
     /// The code that the jump at `test` controls, if it does nothing but count, and surely ends.
-    fn idle_stretch(&self, test: u32, exit: u32) -> Option<Range<u32>> {
+    fn idle_stretch(&self, test: u32, exit: u32, taint: &Taint) -> Option<Range<u32>> {
         let start = match self.op(exit - 1) {
             Op::Jump(top) if top <= test => top,
             _ => test + 1,
@@ -206,7 +206,7 @@ impl Walk<'_> {
         let is_idle = |at: u32| match self.op(at) {
             Op::Push(_) | Op::LoadLocal(_) | Op::StoreLocal(_) | Op::Compare(_) => true,
             Op::JumpIfFalse(target) => at < target && target <= exit,
-            Op::Jump(top) => start <= top && self.counts(top, at),
+            Op::Jump(top) => start <= top && self.counts(top, at, taint),
             // It draws again each time round, and the walk has been through this part already.
             Op::Random | Op::Integer(_)
                 if start <= self.origin && (self.origin..test).contains(&at) =>
@@ -219,8 +219,8 @@ impl Walk<'_> {
         (start..exit).all(is_idle).then_some(start..exit)
     }
 
-    /// Whether a loop steps a counter by one towards a bound that it leaves alone.
-    fn counts(&self, top: u32, last: u32) -> bool {
+    /// Whether a loop steps a counter by one towards a bound that it leaves alone, and cannot overflow.
+    fn counts(&self, top: u32, last: u32, taint: &Taint) -> bool {
         use Comparison::{Greater, GreaterOrEqual, Less, LessOrEqual};
         let code = self.program.code.get(top as usize..last as usize).unwrap_or_default();
         let [
@@ -252,10 +252,16 @@ impl Walk<'_> {
             Op::LoadLocal(local) => local != *counter && is_steady(local),
             op => matches!(op, Op::Push(_) | Op::Random | Op::Integer(_)),
         });
+        let can_pass_bound = match *bound {
+            [Op::Push(value)] => value.abs() < i32::MAX.into(),
+            [Op::LoadLocal(local)] => matches!(taint.locals.get(&local), Some(Some(_))),
+            _ => bound.contains(&Op::Random),
+        };
         let stays_inside =
             |op: &Op| !matches!(*op, Op::JumpIfFalse(to) if to > last - 4 && to <= last);
         [tested, stored] == [counter; 2]
             && towards.contains(comparison)
+            && (matches!(comparison, Less | Greater) || can_pass_bound)
             && is_steady(*counter)
             && is_steady_bound
             && body.iter().all(stays_inside)

@@ -5,6 +5,7 @@ mod cycles;
 mod dead;
 mod delays;
 mod graph;
+mod growth;
 mod outcomes;
 mod reduction;
 mod report;

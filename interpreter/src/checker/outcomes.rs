@@ -6,7 +6,7 @@ use super::reduction::Preserve;
 use super::session::{Session, is_bad_input};
 use super::space::{Edge, FAILED, Search, StateId, StateKind, Stop, Trouble, Waypoint};
 use super::*;
-use crate::{Failure, Program, Schedule, message};
+use crate::{Failure, Program, Schedule, limits, message};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::VecDeque;
 use std::ops::ControlFlow;
@@ -24,6 +24,7 @@ pub fn outcomes(
     options: &CheckOptions,
     progress: &mut dyn FnMut(Progress) -> ControlFlow<()>,
 ) -> Result<Outcomes, Box<Failure>> {
+    growth::stays_within_limits(program, &options.input)?;
     let mut session = Session::new(program, options, progress, true);
     let mut search = session.search(Preserve::Safety, true, |trouble| trouble != Trouble::Blocked);
     if search.stop == Some(Stop::Trouble) {
@@ -44,6 +45,9 @@ pub fn outcomes(
         _ if is_endless => Some(unlisted(message!("shortfall-endless-outputs"))),
         (_, Some(Stop::Interrupted)) => {
             Some(unlisted(shortfall::reason(Stop::Interrupted, session.states)))
+        }
+        _ if walk.met_long_output => {
+            Some(unlisted(message!("shortfall-long-output", limit = limits::OUTPUT_BYTES >> 20)))
         }
         (_, cut_short) => cut_short.map(|_| unlisted(message!("shortfall-many-outputs"))),
     };
@@ -104,6 +108,7 @@ fn survey(search: &Search) -> (Vec<bool>, bool) {
 struct Visit {
     by: Edge,
     text: u32,
+    length: u32,
     before: u32,
 }
 
@@ -114,6 +119,7 @@ struct Walk {
     texts: FxHashMap<(u32, u8), u32>,
     /// A finished visit for each output.
     ends: Vec<u32>,
+    met_long_output: bool,
 }
 
 impl Walk {
@@ -126,11 +132,11 @@ impl Walk {
         limit: usize,
         session: &mut Session,
     ) -> Option<Stop> {
-        self.visits.push(Visit { by: Edge { to: 0, step: 0 }, text: 0, before: 0 });
+        self.visits.push(Visit { by: Edge { to: 0, step: 0 }, text: 0, length: 0, before: 0 });
         let (mut seen, mut printed) = (FxHashSet::from_iter([(0, 0)]), FxHashSet::default());
         let (mut pending, mut listed_bytes, mut turns) = (VecDeque::from([0]), 0, 0u64);
         while let Some(at) = if is_endless { pending.pop_front() } else { pending.pop_back() } {
-            let Visit { by: Edge { to: state, .. }, text, .. } = self.visits[at as usize];
+            let Visit { by: Edge { to: state, .. }, text, length, .. } = self.visits[at as usize];
             if search.kind(state) == Some(StateKind::Finished) && printed.insert(text) {
                 if self.ends.len() == limit {
                     return Some(Stop::States);
@@ -147,13 +153,18 @@ impl Walk {
                 .iter()
                 .filter(|edge| edge.to != FAILED && can_finish[edge.to as usize])
             {
+                let length = length as usize + search.step(edge).text.len();
+                if length > limits::OUTPUT_BYTES {
+                    self.met_long_output = true;
+                    continue;
+                }
                 let text = search.step(edge).text.bytes().fold(text, |text, byte| {
                     let next = self.texts.len() as u32 + 1;
                     *self.texts.entry((text, byte)).or_insert(next)
                 });
                 if seen.insert((edge.to, text)) {
                     pending.push_back(self.visits.len() as u32);
-                    self.visits.push(Visit { by: edge, text, before: at });
+                    self.visits.push(Visit { by: edge, text, length: length as u32, before: at });
                 }
             }
             let bytes = self.visits.len() as u64 * VISIT_BYTES

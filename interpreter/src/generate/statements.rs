@@ -132,7 +132,10 @@ impl Generator {
                 let closed = alternative.guard.as_ref().and_then(|guard| generator.unless(guard));
                 alternative.replicate.iter().for_each(|count| generator.load(&count.variable));
                 generator.code(&alternative.operands);
-                generator.emit(Op::Push(number));
+                generator.emit(match alternative.replicate {
+                    Some(_) => Op::Replica(number),
+                    None => Op::Push(number.into()),
+                });
                 generator.land(closed);
             };
             match &alternative.replicate {

@@ -50,7 +50,7 @@ impl<W: World> Machine<'_, W> {
         // The slack covers the hidden cells and the main block's frame.
         let limit = limits::MEMORY_CELLS + SMALL_STACK;
         if own > SMALL_STACK
-            && own + self.program.tables.initial_memory.len() + self.world.other_stacks() > limit
+            && own + self.program.tables.initial_memory.len() + self.world.others_cells() > limit
         {
             return fault(
                 FailureKind::OverLimit,

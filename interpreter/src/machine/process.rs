@@ -21,6 +21,8 @@ pub struct Process {
     pub holds: Vec<Hold>,
     pub parent: ProcessId,
     pub children: Vec<ProcessId>,
+    /// Until it starts, the parent's frame, which tells its `cobegin` from one inside an argument.
+    pub creator_base: u32,
     /// Its `processid`, or 0.
     pub identity: Cell,
     /// What `which_proc` gives; 0 in programs that never ask, so that it sets no processes apart.
@@ -115,6 +117,11 @@ pub enum Hold {
 impl Process {
     pub fn is_atomic(&self) -> bool {
         self.atomic_depth > 0 || self.interrupts_off
+    }
+
+    /// Its stack, and the messages that it waits to send.
+    pub fn cells(&self) -> usize {
+        self.stack.len() + self.waits.iter().map(|wait| wait.data.len()).sum::<usize>()
     }
 
     pub fn is_alive(&self) -> bool {

@@ -129,6 +129,10 @@ impl<W: World> Machine<'_, W> {
                 self.me.stack[from..].rotate_right(1);
             }
             Op::Drop(cells) => drop(self.pop_cells(cells)),
+            Op::Replica(number) => {
+                self.make_room(1)?;
+                self.push(number.into());
+            }
             Op::Dup => self.push(self.peek(0)),
             Op::Share => {
                 let address = self.pop_address();

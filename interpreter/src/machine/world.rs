@@ -13,8 +13,8 @@ pub trait World {
     fn process_mut(&mut self, id: ProcessId) -> &mut Process;
     /// The processes in a queue, the running one aside, by rising number.
     fn members(&mut self, queue: Queue) -> Vec<ProcessId>;
-    /// The cells on the stacks of other processes, as far as they are at hand.
-    fn other_stacks(&self) -> usize;
+    /// The cells of other processes, as far as they are at hand.
+    fn others_cells(&mut self) -> usize;
     /// The input so far, and whether that is all of it.
     fn input(&self) -> (&str, bool);
     fn write(&mut self, text: &str);

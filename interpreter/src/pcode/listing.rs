@@ -48,9 +48,11 @@ impl Program {
             Op::IndexOpen { size } => size.to_string(),
             Op::CheckRange { low, high } => format!("{low}..{high}"),
             Op::Fill { count, stride } => format!("{count}, {stride}"),
-            Op::Tuck(number) | Op::Drop(number) | Op::Jump(number) | Op::JumpIfFalse(number) => {
-                number.to_string()
-            }
+            Op::Tuck(number)
+            | Op::Replica(number)
+            | Op::Drop(number)
+            | Op::Jump(number)
+            | Op::JumpIfFalse(number) => number.to_string(),
             Op::ShortCircuit { when, target } => format!("{when}, {target}"),
             Op::Call { routine, .. }
             | Op::TailCall(routine)

@@ -47,6 +47,8 @@ pub enum Op {
     Drop(u32),
     /// Pushes the top cell again.
     Dup,
+    /// Pushes the number of a replicated alternative, within the limit on memory.
+    Replica(u32),
     /// Makes the address on top fit to hand to another process.
     Share,
     Integer(Arithmetic),
@@ -352,6 +354,8 @@ pub struct Select {
 
 impl Select {
     pub const NO_MORE: Cell = -1;
+    /// In place of a sender, as no `processid` can be.
+    pub const ANYONE: Cell = -1;
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -172,6 +172,8 @@ struct Entry {
     depth: u32,
     /// The first synchronisation object inside, if any.
     object: Option<TypeId>,
+    holds_processes: bool,
+    holds_conditions: bool,
     name: Option<String>,
 }
 
@@ -205,7 +207,7 @@ impl Types {
         }
         let id = TypeId(self.entries.len() as u32);
         let parts: Vec<TypeId> = match &ty {
-            Type::Array { element, .. } => vec![*element],
+            Type::Array { element, .. } | Type::OpenArray(element) => vec![*element],
             Type::Mailbox(mailbox) => vec![mailbox.item],
             Type::Record(fields) | Type::Process { fields, .. } => {
                 fields.iter().map(|field| field.ty).collect()
@@ -225,6 +227,10 @@ impl Types {
             size: self.measure(&ty),
             depth,
             object,
+            holds_processes: matches!(ty, Type::Process { .. })
+                || parts.iter().any(|&part| self.holds_processes(part)),
+            holds_conditions: ty == Type::Condition
+                || parts.iter().any(|&part| self.holds_conditions(part)),
             name: None,
             ty: ty.clone(),
         });
@@ -268,6 +274,14 @@ impl Types {
     /// A type that holds a synchronisation object cannot be copied.
     pub fn object_in(&self, id: TypeId) -> Option<TypeId> {
         self.entries[id.0 as usize].object
+    }
+
+    pub fn holds_processes(&self, id: TypeId) -> bool {
+        self.entries[id.0 as usize].holds_processes
+    }
+
+    pub fn holds_conditions(&self, id: TypeId) -> bool {
+        self.entries[id.0 as usize].holds_conditions
     }
 
     pub fn give_name(&mut self, id: TypeId, name: &str) {

@@ -27,7 +27,7 @@ impl Resolver<'_> {
                 message!("process-outside-cobegin", name = name)
             }
             Meaning::Routine(routine) => {
-                let mut code = self.routine_arguments(routine, call, false);
+                let mut code = self.routine_arguments(routine, call);
                 code.extend(self.invoke(routine, call.span));
                 let result = self.signatures[routine as usize].result;
                 return Value {
@@ -36,7 +36,7 @@ impl Resolver<'_> {
                     code,
                 };
             }
-            Meaning::Place(place) if self.holds_processes(place.ty) => {
+            Meaning::Place(place) if self.types().holds_processes(place.ty) => {
                 message!("process-outside-cobegin", name = name)
             }
             Meaning::Place(place) if place.ty != TypeId::UNKNOWN => {
@@ -111,9 +111,15 @@ impl Resolver<'_> {
         self.counted(call, N..=N)?.try_into().ok()
     }
 
-    pub(super) fn routine_arguments(
+    pub(super) fn routine_arguments(&mut self, routine: RoutineId, call: &Designator) -> Code {
+        let parameters = self.signatures[routine as usize].parameters.clone();
+        self.arguments_as(routine, &parameters, call, false)
+    }
+
+    pub(super) fn arguments_as(
         &mut self,
         routine: RoutineId,
+        parameters: &[Parameter],
         call: &Designator,
         shared: bool,
     ) -> Code {
@@ -122,8 +128,7 @@ impl Resolver<'_> {
             self.error(call.span, message!("c-call-needs-parentheses", name = &name))
                 .fix(name + "()");
         }
-        let parameters = self.signatures[routine as usize].parameters.clone();
-        self.arguments(&parameters, call, shared, self.foreign_module(routine).is_some())
+        self.arguments(parameters, call, shared, self.foreign_module(routine).is_some())
     }
 
     /// `shared` when another process will use them; `foreign` when they go into another module.
@@ -143,7 +148,7 @@ impl Resolver<'_> {
                 code.extend(self.string_argument(argument));
                 code.extend(shared.then_some(Item::Op(Op::Share, argument.span)));
             } else if let Some((place, last_index)) = self.referred(argument, parameter.ty) {
-                if foreign && self.types().object_in(place.ty) == Some(TypeId::CONDITION) {
+                if foreign && self.types().holds_conditions(place.ty) {
                     self.error(argument.span, message!("condition-leaves-monitor"));
                 }
                 code.push(Item::Address(place));

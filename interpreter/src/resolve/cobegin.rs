@@ -3,7 +3,7 @@
 use super::Resolver;
 use super::guarded::sync;
 use super::places::Meaning;
-use super::routines::Parameter;
+use super::routines::{Parameter, same_parameters};
 use super::scope::Symbol;
 use super::statements::counted_loop;
 use super::tree::{Body, Code, Item, Kind, Place, Statement};
@@ -13,7 +13,7 @@ use crate::syntax::ast::{self, Designator, Name, StatementKind};
 use crate::{Span, message};
 
 /// How much of its text names a process that is not a call.
-const NAME_LENGTH: usize = 24;
+const EXCERPT: usize = 24;
 
 impl Resolver<'_> {
     pub(super) fn cobegin(&mut self, branches: &[ast::Statement], span: Span, coend: Span) -> Kind {
@@ -55,7 +55,7 @@ impl Resolver<'_> {
     pub(super) fn is_startable(&self, meaning: &Meaning) -> bool {
         match meaning {
             Meaning::Routine(routine) => self.signatures[*routine as usize].is_process,
-            Meaning::Place(place) => self.holds_processes(place.ty),
+            Meaning::Place(place) => self.types().holds_processes(place.ty),
             _ => false,
         }
     }
@@ -88,10 +88,10 @@ impl Resolver<'_> {
                 indices.truncate(outer);
                 counted_loop(count, body)
             }
-            StatementKind::Call(call) if self.starts_directly(call, indices) => {
+            StatementKind::Call(call) if self.starts_directly(call) => {
                 self.outline.statements.push(span);
                 let meaning = self.meaning(call, false);
-                Kind::Do(self.start(meaning, call, daemon))
+                Kind::Do(self.start(meaning, call, indices, daemon))
             }
             _ => Kind::Do(self.start_statement(written, indices, daemon)),
         };
@@ -99,38 +99,42 @@ impl Resolver<'_> {
     }
 
     /// Whether the parent can evaluate the arguments and start the child in the routine itself.
-    fn starts_directly(&self, call: &Designator, indices: &[(Name, Place)]) -> bool {
+    fn starts_directly(&self, call: &Designator) -> bool {
         let ends_in_field = matches!(call.selectors.last(), Some(ast::Selector::Field(_)));
         match self.find(&call.name.key).map(|binding| binding.symbol) {
-            Some(Symbol::Routine(routine)) if !ends_in_field => {
-                // An index passed by reference must be the child's own copy.
-                let is_index = |argument: &ast::Argument| {
-                    argument
-                        .value
-                        .as_designator()
-                        .is_some_and(|it| indices.iter().any(|(index, _)| index.key == it.name.key))
-                };
-                let mut pairs =
-                    self.signatures[routine as usize].parameters.iter().zip(call.arguments());
-                // A string that is worked out is kept in one place, which the next round would overwrite.
-                let is_worked_out = |it: &ast::Argument| match &it.value.kind {
-                    ast::ExpressionKind::Text(_) => false,
-                    _ => it.value.as_designator().is_none_or(|it| it.arguments.is_some()),
-                };
-                !pairs.any(|(parameter, argument)| {
-                    (parameter.by_reference && is_index(argument))
-                        || (parameter.ty == TypeId::STRING
-                            && !indices.is_empty()
-                            && is_worked_out(argument))
-                })
-            }
+            Some(Symbol::Routine(_) | Symbol::Variable(_)) => !ends_in_field,
             Some(Symbol::Module(_)) => true,
-            Some(Symbol::Variable(_)) => !ends_in_field,
             _ => false,
         }
     }
 
-    pub(super) fn start(&mut self, meaning: Meaning, call: &Designator, daemon: bool) -> Code {
+    /// A routine's parameters, but by value where a reference would be to something that the next
+    /// round of a `for` overwrites: its index, or the temporary that a string is worked out in.
+    fn parameters_for_child(
+        &self,
+        routine: RoutineId,
+        call: &Designator,
+        indices: &[(Name, Place)],
+    ) -> Vec<Parameter> {
+        let mut parameters = self.signatures[routine as usize].parameters.to_vec();
+        for (parameter, argument) in parameters.iter_mut().zip(call.arguments()) {
+            let variable =
+                argument.value.as_designator().filter(|it| self.is_of_type(it, parameter.ty));
+            parameter.by_reference &= match variable {
+                Some(variable) => indices.iter().all(|(index, _)| index.key != variable.name.key),
+                None => parameter.ty != TypeId::STRING || indices.is_empty(),
+            };
+        }
+        parameters
+    }
+
+    pub(super) fn start(
+        &mut self,
+        meaning: Meaning,
+        call: &Designator,
+        indices: &[(Name, Place)],
+        daemon: bool,
+    ) -> Code {
         let (routine, object) = match meaning {
             Meaning::Routine(routine) => (
                 routine,
@@ -140,7 +144,7 @@ impl Resolver<'_> {
             ),
             Meaning::Place(place) => match self.process_routine(place.ty) {
                 Some(routine) => (routine, Some(place)),
-                None if self.holds_processes(place.ty) => {
+                None if self.types().holds_processes(place.ty) => {
                     self.error(
                         call.span,
                         message!("start-each-process", name = self.text(call.name.span)),
@@ -154,10 +158,13 @@ impl Resolver<'_> {
         // Without an identity, processes of one type are interchangeable, which the checker exploits.
         let object = object.filter(|_| self.has_inboxes || self.is_addressable(routine));
         let mut code = object.map_or(vec![Item::Constant(0)], |object| self.identity(object));
-        code.extend(self.routine_arguments(routine, call, true));
+        let parameters = self.parameters_for_child(routine, call, indices);
+        code.extend(self.arguments_as(routine, &parameters, call, true));
         let daemon = daemon || self.signatures[routine as usize].daemon;
-        let routine = if self.foreign_module(routine).is_some() && !self.diagnostics.has_errors() {
-            self.locking_wrapper(routine, call.span)
+        let needs_wrapper = self.foreign_module(routine).is_some()
+            || !same_parameters(&parameters, &self.signatures[routine as usize].parameters);
+        let routine = if needs_wrapper && !self.diagnostics.has_errors() {
+            self.wrapper(routine, parameters, call.span)
         } else {
             routine
         };
@@ -171,19 +178,20 @@ impl Resolver<'_> {
         vec![Item::Address(object), tag]
     }
 
-    /// A routine that calls a module's routine from outside, with the same parameters.
-    fn locking_wrapper(&mut self, inner: RoutineId, span: Span) -> RoutineId {
-        let wrapper = self.new_routine(self.tables.routines[inner as usize].name.clone(), None);
-        self.lay_out_frame(wrapper, self.signatures[inner as usize].parameters.to_vec(), None);
-        let pass = |&variable: &u32| {
+    /// A routine that passes its parameters on to another, taking the lock if that is a module's.
+    fn wrapper(&mut self, inner: RoutineId, parameters: Vec<Parameter>, span: Span) -> RoutineId {
+        let layout = &self.tables.routines[inner as usize];
+        let wrapper = self.new_routine(layout.name.clone(), layout.parent);
+        self.lay_out_frame(wrapper, parameters, None);
+        let pass = |(&variable, parameter): (&u32, &Parameter)| {
             let place = self.whole(variable, span);
             let last_index = self.is_open_array(place.ty).then(|| self.last_index(variable, span));
-            let pass =
-                if self.variable(variable).by_reference { Item::Address } else { Item::Load };
+            let pass = if parameter.by_reference { Item::Address } else { Item::Load };
             [pass(place)].into_iter().chain(last_index)
         };
+        let variables = self.tables.routines[wrapper as usize].variables.iter();
         let mut code: Code =
-            self.tables.routines[wrapper as usize].variables.iter().flat_map(pass).collect();
+            variables.zip(&*self.signatures[inner as usize].parameters).flat_map(pass).collect();
         code.extend(self.invoke(inner, span));
         self.bodies[wrapper as usize] =
             Body { statements: vec![Kind::Do(code).at(span)], end: span };
@@ -198,9 +206,9 @@ impl Resolver<'_> {
         daemon: bool,
     ) -> Code {
         let span = written.span;
-        let words: Vec<_> = self.source.slice(span).split_whitespace().take(NAME_LENGTH).collect();
+        let words: Vec<_> = self.source.slice(span).split_whitespace().take(EXCERPT).collect();
         let mut name: String = words.join(" ");
-        if let Some((cut, _)) = name.char_indices().nth(NAME_LENGTH) {
+        if let Some((cut, _)) = name.char_indices().nth(EXCERPT) {
             name.replace_range(cut.., "…");
         }
         let routine = self.new_routine(name, Some(self.context.routine));

@@ -6,7 +6,7 @@ use super::routines::same_parameters;
 use super::scope::Symbol;
 use super::suggest::did_you_mean;
 use super::tree::{Alternative, Code, Item, Kind, Place, Statement};
-use crate::pcode::{Mailbox, Offer, Op, RendezvousOp, SyncOp, Type, TypeId};
+use crate::pcode::{Mailbox, Offer, Op, RendezvousOp, Select, SyncOp, Type, TypeId};
 use crate::syntax::ast::{self, Designator, Expression, StatementKind, Trigger};
 use crate::{Span, limits, message};
 
@@ -51,7 +51,9 @@ impl Resolver<'_> {
             };
             alternatives.extend(self.enclosed(alternative.span, false, resolve));
         }
-        let otherwise = written.otherwise.as_ref().map(|statements| self.statements(statements));
+        let otherwise = written.otherwise.as_ref().map(|statements| {
+            self.enclosed(span, false, |resolver| resolver.statements(statements))
+        });
         Kind::Select { priority: written.priority, alternatives, otherwise }
     }
 
@@ -199,7 +201,8 @@ impl Resolver<'_> {
             Some(sender) => Kind::Take(self.reference_of(sender, &[TypeId::PROCESS_ID])?).at(span),
             None => discard(1, span),
         };
-        let operands = from.map_or(vec![Item::Constant(0)], |process| self.process_value(process));
+        let operands = from
+            .map_or(vec![Item::Constant(Select::ANYONE)], |process| self.process_value(process));
         Some(offering(
             Offer::ReceiveFrom,
             operands,

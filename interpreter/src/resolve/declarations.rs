@@ -96,10 +96,10 @@ impl Resolver<'_> {
             (variables.ty.span, !self.at_outer_level() && variables.storage != Storage::Static);
         let in_monitor =
             self.context.module.is_some_and(|module| !self.modules[module as usize].is_resource);
-        if self.types().object_in(ty) == Some(TypeId::CONDITION) && (local || !in_monitor) {
+        if self.types().holds_conditions(ty) && (local || !in_monitor) {
             self.error(span, message!("condition-outside-monitor"))
                 .hint(message!("condition-outside-monitor-hint"));
-        } else if self.holds_processes(ty) && self.scopes.len() > 1 {
+        } else if self.types().holds_processes(ty) && self.scopes.len() > 1 {
             self.error(span, message!("only-at-top-level", what = message!("type-process")));
         } else if variables.shared && self.scopes.len() > 1 {
             self.error(span, message!("only-at-top-level", what = message!("type-region")));

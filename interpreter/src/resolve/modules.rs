@@ -94,17 +94,16 @@ impl Resolver<'_> {
         }
     }
 
-    /// The routine that `module.name` stands for.
-    pub(super) fn member(&mut self, module: u32, name: &Name) -> Symbol {
-        if self.context.module == Some(module) {
-            return self.lookup(name, false);
-        }
-        let scope = &self.modules[module as usize].scope;
-        if let Some(&Binding { symbol, span, .. }) = scope.exported.get(&name.key) {
+    /// What `module.name` stands for: from outside, only a routine.
+    pub(super) fn member(&mut self, module: u32, name: &Name, may_change: bool) -> Symbol {
+        let is_inside = self.context.module == Some(module);
+        let scope = if is_inside { &self.scopes[1] } else { &self.modules[module as usize].scope };
+        let visible = if is_inside { &scope.names } else { &scope.exported };
+        if let Some(&Binding { symbol, span, .. }) = visible.get(&name.key) {
             self.outline.references.push(super::Reference {
                 span: name.span,
                 declaration: span,
-                may_change: false,
+                may_change: may_change && is_inside,
             });
             return symbol;
         }
@@ -112,7 +111,7 @@ impl Resolver<'_> {
             self.report_private(name, module, binding);
             return Symbol::Unknown;
         }
-        let meant = self.suggest(&name.key, scope.exported.keys().map(String::as_str));
+        let meant = self.suggest(&name.key, visible.keys().map(String::as_str));
         let owner = self.tables.modules[module as usize].name.clone();
         let error = self.error(
             name.span,
@@ -229,7 +228,7 @@ impl Resolver<'_> {
             }
             return Kind::Do(Vec::new());
         };
-        let mut code = self.routine_arguments(routine, target, false);
+        let mut code = self.routine_arguments(routine, target);
         let other = self.foreign_module(routine);
         for item in &code {
             let Item::Address(place) = item else { continue };

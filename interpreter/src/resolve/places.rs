@@ -39,7 +39,7 @@ impl Resolver<'_> {
         let mut symbol = self.lookup(name, may_change);
         if let (Symbol::Module(module), [Selector::Field(member), rest @ ..]) = (symbol, selectors)
         {
-            (symbol, selectors) = (self.member(module, member), rest);
+            (symbol, selectors) = (self.member(module, member, may_change), rest);
         }
         let place = match symbol {
             Symbol::Variable(variable) => self.whole(variable, name.span),
@@ -59,7 +59,7 @@ impl Resolver<'_> {
             }
             Symbol::Unknown => return Meaning::Unknown,
             Symbol::Type(ty) => {
-                let (typed, is_process) = (self.text(name.span), self.holds_processes(ty));
+                let (typed, is_process) = (self.text(name.span), self.types().holds_processes(ty));
                 let error = self.error(name.span, message!("type-as-value", name = &typed));
                 if is_process {
                     error.hint(message!("process-type-hint", name = typed));
@@ -70,6 +70,25 @@ impl Resolver<'_> {
         };
         self.check_region(&place);
         self.select_part(place, selectors, designator)
+    }
+
+    /// Whether it names a variable of this type. Its indices are left unresolved, since resolving
+    /// them twice would double the work at each level of nesting.
+    pub(super) fn is_of_type(&self, designator: &Designator, wanted: TypeId) -> bool {
+        let whole = match self.find(&designator.name.key).map(|binding| binding.symbol) {
+            Some(Symbol::Variable(variable)) => self.variable(variable).ty,
+            Some(Symbol::Field { ty, .. }) => ty,
+            _ => return false,
+        };
+        let part = |ty: TypeId, selector: &Selector| match (&self.types()[ty], selector) {
+            (Type::Array { element, .. } | Type::OpenArray(element), Selector::Index(_)) => {
+                Some(*element)
+            }
+            (_, Selector::Field(name)) => Some(self.field(ty, &name.key)?.1.ty),
+            _ => None,
+        };
+        designator.arguments.is_none()
+            && designator.selectors.iter().try_fold(whole, part) == Some(wanted)
     }
 
     fn not_a_variable(&mut self, name: &Name) -> Meaning {

@@ -144,6 +144,7 @@ impl Resolver<'_> {
             && written.entries.iter().zip(&entries).all(was_provided);
         if !(parameters.is_empty() || same_parameters(&parameters, &first.parameters))
             || !(entries.is_empty() || same_entries)
+            || (written.kind == RoutineKind::Function) != first.result.is_some()
             || (result.is_some() && result != first.result.map(|result| self.variable(result).ty))
         {
             self.error(written.name.span, message!("heading-differs"))

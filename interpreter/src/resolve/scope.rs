@@ -136,7 +136,7 @@ impl Resolver<'_> {
     fn find_later_process(&self, key: &str) -> Option<Binding> {
         self.scopes[0].names.get(key).copied().filter(|binding| match binding.symbol {
             Symbol::Routine(routine) => self.signatures[routine as usize].is_process,
-            Symbol::Variable(variable) => self.holds_processes(self.variable(variable).ty),
+            Symbol::Variable(variable) => self.types().holds_processes(self.variable(variable).ty),
             _ => false,
         })
     }

@@ -133,7 +133,7 @@ impl Resolver<'_> {
             return statement;
         }
         if self.context.activating && self.is_startable(&meaning) {
-            return Kind::Do(self.start(meaning, call, false));
+            return Kind::Do(self.start(meaning, call, &[], false));
         }
         let mut value = self.call(meaning, call);
         if value.ty != TypeId::NOTHING {

@@ -3,7 +3,6 @@
 use super::Resolver;
 use super::expressions::binary;
 use super::places::Meaning;
-use super::scope::Symbol;
 use super::tree::{Code, Item, Keep, Update, Value, as_constant};
 use crate::pcode::format::{self, Conversion, Piece};
 use crate::pcode::{Cell, Comparison, IoOp, Op, TextOp, TypeId};
@@ -154,19 +153,13 @@ impl Resolver<'_> {
     /// A string is always passed by reference, so one that is in no variable is first given one.
     pub(super) fn string_argument(&mut self, written: &Expression) -> Code {
         let span = written.span;
-        let is_variable = |it: &&Designator| {
-            let symbol = self.find(&it.name.key).map(|binding| binding.symbol);
-            it.arguments.is_none()
-                && matches!(symbol, Some(Symbol::Variable(_) | Symbol::Field { .. }))
-        };
-        let value =
-            match written.as_designator().filter(is_variable).map(|it| self.meaning(it, true)) {
-                Some(Meaning::Place(place)) if place.ty == TypeId::STRING => {
-                    return vec![Item::Address(place)];
-                }
-                Some(Meaning::Unknown) => return Vec::new(),
-                _ => self.string(written),
-            };
+        if let Some(variable) =
+            written.as_designator().filter(|it| self.is_of_type(it, TypeId::STRING))
+        {
+            let Meaning::Place(place) = self.meaning(variable, true) else { return Vec::new() };
+            return vec![Item::Address(place)];
+        }
+        let value = self.string(written);
         let place = self.temporary(TypeId::STRING, span);
         let copy = Update { place: place.clone(), reads: false, code: value, keep: Keep::Nothing };
         vec![Item::Update(Box::new(copy)), Item::Address(place)]

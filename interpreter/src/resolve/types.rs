@@ -161,10 +161,4 @@ impl Resolver<'_> {
         }
         ty
     }
-
-    pub(super) fn holds_processes(&self, ty: TypeId) -> bool {
-        self.types()
-            .object_in(ty)
-            .is_some_and(|object| matches!(self.types()[object], Type::Process { .. }))
-    }
 }

@@ -7,6 +7,8 @@ use crate::{ProcessId, limits};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+const SPARE_CELLS: usize = 1024;
+
 #[derive(Clone)]
 pub(crate) struct State {
     pub globals: Vec<Cell>,
@@ -119,8 +121,15 @@ impl World for State {
         self.members_of(queue)
     }
 
-    fn other_stacks(&self) -> usize {
-        self.processes.iter().map(|process| process.stack.len()).sum()
+    fn others_cells(&mut self) -> usize {
+        let trim = |process: &mut Process| {
+            // Room that a stack once needed would otherwise stay taken, and uncounted.
+            if process.stack.capacity() > 4 * process.stack.len() + SPARE_CELLS {
+                process.stack.shrink_to_fit();
+            }
+            process.cells()
+        };
+        self.processes.iter_mut().map(trim).sum()
     }
 
     fn input(&self) -> (&str, bool) {
@@ -173,7 +182,7 @@ impl World for ReadOnly<'_> {
         self.state.members_of(queue)
     }
 
-    fn other_stacks(&self) -> usize {
+    fn others_cells(&mut self) -> usize {
         0
     }
 

@@ -86,3 +86,13 @@ fn a_printed_delay_has_every_outcome() {
     let text = "procedure rest; var i, d: integer; begin d := random(3); write(d); for i := 1 to d do end; begin rest end.";
     assert_eq!(outputs(text), ["0", "1", "2"]);
 }
+
+#[test]
+fn a_loop_that_can_overflow_is_no_delay() {
+    for test in ["i <= maxint", "i <= j"] {
+        let text = format!(
+            "j := maxint; i := maxint - 1; if random(2) = 1 then while {test} do i := i + 1"
+        );
+        assert_eq!(verdict(&pascal(&text)), "runtime-error", "{test}");
+    }
+}

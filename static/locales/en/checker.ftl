@@ -76,6 +76,7 @@ shortfall-steps = The budget of steps ran out after { $states } states.
 shortfall-memory = The budget of memory ran out after { $states } states.
 shortfall-interrupted = The search was stopped after { $states } states.
 shortfall-endless-outputs = There is no end to the outputs: a run can print in a loop any number of times and still finish.
+shortfall-long-output = An output is longer than the limit of { $limit } MiB.
 shortfall-many-outputs = There are too many different outputs to list.
 advice-grew = `{ $name }` kept changing: it was seen with values from { $low } to { $high }.
 advice-many-values = `{ $name }` kept changing: it was seen with { $count } different values.

@@ -76,6 +76,7 @@ shortfall-steps = 搜索 { $states } 个状态后，步数限额已用完。
 shortfall-memory = 搜索 { $states } 个状态后，内存限额已用完。
 shortfall-interrupted = 搜索在 { $states } 个状态后被中止。
 shortfall-endless-outputs = 输出有无穷多种：运行可以在循环中打印任意多次，然后照样结束。
+shortfall-long-output = 有一个输出超过了 { $limit } MiB 的上限。
 shortfall-many-outputs = 不同的输出太多，无法一一列出。
 advice-grew = `{ $name }` 不断变化：出现过从 { $low } 到 { $high } 的值。
 advice-many-values = `{ $name }` 不断变化：出现过 { $count } 个不同的值。

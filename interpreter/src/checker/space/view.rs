@@ -158,17 +158,10 @@ impl World for View<'_> {
         members
     }
 
-    fn other_stacks(&self) -> usize {
-        let others = self.seen.iter().filter(|&&id| Some(id) != self.running);
-        others
-            .map(|id| {
-                self.changed
-                    .get(id)
-                    .unwrap_or_else(|| self.slots.process(self.ids, *id))
-                    .stack
-                    .len()
-            })
-            .sum()
+    fn others_cells(&mut self) -> usize {
+        let process =
+            |id| self.changed.get(id).unwrap_or_else(|| self.slots.process(self.ids, *id));
+        self.seen.iter().filter(|&&id| Some(id) != self.running).map(|id| process(id).cells()).sum()
     }
 
     fn input(&self) -> (&str, bool) {

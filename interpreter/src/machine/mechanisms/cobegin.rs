@@ -25,7 +25,10 @@ impl<W: World> Machine<'_, W> {
             CobeginOp::Spawn { routine, hops, daemon } => return self.spawn(routine, hops, daemon),
             CobeginOp::Start => {
                 for &child in &self.me.children {
-                    self.world.process_mut(child).status = Status::Ready;
+                    let child = self.world.process_mut(child);
+                    if child.creator_base == self.me.base {
+                        (child.status, child.creator_base) = (Status::Ready, 0);
+                    }
                 }
                 if !self.program.tables.claims.is_empty() {
                     self.world.set_global(reserved::STARTED, 1);
@@ -35,6 +38,10 @@ impl<W: World> Machine<'_, W> {
             CobeginOp::Coend => {
                 let mut left_behind = Vec::new();
                 for id in std::mem::take(&mut self.me.children) {
+                    if self.world.process(id).status == Status::Created {
+                        self.me.children.push(id);
+                        continue;
+                    }
                     left_behind.extend(self.world.process(id).held());
                     self.unqueue(id);
                     let child = std::mem::take(self.world.process_mut(id));
@@ -51,6 +58,9 @@ impl<W: World> Machine<'_, W> {
                 self.mark(self.me.identity, ENDED);
                 self.world.note(Event::Finished { trying: self.me.trying });
                 *self.me = Process { status: Status::Finished, ..Process::default() };
+            }
+            CobeginOp::Myself if self.me.identity == 0 => {
+                return runtime_error(message!("fault-no-identity"));
             }
             CobeginOp::Myself => self.push(self.me.identity),
         }
@@ -98,8 +108,15 @@ impl<W: World> Machine<'_, W> {
         let link = hops.map_or(0, |hops| self.frame(hops).absolute(self.id).0);
         let child = Process::starting(self.program, routine, arguments, link);
         let number = if self.program.traits.numbers_processes { id } else { 0 };
-        *self.world.process_mut(id) =
-            Process { status: Status::Created, parent: self.id, identity, number, daemon, ..child };
+        *self.world.process_mut(id) = Process {
+            status: Status::Created,
+            parent: self.id,
+            creator_base: self.me.base,
+            identity,
+            number,
+            daemon,
+            ..child
+        };
         self.me.children.push(id);
         self.world.note(Event::Spawned(id));
         Ok(())
@@ -111,7 +128,10 @@ impl<W: World> Machine<'_, W> {
             let id = self.me.children[at];
             let child = self.world.process(id);
             match child.status {
-                Status::Blocked if child.daemon => true,
+                Status::Blocked if child.daemon => {
+                    let served = child.wait_of_kind(QueueKind::Served);
+                    served.map(|wait| wait.queue.object).is_none_or(|it| self.is_childs_entry(it))
+                }
                 Status::Ready if child.daemon && child.children.is_empty() => {
                     let me = &mut child.clone();
                     Machine { program: self.program, world: &mut *self.world, id, me }.options()
@@ -119,6 +139,15 @@ impl<W: World> Machine<'_, W> {
                 }
                 _ => is_done(child),
             }
+        })
+    }
+
+    /// A caller cannot be ended in mid-rendezvous without its acceptor, which may be using its stack.
+    fn is_childs_entry(&mut self, entry: Address) -> bool {
+        self.me.children.iter().any(|&child| {
+            let identity = self.world.process(child).identity;
+            let (object, ty) = process_object(identity);
+            identity != 0 && (object..object.plus(self.program.types().size(ty))).contains(&entry)
         })
     }
 
@@ -132,6 +161,8 @@ impl<W: World> Machine<'_, W> {
     }
 }
 
+/// One that is only created belongs to an outer `cobegin`, whose arguments are being evaluated.
 fn is_done(process: &Process) -> bool {
-    process.status == Status::Finished || process.wait_of_kind(QueueKind::Terminate).is_some()
+    matches!(process.status, Status::Finished | Status::Created)
+        || process.wait_of_kind(QueueKind::Terminate).is_some()
 }

@@ -5,9 +5,9 @@ use super::Then;
 use super::mailbox::Port;
 use crate::machine::memory::process_object;
 use crate::machine::*;
-use crate::message;
 use crate::pcode::values::{converted, show};
 use crate::pcode::{Cell, Offer, Select, TypeId};
+use crate::{Message, limits, message};
 
 /// An alternative whose guard is open, with its operands.
 struct Open {
@@ -23,8 +23,8 @@ enum Action {
     Accept(Address),
     Timeout(Cell),
     Terminate,
-    /// A send to a process that has no inbox for the item.
-    Undeliverable(Cell),
+    /// A run-time error, if it is taken.
+    Impossible(Message),
 }
 
 /// One way for a `select` to go ahead now.
@@ -81,14 +81,27 @@ impl<W: World> Machine<'_, W> {
                 cells.push(self.me.identity);
                 Some(Action::Send(port, cells))
             }),
-            Offer::ReceiveFrom => {
-                inbox(self.me.identity).map(|port| Action::Receive(port, operands[0]))
+            Offer::ReceiveFrom | Offer::Accept(_) if self.me.identity == 0 => {
+                Some(Action::Impossible(message!("fault-not-the-owner")))
             }
+            Offer::ReceiveFrom => inbox(self.me.identity).map(|port| match operands[0] {
+                0 => Action::Impossible(message!("fault-receive-from-nobody")),
+                Select::ANYONE => Action::Receive(port, 0),
+                sender => Action::Receive(port, sender),
+            }),
             Offer::Accept(offset) => Some(Action::Accept(self.own_entry(offset))),
             Offer::Timeout => Some(Action::Timeout(operands[0])),
             Offer::Terminate => Some(Action::Terminate),
         };
-        action.unwrap_or_else(|| Action::Undeliverable(operands[0]))
+        action.unwrap_or_else(|| {
+            Action::Impossible(match operands[0] {
+                0 => message!("fault-send-to-nobody"),
+                process => {
+                    let process = show(self.program, TypeId::PROCESS_ID, process);
+                    message!("fault-undeliverable", process = process)
+                }
+            })
+        })
     }
 
     fn ways(&mut self, select: &Select, open: &[Open]) -> Vec<Way> {
@@ -100,7 +113,7 @@ impl<W: World> Machine<'_, W> {
                 Action::Accept(entry) => {
                     (*entry, !self.world.members(QueueKind::Callers.of(*entry)).is_empty())
                 }
-                Action::Undeliverable(_) => (Address::NONE, true),
+                Action::Impossible(_) => (Address::NONE, true),
                 Action::Timeout(_) | Action::Terminate => continue,
             };
             if ready {
@@ -119,12 +132,16 @@ impl<W: World> Machine<'_, W> {
     pub fn select_ways(&mut self, select: u32) -> Vec<Way> {
         let select = &self.program.selects[select as usize];
         let (open, _) = self.open_alternatives(select);
-        self.ways(select, &open)
+        if open.len() > limits::ALTERNATIVES { Vec::new() } else { self.ways(select, &open) }
     }
 
     pub(super) fn select(&mut self, select: u32, pick: u32) -> Step<Then> {
         let select = &self.program.selects[select as usize];
         let (open, height) = self.open_alternatives(select);
+        if open.len() > limits::ALTERNATIVES {
+            let message = message!("fault-too-many-alternatives", limit = limits::ALTERNATIVES);
+            return fault(FailureKind::OverLimit, message);
+        }
         self.me.stack.truncate(height);
         if let Some(way) = self.ways(select, &open).get(pick as usize) {
             let Open { action, resume, index } = &open[way.open];
@@ -152,13 +169,7 @@ impl<W: World> Machine<'_, W> {
                     .unwrap_or_default());
             }
             Action::Accept(entry) => return Ok(self.accept(entry)),
-            Action::Undeliverable(0) => return runtime_error(message!("fault-send-to-nobody")),
-            Action::Undeliverable(process) => {
-                return runtime_error(message!(
-                    "fault-undeliverable",
-                    process = show(self.program, TypeId::PROCESS_ID, process)
-                ));
-            }
+            Action::Impossible(ref message) => return runtime_error(message.clone()),
             Action::Timeout(_) | Action::Terminate => {}
         }
         Ok(Vec::new())
@@ -174,7 +185,7 @@ impl<W: World> Machine<'_, W> {
             Action::Timeout(ticks) => {
                 (QueueKind::Timer.of(Address::NONE), vec![self.deadline(ticks)], None)
             }
-            Action::Terminate | Action::Undeliverable(_) => {
+            Action::Terminate | Action::Impossible(_) => {
                 (QueueKind::Terminate.of(Address::NONE), Vec::new(), None)
             }
         };

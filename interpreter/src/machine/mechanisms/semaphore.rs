@@ -43,9 +43,9 @@ impl<W: World> Machine<'_, W> {
         if let SemaphoreOp::Signal { .. } = op {
             return self.signal_candidates().len().max(1) as u32;
         }
-        let wanted = self.polled_semaphores();
-        let units = |semaphore| wanted.iter().filter(|&&other| other == semaphore).count() as Cell;
-        wanted.iter().all(|&semaphore| self.get(semaphore) >= units(semaphore)).into()
+        let mut wanted = self.polled_semaphores();
+        wanted.sort_unstable();
+        wanted.chunk_by(Address::eq).all(|units| self.get(units[0]) >= units.len() as Cell).into()
     }
 
     pub(super) fn semaphore(&mut self, op: SemaphoreOp, pick: u32) -> Step {
