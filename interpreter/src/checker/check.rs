@@ -129,7 +129,9 @@ impl Inquiry<'_> {
             self.findings.push(witness::of_trouble(&mut search, trouble)?);
         }
         if search.stop.is_none() {
-            self.settled.extend(SAFETY);
+            self.settle_safety(&search);
+            // What a failure keeps every run from reaching is no news.
+            self.warnings.clear();
         }
         self.judge_cycles(&mut search);
         Ok(())

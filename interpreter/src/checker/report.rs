@@ -179,7 +179,7 @@ pub struct Report {
     pub input: Option<String>,
     /// The properties that were proved to hold.
     pub checked: Vec<Property>,
-    /// The properties with a check that no run reaches. Each such check has a warning.
+    /// The properties with a check that no run reaches.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub untried: Vec<Property>,
     /// The first gives the verdict. Only [`Scope::EveryProperty`] looks for more.
@@ -188,6 +188,21 @@ pub struct Report {
     pub warnings: Vec<Diagnostic>,
     /// Set when the search was cut short.
     pub shortfall: Option<Shortfall>,
+}
+
+impl Report {
+    /// The verdict in words, which call a program correct only if it says what that means.
+    pub fn describe(&self) -> Message {
+        let is_unasked =
+            |it: &Property| matches!(it, Property::NoRuntimeError | Property::NoDeadlock);
+        match self.verdict {
+            Verdict::Ok if self.scope == Scope::Safety => message!("safe-only"),
+            Verdict::Ok if self.checked.iter().all(is_unasked) => {
+                message!("verdict-ok-unspecified")
+            }
+            verdict => verdict.describe(),
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

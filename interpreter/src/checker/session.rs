@@ -3,7 +3,7 @@
 use super::reduction::{Preserve, Reductions};
 use super::space::{Access, Plan, Restart, Search, System, Trouble};
 use super::{CheckOptions, Progress, Property};
-use crate::pcode::{Op, SectionOp, SyncOp};
+use crate::pcode::{ClaimKind, CobeginOp, Op, SectionOp, SyncOp};
 use crate::{Diagnostic, FailureKind, Program, Severity, limits, message};
 use std::ops::ControlFlow;
 use std::sync::Arc;
@@ -171,5 +171,14 @@ pub fn unreached_checks(search: &Search) -> Vec<(Property, Diagnostic)> {
         };
         Some((property, Diagnostic::new(Severity::Warning, site.span, message)))
     });
-    warnings.collect()
+    let start = Op::Sync(SyncOp::Cobegin(CobeginOp::Start));
+    let starts = program
+        .code
+        .iter()
+        .zip(&search.system.reached)
+        .any(|(op, reached)| *reached && *op == start);
+    let unjudged =
+        program.tables.claims.iter().filter(|it| !starts && it.kind == ClaimKind::Invariant);
+    let warn = |span| Diagnostic::new(Severity::Warning, span, message!("unreached-invariant"));
+    warnings.chain(unjudged.map(|claim| (Property::Assertions, warn(claim.span)))).collect()
 }

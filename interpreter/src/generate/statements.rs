@@ -11,17 +11,16 @@ impl Generator {
 
     fn statement(&mut self, statement: &Statement) {
         let span = statement.span;
+        if !matches!(statement.kind, Kind::Block(_) | Kind::Take(_)) {
+            self.begin_statement(span);
+        }
         match &statement.kind {
-            Kind::Block(statements) => return self.statements(statements),
+            Kind::Block(statements) => self.statements(statements),
             // It ends a statement that has begun already.
             Kind::Take(place) => {
                 self.span = span;
-                return self.take(place);
+                self.take(place);
             }
-            _ => self.begin_statement(span),
-        }
-        match &statement.kind {
-            Kind::Block(_) | Kind::Take(_) => {}
             Kind::Do(code) => self.code(code),
             Kind::Assign(place, code) => self.assign(place, |generator| generator.code(code)),
             Kind::If(arms, otherwise) => {

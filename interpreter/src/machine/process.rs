@@ -112,6 +112,8 @@ pub enum Hold {
         module: u32,
     },
     Section(Address),
+    /// Lies under a `Section` that was entered again with another group, and keeps the earlier one.
+    EarlierGroup(Cell),
 }
 
 impl Process {
@@ -135,8 +137,9 @@ impl Process {
             .waits
             .iter()
             .any(|wait| matches!(wait.queue.kind, Entry | Urgent | Condition | Guard | Retry));
-        let awaited =
-            self.holds.iter().rposition(|hold| is_outside && !matches!(hold, Hold::Section(_)));
+        let awaited = self.holds.iter().rposition(|hold| {
+            is_outside && matches!(hold, Hold::Monitor { .. } | Hold::Region { .. })
+        });
         let is_held =
             |&(at, hold): &(usize, &Hold)| Some(at) != awaited && !self.holds[..at].contains(hold);
         self.holds.iter().enumerate().filter(is_held).map(|(_, &hold)| hold).collect()

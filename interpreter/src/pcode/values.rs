@@ -26,7 +26,7 @@ pub fn tagged_cell(ty: TypeId, value: Cell) -> Cell {
 }
 
 pub fn tagged_value(cell: Cell) -> Option<(TypeId, Cell)> {
-    (cell != 0).then(|| (TypeId((cell >> 32) as u32), (cell as i32).into()))
+    (cell > 0).then(|| (TypeId((cell >> 32) as u32), (cell as i32).into()))
 }
 
 /// A string is a fixed number of cells, which hold its UTF-8 and then zeros. None if it is too long.

@@ -29,11 +29,10 @@ impl Resolver<'_> {
     }
 
     pub(super) fn claim(&mut self, word: &Name, condition: Option<&Expression>) {
-        let (kind, name) = match word.key.as_str() {
-            "invariant" => (ClaimKind::Invariant, "invariant"),
-            "possible" => (ClaimKind::Possible, "possible"),
-            _ => (ClaimKind::Possible, "terminates"),
-        };
+        let name = ["invariant", "possible"]
+            .into_iter()
+            .find(|it| *it == word.key)
+            .unwrap_or("terminates");
         self.construct(word, name);
         if !self.at_outer_level() {
             self.error(word.span, message!("claim-misplaced", word = name));
@@ -55,6 +54,7 @@ impl Resolver<'_> {
         let statements =
             result.map(|result| Kind::Assign(result, code).at(span)).into_iter().collect();
         self.bodies[routine as usize] = Body { statements, end: span };
+        let kind = if name == "invariant" { ClaimKind::Invariant } else { ClaimKind::Possible };
         let claim = Claim { kind, routine, span };
         match self.context.module {
             Some(module) if kind == ClaimKind::Invariant => {

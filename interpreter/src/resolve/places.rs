@@ -160,7 +160,16 @@ impl Resolver<'_> {
                         Selector::Index(_) => message!("not-an-array", name = whole, found = found),
                         Selector::Field(_) => message!("not-a-record", name = whole, found = found),
                     };
-                    self.error(designator.span, message);
+                    let is_call = self.types().object_in(place.ty) == Some(place.ty);
+                    let hint = match selector {
+                        Selector::Field(name) if is_call => Some(message!(
+                            "no-methods-hint",
+                            routine = self.text(name.span),
+                            name = whole
+                        )),
+                        _ => None,
+                    };
+                    self.error(designator.span, message).hint = hint;
                     return Meaning::Unknown;
                 }
             }

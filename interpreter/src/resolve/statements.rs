@@ -70,7 +70,15 @@ impl Resolver<'_> {
             }
             StatementKind::For(count, body) => {
                 let count = self.count(count);
+                let before_body = self.outline.references.len();
                 let body = self.enclosed(span, false, |resolver| resolver.statement(body));
+                // One that sets its own index can wait for ever, as a `while` can.
+                let index = count.as_ref().map(|it| self.variable(it.variable.variable).span);
+                let sets_index =
+                    |it: &super::Reference| it.may_change && Some(it.declaration) == index;
+                if self.outline.references[before_body..].iter().any(sets_index) {
+                    self.note_use("while", Span { end: span.start + "for".len() as u32, ..span });
+                }
                 counted_loop(count, body)
             }
             StatementKind::Goto(label) => self.goto(label, span),

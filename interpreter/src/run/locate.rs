@@ -4,7 +4,7 @@ use super::{ProcessId, Run};
 use crate::Span;
 use crate::machine::{Address, Process};
 use crate::pcode::values::{show, string_of};
-use crate::pcode::{Part, STRING_CELLS, TypeId, Variable};
+use crate::pcode::{FINISH_ADDRESS, Part, STRING_CELLS, TypeId, Variable};
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -14,7 +14,12 @@ const PARTS_SHOWN: usize = 8;
 impl Run {
     /// Where the process stands in the source.
     pub(crate) fn span(&self, id: ProcessId) -> Span {
-        self.program.site(self.state.get(id).pc).span
+        let address = match (self.state.get(id).pc, self.names.get(id as usize)) {
+            // The instruction that ends a process belongs to no line of its own.
+            (FINISH_ADDRESS, Some(&(_, routine))) => self.program.routine(routine).code.end - 1,
+            (address, _) => address,
+        };
+        self.program.site(address).span
     }
 
     /// The variables in each frame of a process, innermost frame first, and where each lies.
@@ -89,11 +94,15 @@ impl Run {
     /// A process is named after its call: `worker(0, 1)`.
     pub(super) fn name_child(&mut self, id: ProcessId) {
         let child = self.state.get(id);
-        let mut name = self.program.routine(self.program.site(child.pc).routine).name.clone();
+        let routine = self.program.site(child.pc).routine;
+        let mut name = self.program.routine(routine).name.clone();
         let parameters = self.locals(child).filter(|(variable, _)| variable.offset < 0);
         let argument = |(variable, offset): (&Variable, u32)| {
             if variable.ty == TypeId::STRING {
-                let text = Address(child.stack[offset as usize]);
+                let text = match variable.by_reference {
+                    true => Address(child.stack[offset as usize]),
+                    false => Address::on_stack(id, offset),
+                };
                 Some(self.show_leaf(variable.ty, |at| self.state.cell(text.plus(at))))
             } else if variable.by_reference {
                 self.part(Address(child.stack[offset as usize]), |ty| {
@@ -113,8 +122,8 @@ impl Run {
             name = format!("{name}({})", arguments.join(", "));
         }
         let names = Arc::make_mut(&mut self.names);
-        names.resize(names.len().max(id as usize + 1), String::new());
-        names[id as usize] = name;
+        names.resize(names.len().max(id as usize + 1), Default::default());
+        names[id as usize] = (name, routine);
     }
 
     /// Numbers those of the new children whose names are not unique.
@@ -125,7 +134,7 @@ impl Run {
             .for_each(|(id, _)| *uses.entry(self.process_name(id).to_owned()).or_default() += 1);
         let mut last_number: HashMap<String, u32> = HashMap::new();
         for &child in &self.state.get(parent).children {
-            let name = &mut Arc::make_mut(&mut self.names)[child as usize];
+            let (name, _) = &mut Arc::make_mut(&mut self.names)[child as usize];
             if uses[name.as_str()] > 1 || uses.contains_key(&format!("{name}#1")) {
                 let number = last_number.entry(name.clone()).or_default();
                 *number = (*number + 1..)

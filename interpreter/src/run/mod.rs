@@ -19,7 +19,7 @@ pub use view::*;
 pub(crate) use waiting::LISTED;
 
 use crate::machine::{Event, Fault, Halt, Machine, Process, ProcessId, Status, judge_claims};
-use crate::pcode::{CobeginOp, Op, Program, SyncOp};
+use crate::pcode::{CobeginOp, MAIN, Op, Program, RoutineId, SyncOp};
 use state::ReadOnly;
 use std::sync::Arc;
 
@@ -30,7 +30,8 @@ const OUTPUT_PAUSE: usize = crate::limits::OUTPUT_BYTES / 2;
 pub struct Run {
     pub(crate) program: Arc<Program>,
     pub(crate) state: State,
-    names: Arc<Vec<String>>,
+    /// The name of each process, and the routine that it was started in.
+    names: Arc<Vec<(String, RoutineId)>>,
     ending: Option<Ending>,
     steps: u64,
     /// Who took the latest step.
@@ -44,7 +45,7 @@ impl Run {
         Self {
             program,
             state,
-            names: Arc::new(vec!["main".to_owned()]),
+            names: Arc::new(vec![("main".to_owned(), MAIN)]),
             ending: None,
             steps: 0,
             latest: 0,
@@ -98,7 +99,7 @@ impl Run {
     }
 
     pub fn process_name(&self, id: ProcessId) -> &str {
-        self.names.get(id as usize).map_or("", String::as_str)
+        self.names.get(id as usize).map_or("", |(name, _)| name)
     }
 
     pub fn line(&self, id: ProcessId) -> u32 {

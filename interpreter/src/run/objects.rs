@@ -74,6 +74,7 @@ impl Run {
         let is_inside = |process: &Process| {
             process.held().into_iter().any(|hold| match hold {
                 Hold::Section(section) => section == object,
+                Hold::EarlierGroup(_) => false,
                 Hold::Monitor { module, .. } | Hold::Region { module } => lock(module) == object,
             })
         };

@@ -61,14 +61,24 @@ impl Run {
         let holders: Vec<_> =
             queued.chain(self.polled(id)).flat_map(|object| self.holders(object)).collect();
         // A process that waits for what it took before is usually a consumer, and holds no lock.
-        Some(match holders.is_empty() || holders == [id] {
-            true => message!("explain-wait", process = process, wait = wait, line = line),
-            false => message!(
+        if holders.is_empty() || holders == [id] {
+            return Some(message!("explain-wait", process = process, wait = wait, line = line));
+        }
+        let names = self.names_of(&holders);
+        Some(match holders.iter().any(|&holder| self.state.get(holder).is_alive()) {
+            true => message!(
                 "explain-wait-held",
                 process = process,
                 wait = wait,
                 line = line,
-                holders = self.names_of(&holders)
+                holders = names
+            ),
+            false => message!(
+                "explain-wait-taken",
+                process = process,
+                wait = wait,
+                line = line,
+                holders = names
             ),
         })
     }

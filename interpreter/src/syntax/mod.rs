@@ -1,6 +1,7 @@
 //! Text to syntax tree. Parsing always yields a tree, beside the errors met on the way.
 
 pub mod ast;
+mod braces;
 pub mod c;
 mod directives;
 mod guess;
@@ -28,6 +29,7 @@ pub(crate) fn parse(text: &str, dialect: Dialect, diagnostics: &mut Diagnostics)
     }
     let lexed = lexer::lex(text, dialect, diagnostics);
     let (directives, directive_spans) = directives::read(text, &lexed.comments, diagnostics);
+    braces::warn(text, &lexed, diagnostics);
     let program = parser::parse(text, lexed.tokens, diagnostics);
     Parsed { program, directives, directive_spans, comments: lexed.comments }
 }

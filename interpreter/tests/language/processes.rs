@@ -93,3 +93,27 @@ fn an_identity_that_is_missing_is_an_error() {
         assert_eq!(verdict(&text), "runtime-error");
     }
 }
+
+#[test]
+fn a_child_is_named_by_its_own_string_and_ends_at_its_own_end() {
+    let text = "var i: integer; procedure say(s: string); begin\nend;
+        begin cobegin for i := 1 to 1 do say(chr(96 + i)); for i := 1 to 1 do null coend\nend.";
+    let mut run = cobegin_interpreter::Run::new(program(text));
+    let [main, child] = [0, 2].map(|process| cobegin_interpreter::Choice { process, pick: 0 });
+    while run.step(main).is_ok() {}
+    while run.step(child).is_ok() {}
+    assert_eq!((run.process_name(1), run.line(2), run.line(0)), ("say('a')", 3, 3));
+}
+
+#[test]
+fn an_invariant_that_is_never_checked_says_so() {
+    let report = report("var x: integer; invariant x = 0; begin x := 1 end.", "");
+    assert!(say(&report.warnings[0].message).contains("never checked"));
+}
+
+#[test]
+fn only_a_program_that_says_what_is_right_is_called_correct() {
+    let headline = |text| say(&report(text, "").describe());
+    assert!(headline("begin assert(true) end.").starts_with("Correct"));
+    assert!(headline("begin end.").starts_with("No deadlock or run-time error"));
+}

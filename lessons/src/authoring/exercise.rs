@@ -1,7 +1,9 @@
 //! An exercise with all that the learner may not see.
 
 use super::{Quiz, Statement, Translated};
-use crate::{Answer, Assessment, BreakTask, Grade, Instance, Outcome, PredictTask, WriteTask};
+use crate::{
+    Answer, Assessment, BreakTask, Grade, Instance, Outcome, PredictTask, Status, WriteTask,
+};
 use interpreter::{Dialect, Message, message};
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
@@ -89,9 +91,20 @@ impl WriteExercise {
         if grade.outcome != Outcome::Failed || grade.goals.is_empty() {
             return grade;
         }
-        let starter = || self.assess(&self.task.template.starter()).grade.goals_met();
-        let free = *self.met_by_starter.get_or_init(starter);
+        let free = *self.met_by_starter.get_or_init(|| self.free_goals());
         let (met, all) = (grade.goals_met(), grade.goals.len());
-        grade.with_credit(met.saturating_sub(free), all.saturating_sub(free))
+        let mut grade = grade.with_credit(met.saturating_sub(free), all.saturating_sub(free));
+        grade
+            .notes
+            .extend((free.min(met) > 0).then(|| message!("grade-from-starter", count = free)));
+        grade
+    }
+
+    /// Where the starter's search ran out, it has the benefit of the doubt, or a smaller program that
+    /// does nothing would outscore it.
+    fn free_goals(&self) -> usize {
+        let Assessment { grade, ran_out, .. } = self.assess(&self.task.template.starter());
+        let is_free = |status| status == Status::Met || (ran_out && status == Status::Unknown);
+        grade.goals.iter().filter(|goal| is_free(goal.status)).count()
     }
 }

@@ -218,9 +218,25 @@ impl Reader<'_> {
     /// The path and the text of an exercise's program.
     fn program(&self, id: &str) -> Result<(String, String), Flaw> {
         let path = program_path(self.files, id);
+        self.refuse_other_extensions(id)?;
         let text = self.text(&path)?;
         let text = if path.ends_with(".c") { stated_as_c(&text) } else { text };
         Ok((path, text))
+    }
+
+    /// BACI's and Pascal-FC's own extensions would otherwise be passed over in silence.
+    fn refuse_other_extensions(&self, id: &str) -> Result<(), Flaw> {
+        let starts = ["program.", "right/", "wrong/"].map(|start| format!("{id}/{start}"));
+        let is_misnamed = |path: &&String| {
+            starts.iter().any(|start| path.starts_with(start))
+                && [".cm", ".cpp", ".pm", ".pfc"]
+                    .iter()
+                    .any(|end| path.to_lowercase().ends_with(end))
+        };
+        self.files
+            .keys()
+            .find(is_misnamed)
+            .map_or(Ok(()), |path| Err(Flaw::new(path, message!("lesson-file-extension"))))
     }
 
     fn given(&self, id: &str, input: String) -> Result<GivenProgram, Flaw> {

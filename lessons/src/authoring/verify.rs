@@ -156,7 +156,7 @@ impl ExerciseReport {
         }
         let (mut most, budget) = (0, exercise.task.states);
         for Solution { file, parts, .. } in &exercise.right {
-            let crate::Assessment { grade, states } = exercise.assess(parts);
+            let crate::Assessment { grade, states, .. } = exercise.assess(parts);
             most = most.max(states);
             if grade.outcome != Outcome::Passed {
                 self.flaws

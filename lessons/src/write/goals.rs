@@ -1,7 +1,7 @@
 //! The goals that a harness states, and how a solution fares on them across instances.
 
 use super::{Assembled, Instance, Watcher};
-use crate::{Evidence, GoalResult, Grade, Status};
+use crate::{Evidence, GoalResult, Grade, Outcome, Status};
 use interpreter::{
     CheckOptions, Diagnostic, Finding, Message, Outline, Program, Property, Report, Run, Scheduler,
     check, message,
@@ -145,7 +145,12 @@ impl<'a> Scoreboard<'a> {
         } else {
             Grade::passed(message!("grade-passed"))
         };
-        Grade { goals, notes: self.shortfall.clone(), ..grade }
+        let notes = match grade.outcome {
+            // Advice on the size of the search would only distract from a fault that has been found.
+            Outcome::Failed if self.ran_out() => vec![message!("grade-rest-undecided")],
+            _ => self.shortfall.clone(),
+        };
+        Grade { goals, notes, ..grade }
     }
 }
 

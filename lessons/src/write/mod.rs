@@ -5,6 +5,7 @@ mod instance;
 mod police;
 mod rules;
 mod template;
+mod unmarked;
 
 pub use goals::{goal_name, stated_goals};
 pub use instance::Instance;
@@ -48,6 +49,7 @@ pub struct Assessment {
     pub grade: Grade,
     /// The most that any one instance took.
     pub states: u64,
+    pub ran_out: bool,
 }
 
 pub type Watcher<'a> = &'a mut dyn FnMut(Progress) -> ControlFlow<()>;
@@ -87,7 +89,7 @@ impl WriteTask {
             Ok(()) => board.grade(),
             Err(refusal) => *refusal,
         };
-        Assessment { grade, states: board.states }
+        Assessment { grade, states: board.states, ran_out: board.ran_out() }
     }
 
     fn try_instances(

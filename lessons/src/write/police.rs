@@ -154,7 +154,9 @@ impl Outlined<'_> {
     /// C spells some of the words differently.
     fn refusal(&self, word: &str, span: Span) -> Message {
         match (word, self.program.slice(span)) {
-            ("while", typed) if typed.starts_with("for") => message!("rule-for-as-while"),
+            ("while", typed) if typed.to_lowercase().starts_with("for") => {
+                message!("rule-for-as-while")
+            }
             (_, typed @ ("do" | "cin" | "cout" | "printf" | "scanf")) => {
                 message!("rule-forbidden", word = typed)
             }

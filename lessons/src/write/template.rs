@@ -90,16 +90,20 @@ impl Template {
     }
 
     /// The parts that a file holds. If it has markers, the text around them is ignored and a part
-    /// that it lacks keeps its starter. If not, it must be the whole program, harness intact.
+    /// that it lacks keeps its starter. If not, it must be the whole program.
     pub fn parts_in(&self, file: &str) -> Result<Vec<String>, Message> {
         let marked = Self::parse(file)?;
         if marked.parts.is_empty() {
-            return self.between_locked(&whole_lines(file)).ok_or(message!("parts-not-found"));
+            let file = whole_lines(file);
+            return self
+                .between_locked(&file)
+                .map_or_else(|| super::unmarked::parts(&self.locked, &file), Ok);
         }
         let mut parts = self.starter();
         for Part { name, starter: text, .. } in marked.parts {
             let at = self.parts.iter().position(|part| part.name == name);
-            parts[at.ok_or(message!("part-unknown", name = name))?] = text;
+            let known: Vec<_> = self.parts.iter().map(|part| part.name.clone()).collect();
+            parts[at.ok_or(message!("part-unknown", name = name, parts = known))?] = text;
         }
         Ok(parts)
     }

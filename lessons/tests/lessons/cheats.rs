@@ -297,3 +297,22 @@ fn waiting_by_recursion_never_passes() {
         procedure await(who: integer); begin if turn + 1 <> who then await(who) end;";
     check(&task, [waiter, "await(me);", "turn := me"], "ungraded");
 }
+
+#[test]
+fn a_for_that_sets_its_index_is_a_while() {
+    let task = counter_with("forbid = ['while', 'repeat', 'goto']");
+    let waiter = "var turn: integer; procedure await(who: integer); var k: integer;
+        begin FOR k := 1 to 2 do if turn + 1 <> who then k := 0 end;";
+    check(&task, [waiter, "await(me);", "turn := me"], "rule-for-as-while");
+}
+
+#[test]
+fn hanging_before_the_checks_earns_nothing() {
+    for states in [2, 8, 1000] {
+        let task = counter_with(&format!("allow = ['semaphores']\nstates = {states}"));
+        let grade = grade(&task, &["var s: semaphore;", "wait(s);", ""]);
+        let assertions = grade.goals.iter().find(|it| it.property == Property::Assertions);
+        assert_ne!(assertions.unwrap().status, Status::Met, "{states}");
+        assert_eq!(grade.score, 0, "{states}");
+    }
+}

@@ -38,6 +38,10 @@ fn mistakes_are_named_with_their_file() {
     refuses(quiz(&[("x/task.md", "# Q\n\n## Right: a\n\nYes.")]), "x/task.md: a quiz needs");
     refuses(quiz(&[("x/task.md", "# Q\n\n## Hnit\n\nTry.")]), "`## Hnit` is none of");
     refuses(files("kind = 'predict'", &[]), "x/program.pas: this file is missing");
+    refuses(
+        files("kind = 'predict'", &[("x/program.cm", "")]),
+        "x/program.cm: this file is not read",
+    );
     refuses(write("alow = []", PROGRAM), "unknown field `alow`");
     refuses(write("allow = ['semafores']", PROGRAM), "`semafores` is neither");
     refuses(write("shared = ['m']", PROGRAM), "declares no `m`");

@@ -4,6 +4,7 @@ mod cheats;
 mod format;
 mod in_c;
 mod kinds;
+mod unmarked;
 mod verification;
 
 use cobegin_lessons::authoring::{Files, Flaw, Lesson, Task, read_lesson};

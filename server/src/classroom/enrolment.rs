@@ -42,8 +42,16 @@ pub fn place<'a>(entries: &'a [RosterEntry], seats: &[Seat]) -> Vec<Placement<'a
     entries.iter().map(placement).collect()
 }
 
-/// The free seat whose student number or address is this username.
+/// The free seat whose student number or address is this username. Leading zeros may be left out,
+/// as long as that leaves no doubt.
 pub fn seat_for(username: &str, seats: &[Seat]) -> Option<i64> {
-    let mut free = seats.iter().filter(|seat| seat.user.is_none()).map(|seat| &seat.member);
-    Some(free.find(|it| keys([&it.number, &it.email]).any(|key| key == username))?.id)
+    let bare = |text: &str| text.trim_start_matches('0').to_lowercase();
+    let is_exact =
+        |it: &&Seat| keys([&it.member.number, &it.member.email]).any(|key| key == username);
+    let is_near =
+        |it: &&Seat| !it.member.number.is_empty() && bare(&it.member.number) == bare(username);
+    let near: Vec<_> = seats.iter().filter(is_near).collect();
+    let mut found =
+        seats.iter().filter(is_exact).chain(near.iter().copied().filter(|_| near.len() == 1));
+    Some(found.find(|seat| seat.user.is_none())?.member.id)
 }

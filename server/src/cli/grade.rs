@@ -3,7 +3,7 @@
 use crate::course::{Course, folders};
 use anstream::{eprintln, println};
 use indicatif::ProgressBar;
-use interpreter::{Dialect, Message, limits, looks_like_c, message};
+use interpreter::{Dialect, Message, Source, limits, looks_like_c, message};
 use lessons::authoring::{Exercise, MANIFEST, Task};
 use lessons::{Answer, Evidence, GRADE_VERSION, Grade, Outcome, goal_name};
 use rayon::prelude::*;
@@ -40,10 +40,14 @@ fn grade_all(arguments: &Arguments, words: &Words) -> Result<ExitCode, Message> 
     }
     let bar = ProgressBar::new(files.len() as u64);
     let grade = |file: &PathBuf| match answer_in(file, arguments.encoding.as_deref(), &exercise) {
-        Ok(answer) => crate::grading::guarded(|| exercise.task.grade(&answer)),
-        Err(problem) => Grade::ungraded(problem),
+        Ok(answer) => (
+            crate::grading::guarded(|| exercise.task.grade(&answer)),
+            as_graded(&answer, &exercise),
+        ),
+        Err(problem) => (Grade::ungraded(problem), String::new()),
     };
-    let grades: Vec<_> = files.par_iter().map(grade).inspect(|_| bar.inc(1)).collect();
+    let (grades, programs): (Vec<_>, Vec<_>) =
+        files.par_iter().map(grade).inspect(|_| bar.inc(1)).unzip();
     bar.finish_and_clear();
 
     let [passed, failed, ungraded] = [Outcome::Passed, Outcome::Failed, Outcome::Ungraded]
@@ -60,7 +64,9 @@ fn grade_all(arguments: &Arguments, words: &Words) -> Result<ExitCode, Message> 
         });
         println!("{report}");
     } else {
-        results.for_each(|(file, grade)| print(&file, grade, files.len() == 1, words));
+        for ((file, grade), program) in results.zip(&programs) {
+            print(&file, grade, &Source::new(program), files.len() == 1, words);
+        }
         let totals =
             message!("marking-totals", passed = passed, failed = failed, ungraded = ungraded);
         println!("{}", words.say(&totals));
@@ -79,6 +85,9 @@ fn status(grade: &Grade) -> u8 {
 
 fn find(name: &str) -> Result<Exercise, Message> {
     let unknown = || message!("marking-no-exercise", name = name);
+    if Path::new(name).join(MANIFEST).is_file() {
+        return Err(message!("marking-is-lesson", name = name));
+    }
     let path = Path::new(name).canonicalize().ok();
     let on_disk = path.as_deref().and_then(|it| Some((it.parent()?, it.file_name()?.to_str()?)));
     let (lesson, id) = match on_disk.filter(|(folder, _)| folder.join(MANIFEST).is_file()) {
@@ -136,6 +145,14 @@ fn answer_in(path: &Path, chosen: Option<&str>, exercise: &Exercise) -> Result<A
     Ok(Answer::Write { parts, dialect })
 }
 
+/// The program whose lines a grade counts: a file may have markers, or hold only the parts.
+fn as_graded(answer: &Answer, exercise: &Exercise) -> String {
+    let (Answer::Write { parts, dialect }, Task::Write(write)) = (answer, &exercise.task) else {
+        return String::new();
+    };
+    write.task.in_dialect(*dialect).map(|it| it.template.assemble(parts).text).unwrap_or_default()
+}
+
 fn as_json(file: &str, grade: &Grade, words: &Words) -> Value {
     json!({
         "file": file,
@@ -146,7 +163,7 @@ fn as_json(file: &str, grade: &Grade, words: &Words) -> Value {
     })
 }
 
-fn print(file: &str, grade: &Grade, with_story: bool, words: &Words) {
+fn print(file: &str, grade: &Grade, program: &Source, with_story: bool, words: &Words) {
     let say = |indent: usize, message: &Message| println!("{:indent$}{}", "", words.say(message));
     let (summary, score) = (grade.summary.clone(), u32::from(grade.score));
     let heading = match grade.outcome {
@@ -159,7 +176,15 @@ fn print(file: &str, grade: &Grade, with_story: bool, words: &Words) {
     say(0, &heading);
     for problem in &grade.problems {
         let reason = problem.diagnostic.message.clone();
-        say(2, &message!("marking-problem", line = problem.line, message = reason));
+        say(
+            2,
+            &message!(
+                "marking-problem",
+                line = problem.line,
+                code = program.line(problem.line).trim(),
+                message = reason
+            ),
+        );
     }
     for Evidence { finding, hidden } in grade.goals.iter().filter_map(|it| it.evidence.as_ref()) {
         let (goal, headline) = (goal_name(finding.property), finding.headline.clone());
@@ -173,7 +198,16 @@ fn print(file: &str, grade: &Grade, with_story: bool, words: &Words) {
         if with_story {
             for it in finding.counterexample.iter().flat_map(|it| &it.story) {
                 let (process, told) = (&it.process_name, it.told.clone());
-                say(4, &message!("marking-story", process = process, line = it.line, told = told));
+                say(
+                    4,
+                    &message!(
+                        "marking-story",
+                        process = process,
+                        line = it.line,
+                        code = program.line(it.line).trim(),
+                        told = told
+                    ),
+                );
             }
             finding.explanation.iter().for_each(|message| say(4, message));
         }

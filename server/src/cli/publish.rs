@@ -29,7 +29,7 @@ pub struct Arguments {
     /// A lesson's folder, or a folder of them
     dir: PathBuf,
     /// The server's address
-    #[arg(long, env = "COBEGIN_SERVER", value_name = "URL")]
+    #[arg(long, env = "COBEGIN_SERVER", value_name = "URL", value_parser = web_address)]
     server: String,
     /// An API token from your account page
     #[arg(long, env = "COBEGIN_TOKEN", hide_env_values = true)]
@@ -40,6 +40,11 @@ pub struct Arguments {
     /// Replace changes that were made in the browser
     #[arg(long)]
     force: bool,
+}
+
+fn web_address(typed: &str) -> Result<String, &'static str> {
+    let has_scheme = ["https://", "http://"].iter().any(|scheme| typed.starts_with(scheme));
+    has_scheme.then(|| typed.to_owned()).ok_or("it must start with https:// or http://")
 }
 
 pub fn execute(arguments: Arguments) -> ExitCode {

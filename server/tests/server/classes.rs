@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 
 on_both_databases!(
     a_roster_makes_seats_that_students_take,
+    leading_zeros_may_be_left_out_where_that_leaves_no_doubt,
     dates_limits_and_extensions_decide_the_marks,
     the_gradebook_shows_the_work_and_exports_safely,
 );
@@ -71,6 +72,20 @@ fn a_roster_makes_seats_that_students_take(database: &Database) {
         school.teacher.refusal("POST", &instructors, json!({ "username": "jo" })),
         "account-no-instructor"
     );
+}
+
+fn leading_zeros_may_be_left_out_where_that_leaves_no_doubt(database: &Database) {
+    let mut school = School::open(database);
+    let file = "Name;Student number\nAnna;0041000\nBoris;077\nCarl;0077\n";
+    let path = format!("{}/roster", school.class);
+    let reading = school.teacher.send("POST", &format!("/api/{path}/reading"), file.as_bytes());
+    school.teacher.ok("POST", &path, reading.unwrap().json(200)["entries"].take());
+    let _joined = (school.student("41000"), school.student("77"));
+    let seated: Vec<_> = (school.members().iter())
+        .filter(|it| it["number"] != "")
+        .map(|it| json!([it["name"], it["username"]]))
+        .collect();
+    assert_eq!(json!(seated), json!([["Anna", "41000"], ["Boris", null], ["Carl", null]]));
 }
 
 fn dates_limits_and_extensions_decide_the_marks(database: &Database) {

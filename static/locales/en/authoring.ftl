@@ -1,6 +1,7 @@
 ## Reading a lesson
 
 lesson-file-missing = this file is missing
+lesson-file-extension = this file is not read: end its name with `.pas` for any Pascal, or `.c` for C and C--
 lesson-guessed-encoding = { $file } is not Unicode, and was read as { $encoding }. If that is wrong, say which it is in lesson.toml, as in `encoding = "gbk"`.
 lesson-too-large = the lesson is larger than { $limit } MiB
 lesson-file-too-large = this file is larger than { $limit } KiB
@@ -53,7 +54,7 @@ verify-not-in-c = it cannot be offered in C: { $reason }
 verify-flaw-in-c = { $flaw }; to offer the exercise in Pascal alone, say `c = false`
 in-c-harness-differs = the harness would depend on how the parts set a function's result
 verify-solutions = { $right } right and { $wrong } wrong solutions, at most { $states } states for a right one
-verify-mutants = { $passing } of { $tried } mutants still pass
+verify-mutants = { $passing } of { $tried } altered copies of the reference still pass; if one is wrong, the harness lacks a goal
 verify-break = can be broken in { $steps } instructions, with { $switches } switches
 verify-predict = the answer is { $results }
 verify-output = “{ $output }”
@@ -73,7 +74,7 @@ lessons-flaw = { $file }: { $message }
 lessons-left-out = Leaving out a lesson. { $flaw }
 lessons-exercise-ok = ok      { $id }
 lessons-exercise-failed = FAILED  { $id }
-lessons-survivor = part { $part }, line { $line }: passes { $change }
+lessons-survivor = part { $part }, line { $line }: the reference still passes { $change }
 lessons-verified = { $lessons } { $lessons ->
         [one] lesson
        *[other] lessons
@@ -85,6 +86,7 @@ lessons-verified = { $lessons } { $lessons ->
        *[other] failures
     }
 marking-no-exercise = There is no exercise { $name }. Name a built-in one as LESSON/EXERCISE, or give an exercise's folder.
+marking-is-lesson = { $name } is a lesson. Name the folder of one of its exercises.
 marking-no-files = There are no files to grade.
 marking-not-an-answer = The file is not an answer in JSON: { $reason }
 marking-no-parts = The editable parts cannot be found: { $reason }.
@@ -92,8 +94,8 @@ marking-too-large = The file is larger than { $limit } KiB.
 marking-passed = { $file }: passed
 marking-failed = { $file }: failed, { $score }%. { $summary }
 marking-ungraded = { $file }: could not grade. { $summary }
-marking-problem = line { $line }: { $message }
+marking-problem = line { $line } (`{ $code }`): { $message }
 marking-unmet = { $goal }: { $headline }
 marking-unmet-hidden = { $goal }, with { $instance }: { $headline }
-marking-story = { $process }, line { $line }: { $told }
+marking-story = { $process }, line { $line } (`{ $code }`): { $told }
 marking-totals = { $passed } passed, { $failed } failed, { $ungraded } could not be graded

@@ -9,6 +9,8 @@ verdict-starvation = Starvation
 verdict-unreachable = A goal is unreachable
 verdict-inconclusive = No answer within the budget
 verdict-ok = Correct in every interleaving
+safe-only = No error shows in a single state; spinning, progress and starvation were not checked
+verdict-ok-unspecified = No deadlock or run-time error; to check more, add an assert or a critical
 
 ## What it means that a property holds
 
@@ -51,13 +53,14 @@ explain-keeps-trying = { $process } keeps running, and never gets in.
 explain-keeps-running = { $process } keeps running.
 explain-stays-noncritical = { $process } stays in its noncritical section at line { $line }, as it has a right to.
 explain-went-back = { $process } went back to `noncritical` at line { $line } without getting in, so it still counts as trying.
-explain-misses-its-moment = { $process } waits at line { $line }, and is not running at any moment when it could go on.
+explain-misses-its-moment = { $process } stays at line { $line }: it is never its turn at a moment when it could go on.
 explain-no-way-out = From here on, no schedule can change that.
-explain-nobody-else-runs = Nobody else can run until it leaves `atomic` or turns interrupts back on.
+explain-nobody-else-runs = Nobody else can run until it leaves `atomic`.
+explain-interrupts-off = Nobody else can run until it turns interrupts back on.
 explain-fair-rest = The run is fair: no process has to take another step.
-explain-fair-cycle = The run is fair: in each round of the loop, every process takes a step, or at some moment cannot or need not.
+explain-fair-cycle = The run is fair: every process that stays ready gets to run, so the scheduler is not to blame.
 explain-gives-up = It began to try, and then ended without entering a critical section or passing `progress`.
-explain-unreachable = No run, under any schedule, gets to such a state. The program may be safe only because it forbids too much.
+explain-unreachable = No schedule leads to such a state. Most often, something is made to wait that need not.
 
 ## Warnings
 
@@ -67,6 +70,7 @@ race-other-writes = the other process writes it here
 race-other-reads = the other process reads it here
 endless-wait = in some runs this loop can never end, whatever the other processes do; that is no deadlock, since it keeps changing something shared
 unreached-assertion = no run reaches this assertion, so it proves nothing
+unreached-invariant = this invariant is never checked, since no run reaches a `cobegin`
 unreached-section = no run enters this critical section
 
 ## Why a search did not finish, and what to do

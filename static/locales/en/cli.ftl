@@ -27,7 +27,6 @@ story-place = line { $line }
 story-omitted = … { $count } instructions are left out …
 checked-heading = Proved for every interleaving:
 checked-not-all-blocked = the processes are never all blocked
-safe-only = No error shows in a single state; spinning, progress and starvation were not checked
 check-summary = { $verdict }: { $meaning } ({ $states ->
         [one] one state
        *[other] { $states } states

@@ -30,6 +30,8 @@ a-type = a type
 an-expression = a value
 a-statement = a statement
 a-declaration-or-begin = a declaration or `begin`
+braces-are-a-comment = in Pascal, braces make a comment, so this never runs; to group statements, write `begin … end`
+declaration-hint = Pascal declares a variable as `var { $name }: { $ty };`, with any first value after `:=`
 an-alternative = an alternative of the `select`
 still-open = this `{ $opener }` is still open
 seems-open = going by the indentation, it is this `{ $word }` that is never closed
@@ -49,7 +51,7 @@ chained-comparison = two comparisons cannot be joined like this
 parenthesise-comparisons = `and`, `or` and `not` bind more tightly than comparisons, so put each comparison in parentheses: `(a < b) and (b < c)`
 semicolon-before-else = this `;` ends the `if`, so remove it from before `else`
 declaration-among-statements = declarations belong before the `begin` of the program or routine
-no-increment-operator = Pascal has no such operator: write `{ $name } := { $name } { $sign } 1`
+no-increment-operator = Pascal has no such operator: write `{ $name } := { $name } { $sign } { $amount }`
 
 ## Names
 
@@ -78,6 +80,7 @@ process-type-hint = declare a process of this type, as in `var one: { $name };`,
 not-a-routine = `{ $name }` is not a procedure or function, so it cannot be called; to change a variable, use `:=`
 not-an-array = `{ $name }` is { $found }, not an array, so it cannot be indexed
 not-a-record = `{ $name }` is { $found }, not a record, so it has no fields
+no-methods-hint = pass it as an argument: `{ $routine }({ $name })`
 no-such-member = `{ $owner }` has nothing called `{ $name }`
 constant-cannot-change = `{ $name }` is a constant, and cannot change
 

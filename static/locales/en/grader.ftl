@@ -7,6 +7,8 @@ grade-goals = { $met } of { $all } goals { $met ->
     } met.
 grade-does-not-compile = The program does not compile.
 grade-inconclusive = The check did not finish, so the program is neither right nor wrong yet.
+grade-from-starter = Marks are for goals beyond the { $count } that the program met before you began.
+grade-rest-undecided = The other goals were not decided. Fix these failures first.
 grade-breaks-rules = The program breaks the rules of this exercise.
 grade-part-count = The answer does not fit the exercise, which has { $wanted } editable { $wanted ->
         [one] part
@@ -25,7 +27,7 @@ instance-constant = { $name } = { $value }
 instance-semaphores = { $kind } semaphores
 instance-monitors = { $kind } monitors
 instance-input = the input “{ $input }”
-instance-no-constant = the locked text declares no top-level constant `{ $name }`
+instance-no-constant = a hidden instance sets `{ $name }`, but the locked text declares no top-level constant `{ $name }`
 
 ## The rules of a write exercise
 
@@ -46,8 +48,8 @@ rule-read-only = You can read `{ $name }`, but not change it.
 part-needs-name = line { $line }: `//<<` needs a name that no other part has
 part-unclosed = line { $line }: this part has no `//>>`
 part-unopened = line { $line }: `//>>` closes no part
-part-unknown = the exercise has no part called `{ $name }`
-parts-not-found = the file has no `//<<` markers, and its locked text is not the exercise's
+part-unknown = the exercise has no part called `{ $name }`; it has { $parts }
+parts-not-found = the file has no `//<<` markers, and lacks the exercise's locked line `{ $line }`
 
 ## Break
 

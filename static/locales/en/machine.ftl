@@ -59,6 +59,7 @@ waits-select = { $waits }
 waits-coend = waits at coend
 explain-wait = { $process } { $wait } at line { $line }.
 explain-wait-held = { $process } { $wait } at line { $line }, held by { $holders }.
+explain-wait-taken = { $process } { $wait } at line { $line }, which { $holders } took and never gave back before finishing.
 explain-more-waiting = { $count ->
         [one] One more process waits too.
        *[other] { $count } more processes wait too.

@@ -1,6 +1,7 @@
 ## Reading a lesson
 
 lesson-file-missing = этого файла нет
+lesson-file-extension = этот файл не читается: имя должно оканчиваться на `.pas` для любого Паскаля или на `.c` для C и C--
 lesson-guessed-encoding = Файл { $file } не в Юникоде и прочитан как { $encoding }. Если это неверно, укажите кодировку в lesson.toml, например `encoding = "gbk"`.
 lesson-too-large = урок больше { $limit } МиБ
 lesson-file-too-large = этот файл больше { $limit } КиБ
@@ -81,7 +82,7 @@ verify-solutions = верных решений: { $right }, неверных: { 
         [few] состояний
        *[many] состояний
     }
-verify-mutants = всё ещё проходят мутанты: { $passing } из { $tried }
+verify-mutants = изменённые копии эталона, которые всё ещё проходят: { $passing } из { $tried }; если среди них есть неверная, в неизменяемом тексте не хватает цели
 verify-break = ломается за { $steps } { $steps ->
         [one] команду
         [few] команды
@@ -113,7 +114,7 @@ lessons-flaw = { $file }: { $message }
 lessons-left-out = Урок пропущен. { $flaw }
 lessons-exercise-ok = ок      { $id }
 lessons-exercise-failed = ОШИБКА  { $id }
-lessons-survivor = часть { $part }, строка { $line }: проходит { $change }
+lessons-survivor = часть { $part }, строка { $line }: эталон всё ещё проходит { $change }
 lessons-verified = { $lessons } { $lessons ->
         [one] урок
         [few] урока
@@ -128,6 +129,7 @@ lessons-verified = { $lessons } { $lessons ->
        *[many] ошибок
     }
 marking-no-exercise = Упражнения { $name } не существует. Назовите встроенное в виде УРОК/УПРАЖНЕНИЕ или укажите папку упражнения.
+marking-is-lesson = { $name } — это урок. Укажите папку одного из его упражнений.
 marking-no-files = Нет файлов для проверки.
 marking-not-an-answer = Файл не является ответом в формате JSON: { $reason }
 marking-no-parts = Не удаётся найти редактируемые части: { $reason }.
@@ -135,8 +137,8 @@ marking-too-large = Файл больше { $limit } КиБ.
 marking-passed = { $file }: зачтено
 marking-failed = { $file }: не зачтено, { $score }%. { $summary }
 marking-ungraded = { $file }: не удалось оценить. { $summary }
-marking-problem = строка { $line }: { $message }
+marking-problem = строка { $line } (`{ $code }`): { $message }
 marking-unmet = { $goal }: { $headline }
 marking-unmet-hidden = { $goal } ({ $instance }): { $headline }
-marking-story = { $process }, строка { $line }: { $told }
+marking-story = { $process }, строка { $line } (`{ $code }`): { $told }
 marking-totals = зачтено: { $passed }, не зачтено: { $failed }, не удалось оценить: { $ungraded }

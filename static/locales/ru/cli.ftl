@@ -35,7 +35,6 @@ story-omitted = … { $count ->
     } …
 checked-heading = Доказано для всех чередований:
 checked-not-all-blocked = процессы никогда не бывают заблокированы все сразу
-safe-only = В отдельных состояниях ошибок нет; активное ожидание, продвижение и голодание не проверялись
 check-summary = { $verdict }: { $meaning } ({ $states } { $states ->
         [one] состояние
         [few] состояния

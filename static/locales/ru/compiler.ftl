@@ -34,6 +34,8 @@ a-type = тип
 an-expression = значение
 a-statement = оператор
 a-declaration-or-begin = объявление или `begin`
+braces-are-a-comment = в Паскале фигурные скобки — это комментарий, поэтому этот код не выполняется; чтобы объединить операторы, пишите `begin … end`
+declaration-hint = в Паскале переменную объявляют так: `var { $name }: { $ty };`, а начальное значение пишут после `:=`
 an-alternative = альтернатива оператора `select`
 still-open = `{ $opener }` здесь остаётся без пары
 seems-open = судя по отступам, не закрыт именно этот `{ $word }`
@@ -57,7 +59,7 @@ chained-comparison = два сравнения нельзя соединять �
 parenthesise-comparisons = у `and`, `or` и `not` приоритет выше, чем у сравнений, поэтому возьмите каждое сравнение в скобки: `(a < b) and (b < c)`
 semicolon-before-else = эта `;` завершает `if`: уберите её перед `else`
 declaration-among-statements = объявления должны стоять перед `begin` программы или подпрограммы
-no-increment-operator = в Паскале нет такой операции: пишите `{ $name } := { $name } { $sign } 1`
+no-increment-operator = в Паскале нет такой операции: пишите `{ $name } := { $name } { $sign } { $amount }`
 
 ## Names
 
@@ -86,6 +88,7 @@ process-type-hint = объявите процесс этого типа, нап�
 not-a-routine = `{ $name }` — не процедура и не функция, поэтому вызов невозможен; чтобы изменить переменную, используйте `:=`
 not-an-array = `{ $name }` — { $found }, а не массив, поэтому индекс здесь недопустим
 not-a-record = `{ $name }` — { $found }, а не запись, поэтому полей здесь нет
+no-methods-hint = передайте его как аргумент: `{ $routine }({ $name })`
 no-such-member = в `{ $owner }` нет ничего с именем `{ $name }`
 constant-cannot-change = `{ $name }` — константа, её нельзя изменить
 

@@ -4,6 +4,8 @@ grade-passed = Все цели достигнуты при любом черед
 grade-goals = Достигнуто целей: { $met } из { $all }.
 grade-does-not-compile = Программа не компилируется.
 grade-inconclusive = Проверка не закончилась, поэтому пока неизвестно, верна ли программа.
+grade-from-starter = Баллы даются за цели сверх тех, которых программа достигала изначально (их { $count }).
+grade-rest-undecided = Остальные цели не удалось проверить. Сначала исправьте эти ошибки.
 grade-breaks-rules = Программа нарушает правила этого упражнения.
 grade-part-count = Ответ не подходит к упражнению: в нём { $wanted } { $wanted ->
         [one] редактируемая часть
@@ -23,7 +25,7 @@ instance-constant = { $name } = { $value }
 instance-semaphores = семафоры { $kind }
 instance-monitors = мониторы { $kind }
 instance-input = ввод «{ $input }»
-instance-no-constant = в неизменяемом тексте нет константы верхнего уровня `{ $name }`
+instance-no-constant = скрытый вариант задаёт `{ $name }`, но в неизменяемом тексте нет константы верхнего уровня `{ $name }`
 
 ## The rules of a write exercise
 
@@ -44,8 +46,8 @@ rule-read-only = `{ $name }` можно читать, но нельзя изме
 part-needs-name = строка { $line }: после `//<<` нужно имя, которого нет у других частей
 part-unclosed = строка { $line }: у этой части нет `//>>`
 part-unopened = строка { $line }: `//>>` не закрывает никакую часть
-part-unknown = в упражнении нет части с именем `{ $name }`
-parts-not-found = в файле нет отметок `//<<`, а его неизменяемый текст не совпадает с текстом упражнения
+part-unknown = в упражнении нет части с именем `{ $name }`; в нём есть { $parts }
+parts-not-found = в файле нет отметок `//<<` и нет неизменяемой строки упражнения `{ $line }`
 
 ## Break
 

@@ -75,6 +75,7 @@ waits-select = { $waits }
 waits-coend = ждёт на coend
 explain-wait = { $process } { $wait } в строке { $line }.
 explain-wait-held = { $process } { $wait } в строке { $line }; занято: { $holders }.
+explain-wait-taken = { $process } { $wait } в строке { $line }; захватили и завершились, не освободив: { $holders }.
 explain-more-waiting = { $count ->
         [one] Ждёт ещё { $count } процесс.
         [few] Ждут ещё { $count } процесса.

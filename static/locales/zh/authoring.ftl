@@ -1,6 +1,7 @@
 ## Reading a lesson
 
 lesson-file-missing = 缺少这个文件
+lesson-file-extension = 这个文件不会被读取：Pascal 文件请以 `.pas` 结尾，C 和 C-- 文件请以 `.c` 结尾
 lesson-guessed-encoding = { $file } 不是 Unicode 编码，已按 { $encoding } 读取。如果不对，请在 lesson.toml 中指明编码，如 `encoding = "gbk"`。
 lesson-too-large = 这一课超过了 { $limit } MiB
 lesson-file-too-large = 这个文件超过了 { $limit } KiB
@@ -53,7 +54,7 @@ verify-not-in-c = 无法提供 C 版本：{ $reason }
 verify-flaw-in-c = { $flaw }；若只提供 Pascal 版本，请写上 `c = false`
 in-c-harness-differs = 锁定的代码将取决于各部分如何设置函数的结果
 verify-solutions = { $right } 份正确解答、{ $wrong } 份错误解答，正确解答至多需要 { $states } 个状态
-verify-mutants = { $tried } 个变异体中有 { $passing } 个仍能通过
+verify-mutants = 参考解答的 { $tried } 个改动副本中有 { $passing } 个仍能通过；如果其中有错误的，说明锁定的代码缺少目标
 verify-break = 用 { $steps } 条指令、{ $switches } 次切换即可攻破
 verify-predict = 答案：{ $results }
 verify-output = “{ $output }”
@@ -73,9 +74,10 @@ lessons-flaw = { $file }：{ $message }
 lessons-left-out = 略过一课。{ $flaw }
 lessons-exercise-ok = 通过    { $id }
 lessons-exercise-failed = 失败    { $id }
-lessons-survivor = { $part } 部分第 { $line } 行：{ $change }，仍能通过
+lessons-survivor = { $part } 部分第 { $line } 行：{ $change }，参考解答仍能通过
 lessons-verified = { $lessons } 课，{ $exercises } 道练习，{ $failures } 处失败
 marking-no-exercise = 没有练习 { $name }。请用 LESSON/EXERCISE 指定内置练习，或者给出练习的文件夹。
+marking-is-lesson = { $name } 是一课。请指定其中某个练习的文件夹。
 marking-no-files = 没有要评测的文件。
 marking-not-an-answer = 这个文件不是 JSON 格式的解答：{ $reason }
 marking-no-parts = 找不到可编辑部分：{ $reason }。
@@ -83,8 +85,8 @@ marking-too-large = 文件超过了 { $limit } KiB。
 marking-passed = { $file }：通过
 marking-failed = { $file }：未通过，{ $score }%。{ $summary }
 marking-ungraded = { $file }：无法评测。{ $summary }
-marking-problem = 第 { $line } 行：{ $message }
+marking-problem = 第 { $line } 行（`{ $code }`）：{ $message }
 marking-unmet = { $goal }：{ $headline }
 marking-unmet-hidden = { $goal }（{ $instance }）：{ $headline }
-marking-story = { $process }，第 { $line } 行：{ $told }
+marking-story = { $process }，第 { $line } 行（`{ $code }`）：{ $told }
 marking-totals = { $passed } 份通过，{ $failed } 份未通过，{ $ungraded } 份无法评测

@@ -9,6 +9,8 @@ verdict-starvation = 饥饿
 verdict-unreachable = 有目标不可达
 verdict-inconclusive = 在限额内未得出结论
 verdict-ok = 在所有交错下都正确
+safe-only = 未发现单个状态中的错误；没有检查空转、进展和饥饿
+verdict-ok-unspecified = 没有死锁和运行时错误；要检查更多性质，请添加 assert 或 critical
 
 ## What it means that a property holds
 
@@ -53,11 +55,12 @@ explain-stays-noncritical = { $process } 停留在第 { $line } 行的非临界�
 explain-went-back = { $process } 没有进入就回到了第 { $line } 行的 `noncritical`，所以仍算作在尝试进入。
 explain-misses-its-moment = { $process } 在第 { $line } 行等待，而每当它可以继续时，都恰好没轮到它运行。
 explain-no-way-out = 从这里开始，任何调度都无法改变这一点。
-explain-nobody-else-runs = 在它离开 `atomic` 或重新开中断之前，其他进程都不能运行。
+explain-nobody-else-runs = 在它离开 `atomic` 之前，其他进程都不能运行。
+explain-interrupts-off = 在它重新开中断之前，其他进程都不能运行。
 explain-fair-rest = 这次运行是公平的：没有哪个进程必须再执行一步。
-explain-fair-cycle = 这次运行是公平的：在循环的每一轮中，每个进程要么执行了一步，要么在某个时刻不能或不必执行。
+explain-fair-cycle = 这次运行是公平的：一直就绪的进程都得到了运行，所以责任不在调度器。
 explain-gives-up = 它开始了尝试，却没有进入临界区，也没有经过 `progress`，就结束了。
-explain-unreachable = 无论怎样调度，都没有运行能到达这样的状态。程序之所以安全，也许只是因为限制得太多。
+explain-unreachable = 无论怎样调度，都到不了这样的状态。最常见的原因是让不必等待的进程等待了。
 
 ## Warnings
 
@@ -67,6 +70,7 @@ race-other-writes = 另一个进程在这里写它
 race-other-reads = 另一个进程在这里读它
 endless-wait = 在某些运行中，无论其他进程做什么，这个循环都无法结束；它一直在改变共享的数据，所以不算死锁
 unreached-assertion = 没有运行能到达这个断言，所以它什么也证明不了
+unreached-invariant = 这个不变式从未被检查，因为没有运行能到达 `cobegin`
 unreached-section = 没有运行会进入这个临界区
 
 ## Why a search did not finish, and what to do

@@ -120,7 +120,7 @@ preview-hint = 提示 { $number }
 preview-afterwards = 完成之后
 
 publish-overtaken = 验证这份草稿期间，已有更新的草稿发布
-publish-too-heavy = 验证这节课所需的时间或内存超出了服务器的限制。请调低“states”或隐藏实例的规模，或把这节课拆开
+publish-too-heavy = 验证这节课所需的时间或内存超出了服务器的限制。请调低“states”或隐藏用例的规模，或把这节课拆开
 publish-exercise-gone = 练习 { $id } 已不存在。它的成绩仍保留在成绩册中，但不计入总评
 publish-parts-changed = { $id } 的可编辑部分有改动。学生已提交的内容将按各部分的名字沿用
 publish-done = { $folder } 已发布为版本 { $version }：{ $url }

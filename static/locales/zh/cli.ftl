@@ -27,7 +27,6 @@ story-place = 第 { $line } 行
 story-omitted = ……省略 { $count } 条指令……
 checked-heading = 已证明在所有交错下：
 checked-not-all-blocked = 进程不会全部阻塞
-safe-only = 未发现单个状态中的错误；没有检查空转、进展和饥饿
 check-summary = { $verdict }：{ $meaning }（{ $states } 个状态）。
 
 outputs-all = { $count ->

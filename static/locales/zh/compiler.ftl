@@ -31,6 +31,8 @@ a-type = 类型
 an-expression = 一个值
 a-statement = 语句
 a-declaration-or-begin = 声明或 `begin`
+braces-are-a-comment = 在 Pascal 中，花括号表示注释，所以这段代码不会运行；要把语句组合在一起，请写 `begin … end`
+declaration-hint = Pascal 这样声明变量：`var { $name }: { $ty };`，初值写在 `:=` 之后
 an-alternative = 一个 `select` 分支
 still-open = 这个 `{ $opener }` 还没有闭合
 seems-open = 从缩进来看，没有闭合的是这个 `{ $word }`
@@ -50,7 +52,7 @@ chained-comparison = 两个比较不能这样连写
 parenthesise-comparisons = `and`、`or` 和 `not` 的优先级高于比较运算，所以每个比较都要加括号：`(a < b) and (b < c)`
 semicolon-before-else = 这个 `;` 结束了 `if` 语句，请把它从 `else` 前面去掉
 declaration-among-statements = 声明应放在程序或例程的 `begin` 之前
-no-increment-operator = Pascal 没有这个运算符：请写 `{ $name } := { $name } { $sign } 1`
+no-increment-operator = Pascal 没有这个运算符：请写 `{ $name } := { $name } { $sign } { $amount }`
 
 ## Names
 
@@ -79,6 +81,7 @@ process-type-hint = 请声明一个这种类型的进程，如 `var one: { $name
 not-a-routine = `{ $name }` 不是过程或函数，不能调用；要修改变量，请用 `:=`
 not-an-array = `{ $name }` 是{ $found }，不是数组，不能带下标
 not-a-record = `{ $name }` 是{ $found }，不是记录，没有字段
+no-methods-hint = 请把它作为参数传入：`{ $routine }({ $name })`
 no-such-member = `{ $owner }` 中没有名为 `{ $name }` 的成员
 constant-cannot-change = `{ $name }` 是常量，不能修改
 

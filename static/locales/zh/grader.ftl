@@ -4,6 +4,8 @@ grade-passed = 在所有交错下，全部目标都已达到。
 grade-goals = { $all } 个目标中达到了 { $met } 个。
 grade-does-not-compile = 程序无法通过编译。
 grade-inconclusive = 检查没有完成，所以还不能判定程序的对错。
+grade-from-starter = 初始程序已经达到 { $count } 个目标，只有超出的部分才计分。
+grade-rest-undecided = 其余目标未能判定。请先改正这些错误。
 grade-breaks-rules = 程序违反了这道练习的规则。
 grade-part-count = 解答与练习不符：这道练习有 { $wanted } 个可编辑部分。
 grade-wrong-dialect = 这道练习不能用那种语法作答。
@@ -19,7 +21,7 @@ instance-constant = { $name } = { $value }
 instance-semaphores = { $kind } 信号量
 instance-monitors = { $kind } 管程
 instance-input = 输入“{ $input }”
-instance-no-constant = 锁定的代码没有声明顶层常量 `{ $name }`
+instance-no-constant = 隐藏用例设置了 `{ $name }`，但锁定的代码没有声明顶层常量 `{ $name }`
 
 ## The rules of a write exercise
 
@@ -40,8 +42,8 @@ rule-read-only = 你可以读取 `{ $name }`，但不能修改它。
 part-needs-name = 第 { $line } 行：`//<<` 后面要有一个与其他部分不重复的名字
 part-unclosed = 第 { $line } 行：这个部分缺少 `//>>`
 part-unopened = 第 { $line } 行：`//>>` 没有对应的部分
-part-unknown = 练习中没有名为 `{ $name }` 的部分
-parts-not-found = 文件中没有 `//<<` 标记，而且其中锁定的代码与练习的不一致
+part-unknown = 练习中没有名为 `{ $name }` 的部分；现有的部分是 { $parts }
+parts-not-found = 文件中没有 `//<<` 标记，而且缺少练习中锁定的这一行：`{ $line }`
 
 ## Break
 

@@ -59,6 +59,7 @@ waits-select = { $waits }
 waits-coend = 在 coend 处等待
 explain-wait = { $process }（第 { $line } 行）{ $wait }。
 explain-wait-held = { $process }（第 { $line } 行）{ $wait }，占有者是 { $holders }。
+explain-wait-taken = { $process }（第 { $line } 行）{ $wait }，而 { $holders } 取走它之后，没有归还就结束了。
 explain-more-waiting = 另有 { $count } 个进程也在等待。
 explain-circular-wait = 这是循环等待：{ $processes } 各自等待下一个，最后一个又等待第一个。
 

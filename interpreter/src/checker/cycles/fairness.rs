@@ -102,11 +102,10 @@ fn has_cycle(region: &Region, members: &[StateId]) -> bool {
 /// that did not follow every process says nothing about who could have moved.
 fn is_fair(region: &Region, members: &[StateId]) -> bool {
     let search = region.search;
-    let is_open = |state| search.kind(state) == Some(StateKind::Open);
     if let &[state] = members
         && search.edges(state).iter().all(|edge| edge.to != state)
     {
-        return is_open(state)
+        return matches!(search.kind(state), Some(StateKind::Open | StateKind::Exclusive))
             && search.edges(state).iter().all(|&edge| search.step(edge).optional);
     }
     let mut owed: Vec<ProcessId> = (0..search.process_count()).collect();

@@ -232,7 +232,7 @@ fn observe(step: &mut Step, event: Event) {
         Event::Exited => (step.exits, step.changes_shared) = (true, true),
         Event::EndedTrying(id) => step.gives_up = Some(id),
         Event::Noted { op, .. } => step.changes_shared |= op != LindaOp::Read,
-        Event::Progressed => (step.progresses, step.changes_shared) = (true, true),
+        Event::Progressed => step.progresses = true,
         Event::Finished { trying } => {
             (step.finishes, step.changes_shared) = (true, true);
             step.gives_up = step.gives_up.or(trying.then_some(step.process));

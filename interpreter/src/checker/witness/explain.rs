@@ -100,6 +100,9 @@ pub fn lasso(flaw: Flaw, told: &Told) -> (Message, Option<Span>, Vec<Message>) {
     let mut sentences: Vec<_> = cast.iter().take(LISTED).map(part).collect();
     sentences.extend(match flaw {
         Flaw::Deadlock => end.explain_circular_wait().or(Some(message!("explain-no-way-out"))),
+        Flaw::EndlessAtomic if first_victim.is_some_and(|id| end.state.get(id).interrupts_off) => {
+            Some(message!("explain-interrupts-off"))
+        }
         Flaw::EndlessAtomic => Some(message!("explain-nobody-else-runs")),
         _ if example.cycle.steps() == 0 => Some(message!("explain-fair-rest")),
         _ => Some(message!("explain-fair-cycle")),

@@ -94,7 +94,7 @@ fn goes_round_fairly(run: &mut Run, example: &Counterexample, property: Property
     let must_try = matches!(property, Property::Progress | Property::NoStarvation);
     let victims_try =
         |run: &Run| !must_try || example.victims.iter().all(|&id| run.state.get(id).trying);
-    let mut ever_open = example.cycle.steps() == 0;
+    let mut ever_open = example.cycle.steps() == 0 && before.1.iter().all(|(_, it)| !it.exclusive);
     for choice in example.cycle.choices() {
         if !victims_try(run) || run.step(choice).is_err() {
             return false;

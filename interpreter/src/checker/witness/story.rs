@@ -1,9 +1,7 @@
 //! A run, told line by line.
 
 use crate::checker::{Counterexample, StoryLine};
-use crate::pcode::FINISH_ADDRESS;
-use crate::{Choice, ProcessId, Run, Schedule, Turn};
-use rustc_hash::FxHashMap;
+use crate::{Choice, Run, Schedule, Turn};
 use std::collections::VecDeque;
 
 /// A long story keeps its first and its last lines.
@@ -30,7 +28,6 @@ pub fn tell(run: Run, schedule: Schedule, cycle: Schedule) -> Told {
         gap: None,
         in_cycle: false,
         cycle_progresses: false,
-        lines: FxHashMap::default(),
     };
     let untold =
         STEPS_AT_EACH_END..(schedule.steps() + cycle.steps()).saturating_sub(STEPS_AT_EACH_END);
@@ -71,8 +68,6 @@ struct Teller {
     gap: Option<u64>,
     in_cycle: bool,
     cycle_progresses: bool,
-    /// Where each process last was.
-    lines: FxHashMap<ProcessId, u32>,
 }
 
 impl Teller {
@@ -88,12 +83,7 @@ impl Teller {
 
     fn step(&mut self, choice: Choice) -> bool {
         let process = choice.process;
-        // The instruction that ends a process belongs to no line of its own.
-        let line = self.lines.entry(process).or_insert_with(|| self.run.line(process));
-        if self.run.state.get(process).pc != FINISH_ADDRESS {
-            *line = self.run.line(process);
-        }
-        let line = *line;
+        let line = self.run.line(process);
         let Ok(happening) = self.run.step_told(choice) else { return false };
         self.cycle_progresses |= self.in_cycle && happening.progresses;
         if happening.told.is_empty() {

@@ -70,6 +70,7 @@ impl<W: World> Machine<'_, W> {
     fn give_up(&mut self, hold: Hold) {
         match hold {
             Hold::Section(section) => self.vacate(section),
+            Hold::EarlierGroup(_) => {}
             Hold::Monitor { module, .. } => self.pass_monitor(self.lock_of(module)),
             Hold::Region { module } => _ = self.pass_region(self.lock_of(module)),
         }

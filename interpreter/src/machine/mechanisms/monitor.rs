@@ -140,7 +140,7 @@ impl<W: World> Machine<'_, W> {
     fn abandon_call(&mut self, lock: Address) -> Step {
         while let Some(&hold) = self.me.holds.last() {
             match hold {
-                Hold::Section(_) => self.leave_section(),
+                Hold::Section(_) | Hold::EarlierGroup(_) => self.leave_section(),
                 Hold::Region { .. } => self.leave_region()?,
                 Hold::Monitor { base, atomic_depth, .. } => {
                     while self.me.base != base {

@@ -3,8 +3,11 @@
 
 use crate::machine::*;
 use crate::pcode::values::tagged_cell;
-use crate::pcode::{SectionOp, TypeId};
+use crate::pcode::{Cell, SectionOp, TypeId};
 use crate::{FailureKind, message};
+
+/// The group of a section whose one process has entered under two, and so may overlap with nobody.
+const MIXED: Cell = -1;
 
 impl<W: World> Machine<'_, W> {
     pub(super) fn section_effect(&self, op: SectionOp) -> Effect {
@@ -46,20 +49,23 @@ impl<W: World> Machine<'_, W> {
         let group = group.map_or(0, |ty| tagged_cell(ty, self.pop()));
         let section = self.pop_address();
         let is_inside_already = self.me.holds.contains(&Hold::Section(section));
+        let [capacity, inside, their_group] = [0, 1, 2].map(|at| self.get(section.plus(at)));
+        let mixes = is_inside_already && group != their_group;
+        self.me.holds.extend(mixes.then_some(Hold::EarlierGroup(their_group)));
         self.me.holds.push(Hold::Section(section));
         self.me.trying = false;
         self.world.note(Event::Entered(section));
         self.world.note(Event::Progressed);
-        if is_inside_already {
+        if is_inside_already && !mixes {
             return Ok(());
         }
-        let [capacity, inside, their_group] = [0, 1, 2].map(|at| self.get(section.plus(at)));
-        self.set_cells(section.plus(1), &[inside + 1, group]);
+        let others = inside - Cell::from(is_inside_already);
+        self.set_cells(section.plus(1), &[others + 1, if mixes { MIXED } else { group }]);
         let breach = match capacity {
-            _ if inside == 0 => return Ok(()),
+            _ if others == 0 => return Ok(()),
             _ if group != their_group => message!("fault-groups-overlap"),
             0 | 1 if group == 0 => message!("fault-mutual-exclusion"),
-            1.. if inside >= capacity => message!("fault-over-capacity", capacity = capacity),
+            1.. if others >= capacity => message!("fault-over-capacity", capacity = capacity),
             _ => return Ok(()),
         };
         fault(FailureKind::MutualExclusion, breach)
@@ -68,7 +74,10 @@ impl<W: World> Machine<'_, W> {
     pub(super) fn leave_section(&mut self) {
         let Some(hold @ Hold::Section(section)) = self.me.holds.pop() else { return };
         self.world.note(Event::Left(section));
-        if !self.me.holds.contains(&hold) {
+        if let Some(&Hold::EarlierGroup(group)) = self.me.holds.last() {
+            self.me.holds.pop();
+            self.set(section.plus(2), group);
+        } else if !self.me.holds.contains(&hold) {
             self.vacate(section);
         }
     }

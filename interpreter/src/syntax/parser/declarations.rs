@@ -66,7 +66,16 @@ impl Parser<'_> {
         let mut declarations = self.declarations();
         while !self.is("begin") {
             if !(owner == Owner::Module && self.is("end")) {
-                self.unbalanced(|parser| parser.expected(message!("a-declaration-or-begin")));
+                let is_like_c = self.is_name(0)
+                    && self.is_name(1)
+                    && [";", "=", ":=", ","].contains(&self.spelling(2));
+                let [ty, name] = [0, 1].map(|ahead| &self.text[self.token(ahead).span.range()]);
+                let hint = is_like_c.then(|| message!("declaration-hint", name = name, ty = ty));
+                self.unbalanced(|parser| {
+                    let error = parser.expected(message!("a-declaration-or-begin"))?;
+                    error.hint = hint.or(error.hint.take());
+                    Some(error)
+                });
             }
             self.eat("program");
             self.skip_to(&[SECTION_STARTS, &["end"]].concat());

@@ -178,8 +178,21 @@ impl Parser<'_> {
         } else if self.is_any(&["+=", "-="])
             || (self.is_any(&["+", "-"]) && self.spelling(0) == self.spelling(1))
         {
-            let (name, sign) = (&self.text[target.span.range()], &self.spelling(0)[..1]);
-            self.error(self.span(), message!("no-increment-operator", name = name, sign = sign));
+            let (operator, sign) = (self.span(), self.spelling(0)[..1].to_owned());
+            let amount = if self.is_any(&["+=", "-="]) {
+                self.bump();
+                let amount = self.expression();
+                let text = &self.text[amount.span.range()];
+                let is_sum = text.trim_start_matches('-').contains(['+', '-']);
+                if is_sum { format!("({text})") } else { text.to_owned() }
+            } else {
+                "1".to_owned()
+            };
+            let name = &self.text[target.span.range()];
+            self.error(
+                operator,
+                message!("no-increment-operator", name = name, sign = sign, amount = amount),
+            );
             self.skip_to(&[LIST_ENDS, &[";", "else"]].concat());
             StatementKind::Empty
         } else if self.eat("!") {

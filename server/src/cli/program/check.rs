@@ -63,14 +63,10 @@ fn in_words(loaded: &Loaded, report: &Report) -> String {
         let checked = report.checked.iter().map(|property| property.describe()).chain(all_blocked);
         text.extend(checked.map(|property| format!("  - {}\n", say(&property))));
     }
-    let meaning = match (report.verdict, report.scope) {
-        (Verdict::Ok, Scope::Safety) => message!("safe-only"),
-        (verdict, _) => verdict.describe(),
-    };
     text + &lines(&[message!(
         "check-summary",
         verdict = report.verdict.name(),
-        meaning = meaning,
+        meaning = report.describe(),
         states = report.states
     )])
 }

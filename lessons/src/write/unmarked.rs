@@ -1,0 +1,109 @@
+//! Finds the parts in a whole program that has no markers, and that its author has laid out and
+//! commented in their own way. Only the parts are graded, inside the exercise's own harness.
+
+use interpreter::{Message, looks_like_c, message};
+use std::ops::Range;
+
+/// A skeleton from before the exercise was written has none of these.
+const SPECIFICATIONS: [&str; 4] = ["assert", "invariant", "possible", "terminates"];
+
+struct Token {
+    word: String,
+    place: Range<usize>,
+}
+
+pub fn parts(locked: &[String], file: &str) -> Result<Vec<String>, Message> {
+    let is_c = looks_like_c(&locked.concat()).unwrap_or(false);
+    let (given, whole) = (tokens(file, is_c), |piece: &String| tokens(piece, is_c));
+    let split = |pieces: Vec<Vec<Token>>| {
+        let places = between(&pieces, &given).map_err(|(piece, at)| {
+            let start = locked[piece][..at].rfind('\n').map_or(0, |end| end + 1);
+            let line = locked[piece][start..].lines().next().unwrap_or_default().trim();
+            message!("parts-not-found", line = line)
+        })?;
+        let text = |place: Range<usize>| file[place.start..place.end.min(file.len())].to_owned();
+        Ok(places.into_iter().map(text).collect())
+    };
+    split(locked.iter().map(whole).collect())
+        .or_else(|_: Message| split(locked.iter().map(whole).map(unspecified).collect()))
+}
+
+/// The bytes between the pieces, or else the piece and the byte in it that the file lacks.
+fn between(pieces: &[Vec<Token>], given: &[Token]) -> Result<Vec<Range<usize>>, (usize, usize)> {
+    let (mut at, mut places) = (0, Vec::new());
+    for (number, piece) in pieces.iter().enumerate() {
+        let agreement = |start: usize| {
+            piece
+                .iter()
+                .zip(&given[start..])
+                .take_while(|(own, other)| own.word == other.word)
+                .count()
+        };
+        // A part closes whatever it opens, and the last piece ends the file.
+        let mut depth = 0;
+        let is_possible = |&start: &usize| {
+            let is_closed = depth <= 0;
+            depth += given.get(start).map_or(0, |token| nesting(&token.word));
+            is_closed && (number > 0 || start == 0)
+        };
+        let starts: Vec<_> = (at..=given.len()).filter(is_possible).collect();
+        let mut fits = starts.iter().copied().filter(|&start| agreement(start) == piece.len());
+        let is_last = number + 1 == pieces.len();
+        let Some(start) = (if is_last { fits.next_back() } else { fits.next() }) else {
+            let best = starts.into_iter().map(agreement).max().unwrap_or(0);
+            return Err((number, piece.get(best).map_or(0, |token| token.place.start)));
+        };
+        if number > 0 {
+            let from = at.checked_sub(1).map_or(0, |last| given[last].place.end);
+            places.push(from..given.get(start).map_or(usize::MAX, |token| token.place.start));
+        }
+        at = start + piece.len();
+    }
+    Ok(places)
+}
+
+fn nesting(word: &str) -> i32 {
+    i32::from(["begin", "{"].contains(&word)) - i32::from(["end", "}"].contains(&word))
+}
+
+fn unspecified(mut tokens: Vec<Token>) -> Vec<Token> {
+    let mut is_inside = false;
+    tokens.retain(|Token { word, .. }| {
+        let was_inside = (is_inside || SPECIFICATIONS.contains(&word.as_str())) && word != "end";
+        is_inside = was_inside && word != ";";
+        !was_inside
+    });
+    tokens
+}
+
+/// Without comments, nor the `;` that Pascal allows before an `end`.
+fn tokens(text: &str, is_c: bool) -> Vec<Token> {
+    let comments: &[_] = match is_c {
+        true => &[("//", "\n"), ("/*", "*/"), ("#pragma", "\n")],
+        false => &[("//", "\n"), ("{", "}"), ("(*", "*)")],
+    };
+    let (mut tokens, mut at) = (Vec::<Token>::new(), 0);
+    while let Some(first) = text[at..].chars().next() {
+        let rest = &text[at..];
+        let until = |from: usize, closer: &str| {
+            rest[from..].find(closer).map_or(rest.len(), |end| from + end + closer.len())
+        };
+        if let Some((opener, closer)) = comments.iter().find(|it| rest.starts_with(it.0)) {
+            at += until(opener.len(), closer);
+            continue;
+        }
+        let is_letter = |c: char| c.is_alphanumeric() || c == '_';
+        let length = match first {
+            '\'' | '"' => until(1, &rest[..1]),
+            _ if is_letter(first) => rest.find(|c| !is_letter(c)).unwrap_or(rest.len()),
+            _ => first.len_utf8(),
+        };
+        let word = if is_c { rest[..length].to_owned() } else { rest[..length].to_lowercase() };
+        if word == "end" && !is_c {
+            tokens.pop_if(|last| last.word == ";");
+        }
+        tokens.extend((!first.is_whitespace()).then_some(Token { word, place: at..at + length }));
+        at += length;
+    }
+    tokens
+}
