@@ -38,6 +38,7 @@ impl Resolver<'_> {
         indices: &mut Vec<(Name, Place)>,
         daemon: bool,
     ) -> Vec<Statement> {
+        // Braces come off, so that `{ crew[i](i); }` starts a process, unless that changes the meaning.
         let mut body = &written.body;
         while let StatementKind::C(CStatement::Block(Braced { statements, .. })) = &body.kind {
             let is_call = |it: &ast::Statement| match &it.kind {
@@ -51,6 +52,9 @@ impl Resolver<'_> {
                 }
                 break;
             };
+            if is_special_branch(only) {
+                break;
+            }
             self.outline.statements.push(body.span);
             body = only;
         }
@@ -70,6 +74,14 @@ impl Resolver<'_> {
             indices.truncate(outer);
             vec![start]
         })
+    }
+}
+
+/// Whether a statement would not simply be one process, directly in a `cobegin`.
+fn is_special_branch(written: &ast::Statement) -> bool {
+    match &written.kind {
+        StatementKind::C(CStatement::Loop(it)) => it.kind == LoopKind::For,
+        kind => matches!(kind, StatementKind::C(CStatement::Declare(_))),
     }
 }
 

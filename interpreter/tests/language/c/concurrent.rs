@@ -24,9 +24,21 @@ fn each_process_of_a_for_has_its_own_counters() {
         &format!("cobegin {{ for (i = 0, j = 3; i < j; i++, j--) a[i] = j; }} {check}"),
         "ok",
     );
-    let nested =
-        "cobegin { for (int i = 0; i < 2; i++) { for (int j = 0; j < 2; j++) { meet(); } } }";
+    let nested = "cobegin { for (int i = 0; i < 2; i++) for (int j = 0; j < 2; j++) { meet(); } }";
     judged("int n; void meet() { atomic n++; while (n < 4) ; }", nested, "ok");
+}
+
+#[test]
+fn a_for_in_braces_is_one_process() {
+    let count = "for (int k = 0; k < 3; k++) cout << k;";
+    for body in [format!("{{ {count} }}"), format!("{{ {{ {count} }} }}")] {
+        main_prints("", &format!("cobegin {{ for (int i = 0; i < 1; i++) {body} }}"), "012");
+    }
+    let each = |body| format!("cobegin {{ for (int i = 0; i < 2; i++) {{ {body} }} }}");
+    judged("semaphore s = 1;", &each("for (;;) { P(s); critical { } V(s); }"), "ok");
+    judged("", &each("int n = i;"), "ok");
+    let crew = "process type W() { entry e(); accept e; } W crew[2];";
+    judged(crew, &each("daemon crew[i]();"), "ok");
 }
 
 #[test]
