@@ -8,10 +8,23 @@ impl Writer<'_> {
         let (heading, body) = match &written.kind {
             StatementKind::Cobegin { branches, coend } => {
                 self.put("cobegin ");
-                return self.braced(*coend, |it| it.statements(branches));
+                let was_atomic = std::mem::take(&mut self.is_atomic);
+                self.braced(*coend, |it| {
+                    for branch in branches {
+                        it.start(branch.span);
+                        it.branch(branch);
+                    }
+                });
+                self.is_atomic = was_atomic;
+                return;
             }
-            StatementKind::Daemon(body) => ("daemon".to_owned(), &**body),
-            StatementKind::Atomic(_, body) => ("atomic".to_owned(), &**body),
+            StatementKind::Atomic(_, body) => {
+                let was_atomic = std::mem::replace(&mut self.is_atomic, true);
+                self.put("atomic");
+                self.body(body);
+                self.is_atomic = was_atomic;
+                return;
+            }
             StatementKind::Critical { arguments, body, .. } if arguments.is_empty() => {
                 ("critical".to_owned(), &**body)
             }
@@ -76,6 +89,10 @@ impl Writer<'_> {
                 _ => " or",
             });
             if let Some(count) = &alternative.replicate {
+                // Here C works out the bounds once too, but can only count up.
+                if count.downward {
+                    self.refuse(count.span);
+                }
                 self.put(" ");
                 self.count(count);
             }

@@ -4,15 +4,28 @@ use super::{Writer, closer};
 use crate::Span;
 use crate::syntax::ast::*;
 
+/// What a declaration belongs to.
+#[derive(Clone, Copy, PartialEq)]
+enum Owner {
+    Program,
+    Module,
+    Routine,
+}
+
 impl Writer<'_> {
     pub(super) fn program(&mut self, block: &Block) {
-        self.declarations(&block.declarations, false);
+        self.declarations(&block.declarations, Owner::Program);
+        self.enter(block, false);
         self.comments_before(block.begin);
         self.blank_line();
         self.new_line();
         self.put("int main() ");
         self.braced(block.end, |it| it.statements(&block.body));
         self.comments_before(Span { start: u32::MAX, end: u32::MAX });
+    }
+
+    fn enter(&mut self, block: &Block, is_atomic: bool) {
+        (self.block, self.is_atomic) = (block.begin.to(block.end), is_atomic);
     }
 
     /// Starts the line of a declaration, which in Pascal has words before its name.
@@ -34,11 +47,13 @@ impl Writer<'_> {
         self.start_after_gap(Span::new(start, start));
     }
 
-    fn declarations(&mut self, declarations: &[Declaration], in_routine: bool) {
+    fn declarations(&mut self, declarations: &[Declaration], owner: Owner) {
         for declaration in declarations {
             match (declaration, declaration.names().first()) {
                 (Declaration::Claim(claim), _) => self.start(claim.word.span),
-                (Declaration::Routine(_), Some(name)) if in_routine => self.refuse(name.span),
+                (Declaration::Routine(_), Some(name)) if owner == Owner::Routine => {
+                    self.refuse(name.span)
+                }
                 (_, name) => self.start_declaration(name.map_or(Span::default(), |it| it.span)),
             }
             match declaration {
@@ -48,7 +63,15 @@ impl Writer<'_> {
                     self.put(";");
                 }
                 Declaration::Type(name, ty) => self.type_declaration(name, ty),
-                Declaration::Variables(variables) => self.variables(variables),
+                Declaration::Variables(variables) => {
+                    let names = variables.names.iter().map(|name| name.span);
+                    if owner == Owner::Routine {
+                        self.facts.locals.extend(names);
+                    } else if owner == Owner::Module || variables.shared {
+                        self.facts.guarded.extend(names);
+                    }
+                    self.variables(variables);
+                }
                 Declaration::Routine(routine) => self.routine(routine),
                 Declaration::Module(module) => self.module(module),
                 Declaration::Claim(claim) => self.claim(claim),
@@ -71,6 +94,7 @@ impl Writer<'_> {
     }
 
     fn type_declaration(&mut self, name: &Name, ty: &Type) {
+        self.note_scalar(std::slice::from_ref(name), ty);
         if let Some(size) = self.size(ty) {
             self.sizes.insert(name.span, size);
         }
@@ -84,6 +108,22 @@ impl Writer<'_> {
         }
     }
 
+    /// Notes, and gives, the type of C that can count through the values of `ty`.
+    fn note_scalar(&mut self, names: &[Name], ty: &Type) -> &'static str {
+        let scalar = match &ty.kind {
+            TypeKind::Named(name) => match (self.declaration_of(name), name.key.as_str()) {
+                (Some(declaration), _) => self.scalars.get(&declaration).copied().unwrap_or("int"),
+                (None, "char") => "char",
+                (None, "boolean") => "bool",
+                _ => "int",
+            },
+            TypeKind::Range(low, _) if self.type_of(low) == "char " => "char",
+            _ => "int",
+        };
+        self.scalars.extend(names.iter().map(|name| (name.span, scalar)));
+        scalar
+    }
+
     fn is_range(&self, ty: &Type) -> bool {
         match &ty.kind {
             TypeKind::Named(name) => {
@@ -95,11 +135,12 @@ impl Writer<'_> {
 
     fn variables(&mut self, variables: &Variables) {
         let (mut base, sizes) = self.ty(&variables.ty);
+        let scalar = self.note_scalar(&variables.names, &variables.ty);
         // C's `for` steps past its last value, so its counter cannot be confined to a range.
         if self.is_range(&variables.ty)
             && variables.names.iter().any(|it| self.counters.contains(&it.span))
         {
-            base = "int".to_owned();
+            base = scalar.to_owned();
         }
         self.put(&format!("{}{base} ", if variables.shared { "shared " } else { "" }));
         for (at, name) in variables.names.iter().enumerate() {
@@ -193,6 +234,7 @@ impl Writer<'_> {
         let mut written = Vec::new();
         for Parameter { names, by_reference, ty } in parameters {
             let (base, sizes) = self.ty(ty);
+            self.note_scalar(names, ty);
             // C never copies an array that is written out as a parameter.
             if !by_reference && !sizes.is_empty() {
                 self.refuse(ty.span);
@@ -228,7 +270,8 @@ impl Writer<'_> {
         self.put(" ");
         self.braced(block.end, |it| {
             it.interface(routine);
-            it.declarations(&block.declarations, true);
+            it.declarations(&block.declarations, Owner::Routine);
+            it.enter(block, routine.atomic.is_some());
             match routine.kind {
                 RoutineKind::Function => it.function_body(declaration, &word, &block.body),
                 _ => it.statements(&block.body),
@@ -259,7 +302,8 @@ impl Writer<'_> {
                 let names: Vec<_> = exports.iter().map(|name| it.name(name)).collect();
                 it.put(&format!("export {};", names.join(", ")));
             }
-            it.declarations(&block.declarations, false);
+            it.declarations(&block.declarations, Owner::Module);
+            it.enter(block, false);
             if block.begin != block.end {
                 it.start(block.begin);
                 it.put("init ");

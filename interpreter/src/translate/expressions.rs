@@ -1,7 +1,8 @@
 //! Expressions, with the parentheses that C's precedence needs.
 
 use super::Writer;
-use super::statements::RESULT;
+use super::facts::Stretch;
+use crate::limits;
 use crate::pcode::Comparison;
 use crate::resolve::c_spelling;
 use crate::syntax::ast::*;
@@ -151,7 +152,17 @@ impl Writer<'_> {
                 "succ" => (operand + " + 1", Level::Sum),
                 "pred" => (operand + " - 1", Level::Sum),
                 "odd" => (operand + " % 2 != 0", Level::Comparison),
-                _ => (format!("{operand} * {operand}"), Level::Product),
+                _ => {
+                    // C has no `sqr`, so the operand is worked out twice.
+                    let (span, is_atomic) = (only.value.span, self.is_atomic);
+                    let stretch = Stretch { span, is_quiet: true, is_atomic };
+                    if !self.facts.is_steady(span, stretch) || operand.len() > limits::SOURCE_BYTES
+                    {
+                        self.refuse(written.span);
+                        return (String::new(), Level::Operand);
+                    }
+                    (format!("{operand} * {operand}"), Level::Product)
+                }
             };
         }
         let last = match written.selectors.last() {
@@ -182,7 +193,7 @@ impl Writer<'_> {
     pub(super) fn place(&mut self, written: &Designator) -> String {
         let is_result =
             self.function.is_some() && self.declaration_of(&written.name) == self.function;
-        let start = if is_result { RESULT.to_owned() } else { self.any_name(&written.name) };
+        let start = if is_result { self.result() } else { self.any_name(&written.name) };
         self.selected(start, written)
     }
 

@@ -4,14 +4,22 @@
 mod concurrency;
 mod declarations;
 mod expressions;
+mod facts;
+mod loops;
 mod statements;
 
 use crate::diagnostic::Diagnostics;
-use crate::syntax::ast::Name;
+use crate::resolve::c_spelling;
+use crate::syntax::ast::{Block, Name};
 use crate::{Dialect, Message, Options, Outline, Severity, Source, Span, compile, message};
+use facts::Facts;
 use std::collections::{HashMap, HashSet};
 
 const INDENT: &str = "  ";
+
+/// Names that are not reserved in C, but that it would misread or that a translation may need.
+const TAKEN: &[&str] =
+    &["main", "cout", "cerr", "cin", "scanf", "endl", "flush", "setw", "bool", "true", "sizeof"];
 
 /// The error names the first line that C has no way to say.
 pub fn to_c(pascal: &str) -> Result<String, Message> {
@@ -29,7 +37,7 @@ pub fn to_c(pascal: &str) -> Result<String, Message> {
     }
     let program =
         crate::syntax::parse(pascal, Dialect::Pascal, &mut Diagnostics::default()).program;
-    let mut writer = Writer::new(pascal, &compiled.outline);
+    let mut writer = Writer::new(pascal, &compiled.outline, &program.block);
     writer.program(&program.block);
     writer.refused.map_or(Ok(writer.out + "\n"), |span| Err(refusal(span)))
 }
@@ -59,12 +67,31 @@ struct Writer<'a> {
     /// The function in hand, and the assignments to it that can be a `return`.
     function: Option<Span>,
     returns: HashSet<Span>,
+    facts: Facts,
+    /// The statements of the routine in hand, and whether the one in hand is inside an `atomic`.
+    block: Span,
+    is_atomic: bool,
+    /// `char`, `bool` or `int`, for each type, variable and parameter.
+    scalars: HashMap<Span, &'static str>,
+    /// Every name that the program declares, and those that it cannot keep in C.
+    declared: HashSet<&'a str>,
+    taken: HashSet<&'static str>,
 }
 
 impl<'a> Writer<'a> {
-    fn new(text: &'a str, outline: &Outline) -> Self {
+    fn new(text: &'a str, outline: &Outline, main: &Block) -> Self {
         let comments = outline.comments.iter().rev().copied().collect();
-        let mut writer = Self { text, comments, ..Self::default() };
+        let facts = Facts::new(text, outline, main.begin.to(main.end));
+        let mut writer = Self { text, comments, facts, ..Self::default() };
+        writer.declared = outline.declarations.iter().map(|it| writer.slice(it.span)).collect();
+        let respelt =
+            outline.uses.iter().filter_map(|it| c_spelling(it.word).filter(|c| *c != it.word));
+        let is_case = |it: &Span| {
+            writer.slice(*it).get(..4).is_some_and(|it| it.eq_ignore_ascii_case("case"))
+        };
+        let abort = outline.statements.iter().any(is_case).then_some("abort");
+        writer.taken =
+            crate::C_KEYWORDS.iter().chain(TAKEN).copied().chain(respelt).chain(abort).collect();
         let declared = outline.declarations.iter().map(|it| (it.span, (it.span, false)));
         let mentioned =
             outline.references.iter().map(|it| (it.span, (it.declaration, it.may_change)));
@@ -103,11 +130,17 @@ impl<'a> Writer<'a> {
         let spelt = declared.or(self.members.get(&name.key).map(String::as_str));
         let spelt = spelt.unwrap_or(self.slice(name.span));
         if spelt.starts_with(|c: char| c.is_ascii_digit()) {
-            return format!("label_{}", name.key);
+            return self.fresh(format!("label_{}", name.key));
         }
-        let is_taken = crate::C_KEYWORDS.contains(&spelt)
-            || ["main", "cout", "cin", "endl", "flush", "setw", "bool", "sizeof"].contains(&spelt);
-        format!("{spelt}{}", if is_taken { "_" } else { "" })
+        if self.taken.contains(spelt) { self.fresh(format!("{spelt}_")) } else { spelt.to_owned() }
+    }
+
+    /// A name for the translation's own use, which hides none of the program's.
+    fn fresh(&self, mut name: String) -> String {
+        while self.declared.contains(name.as_str()) {
+            name.push('_');
+        }
+        name
     }
 
     fn member(&mut self, name: &Name) -> String {

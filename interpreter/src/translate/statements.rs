@@ -4,15 +4,17 @@ use super::{Writer, closer};
 use crate::Span;
 use crate::syntax::ast::*;
 
-/// The variable that holds a function's result where that is set before the end.
-pub const RESULT: &str = "returned";
-
 impl Writer<'_> {
     pub(super) fn statements(&mut self, statements: &[Statement]) {
         for statement in statements {
             self.start(statement.span);
             self.statement(statement);
         }
+    }
+
+    /// The variable that holds a function's result where that is set before the end.
+    pub(super) fn result(&self) -> String {
+        self.fresh("returned".to_owned())
     }
 
     pub(super) fn function_body(&mut self, function: Span, ty: &str, body: &[Statement]) {
@@ -25,10 +27,10 @@ impl Writer<'_> {
         };
         self.returns.clear();
         self.start(first.span);
-        self.put(&format!("{ty} {RESULT};"));
+        self.put(&format!("{ty} {};", self.result()));
         self.statements(body);
         self.new_line();
-        self.put(&format!("return {RESULT};"));
+        self.put(&format!("return {};", self.result()));
         self.leave_function();
     }
 
@@ -58,15 +60,20 @@ impl Writer<'_> {
 
     /// What follows a heading such as `while (…)`: on the same line if it was so in Pascal.
     pub(super) fn body(&mut self, body: &Statement) {
+        self.body_by(body, Self::statement);
+    }
+
+    pub(super) fn body_by(&mut self, body: &Statement, write: fn(&mut Self, &Statement)) {
         let is_block = matches!(body.kind, StatementKind::Compound(_) | StatementKind::Empty);
         if is_block
             || (self.line_ends_before(body.span) == 0 && !self.has_comment_before(body.span))
         {
             self.put(" ");
-            return self.statement(body);
+            return write(self, body);
         }
         self.depth += 1;
-        self.statements(std::slice::from_ref(body));
+        self.start(body.span);
+        write(self, body);
         self.depth -= 1;
     }
 
@@ -104,10 +111,7 @@ impl Writer<'_> {
                 self.braced(closer(span, 7), |it| it.statements(body));
             }
             StatementKind::Repeat(body, Some(test)) => self.repeat(body, test),
-            StatementKind::For(count, body) => {
-                self.count(count);
-                self.body(body);
-            }
+            StatementKind::For(count, body) => self.for_statement(count, body, span),
             StatementKind::Goto(label) => self.put(&format!("goto {};", self.name(label))),
             StatementKind::Labelled(label, body) => {
                 self.put(&(self.name(label) + ":"));
@@ -182,17 +186,6 @@ impl Writer<'_> {
         }
         let goes_on = self.negation(test);
         self.put(&format!(" while ({goes_on});"));
-    }
-
-    pub(super) fn count(&mut self, count: &Count) {
-        let (name, first) = (self.name(&count.variable), self.value(&count.first));
-        let last = self.sum(&count.last);
-        let rest = match (count.downward, last.strip_suffix(" - 1")) {
-            (true, _) => format!(">= {last}; {name}--"),
-            (false, Some(bound)) => format!("< {bound}; {name}++"),
-            (false, None) => format!("<= {last}; {name}++"),
-        };
-        self.put(&format!("for ({name} = {first}; {name} {rest})"));
     }
 
     fn call_statement(&mut self, call: &Designator) -> String {
