@@ -31,6 +31,7 @@ c-chained-comparison = this compares the 0 or 1 of the comparison before it: wri
 c-no-effect = this is worked out and then thrown away
 c-no-pointers = there are no pointers here, except as parameters: `void f(int *p)`, or `void f(int &x)`
 c-address-misplaced = an address or a pointer can only be given to a pointer or reference parameter
+c-part-of-result = a part cannot be taken straight from a call: put the result in a variable first
 c-no-sizeof = there is no `sizeof`: name the length of the array with a constant
 c-replicate-too-hard = a `for` in a `select` must count up by one, as in `for (i = 0; i < n; i++)`
 
@@ -49,6 +50,7 @@ c-needs-inner-braces = this part is an array, so its values need braces of their
 
 c-call-needs-parentheses = to call `{ $name }`, write `{ $name }()`
 c-only-a-statement = `{ $name }` must be a statement of its own
+c-input-as-value = `{ $name }` is a statement here, and gives no value to test: read up to a count or a closing value, or ask `eof()` first
 c-scanf-format = the format of `scanf` must have one of `%d`, `%c`, `%s` and `%f` for each variable, and only spaces between them
 c-break-misplaced = `break` must be inside a loop or `switch` of its own process
 c-continue-misplaced = `continue` must be inside a loop of its own process

@@ -31,6 +31,7 @@ c-chained-comparison = 这里比较的是前一个比较得到的 0 或 1：请�
 c-no-effect = 这个值算出来之后就被丢弃了
 c-no-pointers = 这里的指针只能用作参数：`void f(int *p)` 或 `void f(int &x)`
 c-address-misplaced = 地址或指针只能传给指针参数或引用参数
+c-part-of-result = 不能直接从调用中取出一部分：请先把结果存入变量
 c-no-sizeof = 不支持 `sizeof`：请用常量表示数组的长度
 c-replicate-too-hard = `select` 中的 `for` 必须每次加一，如 `for (i = 0; i < n; i++)`
 
@@ -49,6 +50,7 @@ c-needs-inner-braces = 这一项是数组，它的值需要另加一层花括号
 
 c-call-needs-parentheses = 要调用 `{ $name }`，请写 `{ $name }()`
 c-only-a-statement = `{ $name }` 必须单独作为一条语句
+c-input-as-value = `{ $name }` 在这里是语句，没有可供判断的值：请按个数读取或读到结束标记为止，或者先用 `eof()` 判断
 c-scanf-format = `scanf` 的格式中，每个变量必须对应 `%d`、`%c`、`%s`、`%f` 之一，且它们之间只能有空格
 c-break-misplaced = `break` 必须在本进程的循环或 `switch` 内
 c-continue-misplaced = `continue` 必须在本进程的循环内

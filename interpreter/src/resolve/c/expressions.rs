@@ -3,6 +3,7 @@
 use crate::pcode::{Op, TypeId};
 use crate::resolve::Resolver;
 use crate::resolve::places::Meaning;
+use crate::resolve::strings::is_stringy;
 use crate::resolve::tree::{Code, Item, Keep, Update, Value, as_constant};
 use crate::syntax::ast::{Assignment, CExpression, Expression, ExpressionKind, Operator};
 use crate::{Span, message};
@@ -110,6 +111,7 @@ impl Resolver<'_> {
         let ty = match (self.promoted(one.ty), self.promoted(other.ty)) {
             (TypeId::UNKNOWN, _) | (_, TypeId::UNKNOWN) => return Value::unknown(),
             _ if one.ty == other.ty => one.ty,
+            (_, TypeId::STRING) if is_stringy(one.ty) => TypeId::STRING,
             (TypeId::INTEGER, TypeId::REAL) => TypeId::REAL,
             (first, _) => first,
         };

@@ -1,7 +1,8 @@
 //! Declarations among statements, and variables that are `const` or `static`.
 
 use crate::pcode::arithmetic;
-use crate::pcode::{Cell, Op, TypeId, VariableId};
+use crate::pcode::values::string_cells;
+use crate::pcode::{Cell, Op, TextOp, TypeId, VariableId};
 use crate::resolve::Resolver;
 use crate::resolve::declarations::Fill;
 use crate::resolve::scope::Symbol;
@@ -22,12 +23,13 @@ impl Resolver<'_> {
         let mut statements = Vec::new();
         for declaration in written {
             match declaration {
-                Declaration::Variables(variables) => {
-                    if variables.storage == Storage::Static {
-                        self.note_use("static", variables.ty.span);
-                    }
-                    self.variables(variables, &mut statements);
+                Declaration::Variables(variables) if variables.storage == Storage::Static => {
+                    self.note_use("static", variables.ty.span);
+                    let mut starts = Vec::new();
+                    self.variables(variables, &mut starts);
+                    statements.extend(starts.into_iter().filter(|it| self.preset(it).is_none()));
                 }
+                Declaration::Variables(variables) => self.variables(variables, &mut statements),
                 Declaration::Type(name, ty) => self.type_declaration(name, ty),
                 Declaration::Constant(name, value) => self.constant_declaration(name, value),
                 // The parser allows nothing else in a block.
@@ -35,6 +37,26 @@ impl Resolver<'_> {
             }
         }
         statements
+    }
+
+    /// Puts the text that a statement gives to a `static` string straight into memory, so that it is set once.
+    fn preset(&mut self, start: &Statement) -> Option<()> {
+        let Kind::Assign(place, code) = &start.kind else { return None };
+        let cells = string_cells(&self.literal_string(code)?)?;
+        let start = self.variable(place.variable).offset as usize + place.offset as usize;
+        self.tables.initial_memory.get_mut(start..start + cells.len())?.copy_from_slice(&cells);
+        Some(())
+    }
+
+    /// The text, if the code only makes a string of a literal.
+    fn literal_string(&self, code: &[Item]) -> Option<String> {
+        let &[Item::Constant(value), Item::Op(Op::Text(TextOp::From(ty)), _)] = code else {
+            return None;
+        };
+        match ty {
+            TypeId::TEXT => self.tables.texts.get(value as usize).cloned(),
+            _ => char::from_u32(value as u32).map(String::from),
+        }
     }
 
     /// Whether a declaration here can be reached again, so that its first value must be set each time.
@@ -50,7 +72,8 @@ impl Resolver<'_> {
         ty: TypeId,
         fills: &[Fill],
     ) -> bool {
-        let unknown = fills.iter().any(|fill| as_constant(&fill.code).is_none());
+        let is_known = |code| as_constant(code).is_some() || self.literal_string(code).is_some();
+        let unknown = !fills.iter().all(|fill| is_known(&fill.code));
         if let (Storage::Static, Some(initial), true) = (written.storage, &written.initial, unknown)
         {
             self.error(initial.span, message!("needs-constant"));

@@ -12,6 +12,8 @@ pub struct Preprocessed {
     pub tokens: Vec<Expanded>,
     pub directives: Options,
     pub directive_spans: Vec<Span>,
+    /// The stretches that an `#if` turns off.
+    pub skipped: Vec<Span>,
 }
 
 struct Preprocessor<'a> {
@@ -21,6 +23,9 @@ struct Preprocessor<'a> {
     options: Options,
     /// The `#if`s around the line in hand.
     conditions: Vec<Condition>,
+    skipped: Vec<Span>,
+    /// Where the last `#if`, `#elif`, `#else` or `#endif` ended.
+    branch_start: u32,
 }
 
 struct Condition {
@@ -33,8 +38,9 @@ struct Condition {
 pub fn preprocess(text: &str, tokens: Vec<Token>, diagnostics: &mut Diagnostics) -> Preprocessed {
     let mut tokens = join_lines(tokens);
     let end = tokens.pop();
-    let (macros, options) = Default::default();
-    let mut it = Preprocessor { text, diagnostics, macros, options, conditions: Vec::new() };
+    let (macros, options, conditions, skipped) = Default::default();
+    let mut it =
+        Preprocessor { text, diagnostics, macros, options, conditions, skipped, branch_start: 0 };
     let (mut done, mut directive_spans, mut rest) = (Vec::new(), Vec::new(), &tokens[..]);
     let is_directive = |token: &Token| token.starts_line && token.kind == Kind::Fixed("#");
     while let [first, later @ ..] = rest {
@@ -59,7 +65,7 @@ pub fn preprocess(text: &str, tokens: Vec<Token>, diagnostics: &mut Diagnostics)
     }
     let after_error = it.macros.is_over_limit();
     done.extend(end.map(|end| Token { after_error: end.after_error || after_error, ..end }.into()));
-    Preprocessed { tokens: done, directives: it.options, directive_spans }
+    Preprocessed { tokens: done, directives: it.options, directive_spans, skipped: it.skipped }
 }
 
 /// Joins each line that ends in a backslash to the next, and drops `std::`.
@@ -87,15 +93,24 @@ impl Preprocessor<'_> {
         self.conditions.last().is_none_or(|condition| condition.is_on)
     }
 
+    fn end_branch(&mut self, directive: Span) {
+        let start = std::mem::replace(&mut self.branch_start, directive.end);
+        if !self.is_on() {
+            self.skipped.push(Span { start, end: directive.start });
+        }
+    }
+
     fn directive(&mut self, line: &[Token], span: Span) {
         let Some((name, rest)) = line.split_first() else { return };
         match word(name).unwrap_or_default() {
             kind @ ("if" | "ifdef" | "ifndef") => {
+                self.end_branch(span);
                 let is_reached = self.is_on();
                 let is_on = is_reached && self.holds(kind, rest, span);
                 self.conditions.push(Condition { span, is_on, is_settled: is_on || !is_reached });
             }
             kind @ ("elif" | "else" | "endif") => {
+                self.end_branch(span);
                 let Some(Condition { is_settled, span: start, .. }) = self.conditions.pop() else {
                     self.diagnostics.error(span, message!("c-no-open-if", word = kind));
                     return;

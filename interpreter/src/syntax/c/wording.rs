@@ -26,6 +26,10 @@ fn in_c(message: &Message) -> Option<Message> {
         Some(&Argument::Number(number)) => Some(number),
         _ => None,
     };
+    let reads_input = matches!(
+        message.args.get("name"),
+        Some(Argument::Text(name)) if ["cin", "nbcin", "scanf"].contains(&name.as_str())
+    );
     Some(match &*message.id {
         "type-array" if number("low") == Some(0) => {
             message!("c-type-array", size = number("high")? + 1)
@@ -47,6 +51,7 @@ fn in_c(message: &Message) -> Option<Message> {
         "needs-ordinal" => message!("c-needs-ordinal"),
         "duplicate-case-label" => message!("c-duplicate-case-label"),
         "cannot-be-written" => message!("c-cannot-be-written"),
+        "gives-no-value" if reads_input => message!("c-input-as-value"),
         "gives-no-value" => message!("c-gives-no-value"),
         "procedure-has-no-result" => message!("c-process-has-no-result"),
         "result-never-set" => message!("c-result-never-set"),

@@ -63,3 +63,26 @@ fn processes_share_it() {
 fn a_pointer_is_hidden_only_to_the_end_of_the_block() {
     main_prints("void f(int *p) { { int p = 1; p++; } *p = 5; }", "int n; f(&n); cout << n;", "5");
 }
+
+#[test]
+fn a_pointer_that_is_handed_on_as_an_array_is_one() {
+    main_prints(
+        "void show(int n, int *a) { for (int i = 0; i < n; i++) cout << a[i]; }
+        void twice(int *a, int n) { show(abs(n), a); show(n, a); }
+        void again(int *b) { twice(b, 2); }
+        void bump(int *p) { *p += 1; } void relay(int *p) { bump(p); }",
+        "int v[2] = {1, 2}; relay(&v[1]); again(v);",
+        "1313",
+    );
+}
+
+#[test]
+fn a_pointer_ends_with_its_function_or_accept() {
+    let add = "int count; void add(int *count) { *count += 1; } invariant(count >= 0); int next = count + 1;";
+    main_prints(add, "add(&count); cout << count << next;", "11");
+    let server = "int x = 4; process server(int *p) { entry get(int *x); entry put(int p);
+        x++; accept get(int *x) *x = 1; accept put(int p) x += p; *p = x; }";
+    let calls =
+        "int a, b; cobegin { server(&a); { server.get(&b); server.put(2); } } cout << a << b;";
+    main_prints(server, calls, "71");
+}

@@ -132,3 +132,9 @@ fn processes_with_inboxes_and_announced_entries() {
     let polling = "pri select receive(c, any); or timeout(1); select { send(m, 1); cout << 's'; } else cout << 'e';";
     main_prints("channel<void> c; mailbox<int, 0, lossy 0> m;", polling, "e");
 }
+
+#[test]
+fn two_angle_brackets_may_close_together() {
+    let pass = "int n; cobegin { send(c, 3); receive(c, n); } cout << n;";
+    main_prints("channel<int<0..3>> c;", pass, "3");
+}

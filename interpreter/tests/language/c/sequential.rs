@@ -287,3 +287,32 @@ fn c_is_told_from_pascal_even_when_unfinished() {
         assert_eq!(looks_like_c(pascal), Some(false), "{pascal}");
     }
 }
+
+#[test]
+fn a_static_string_is_set_once() {
+    let grow = r#"void grow() { static string s = "x"; static char *two[] = {"ab", "c"};
+        strcat(s, "y"); strcat(two[1], "d"); cout << s << two[0] << two[1] << ' '; }"#;
+    main_prints(grow, "grow(); grow();", "xyabcd xyyabcdd ");
+    main_prints(r#"static char *name = "Ada";"#, "cout << name;", "Ada");
+}
+
+#[test]
+fn a_choice_may_be_between_a_literal_and_a_string() {
+    let choices = r#"cout << (n ? "none" : name) << (n ? name : "none") << (!n ? "-" : name);"#;
+    main_prints(r#"string name = "Ada"; int n;"#, choices, "Adanone-");
+}
+
+#[test]
+fn a_cast_may_name_a_declared_type() {
+    let types = "typedef int T; enum Colour { red, green };";
+    main_prints(types, "cout << (T)(2.5) << (T) -1.5 << (Colour) !0 << (bool) -3;", "2-111");
+    main_prints(&format!("{types} int less(int T) {{ return (T) - 1; }}"), "cout << less(3);", "2");
+}
+
+#[test]
+fn text_that_is_turned_off_need_not_be_c() {
+    let text =
+        "#if 0\nthis isn't @ 编译\n#ifdef A\n#error can't\n#endif\n#else\nint n = 1;\n#endif";
+    main_prints(text, "cout << n;", "1");
+    assert!(super::in_c("#if 1\n@\n#endif\nmain() { }").program.is_none());
+}

@@ -46,14 +46,7 @@ impl CParser<'_> {
                 self.semicolon();
                 StatementKind::Requeue(target)
             }
-            "accept" if self.is_name(1) => {
-                self.bump();
-                let accept = Accept { entry: self.entry(), body: self.statement() };
-                for name in accept.entry.parameters.iter().flat_map(|it| &it.names) {
-                    self.pointers.remove(&name.key);
-                }
-                StatementKind::Accept(Box::new(accept))
-            }
+            "accept" if self.is_name(1) => self.accept(),
             "select" if has_body => self.select(false),
             "pri" if self.spelling(1) == "select" => {
                 self.bump();
@@ -119,6 +112,17 @@ impl CParser<'_> {
         let mut call = self.designator();
         call.arguments.get_or_insert_default();
         Statement { span: call.span, kind: StatementKind::Call(call) }
+    }
+
+    fn accept(&mut self) -> StatementKind {
+        self.bump();
+        let (entry, pointers) = self.entry();
+        let names = || entry.parameters.iter().flat_map(|it| &it.names);
+        self.hidden_pointers.extend(names().filter_map(|name| self.pointers.take(&name.key)));
+        self.pointers.extend(pointers);
+        let body = self.statement();
+        names().for_each(|name| _ = self.pointers.remove(&name.key));
+        StatementKind::Accept(Box::new(Accept { entry, body }))
     }
 
     fn region(&mut self) -> StatementKind {
@@ -195,6 +199,7 @@ impl CParser<'_> {
         self.eat("(").then_some(())?;
         let ty = self.is_number_type(0).then(|| self.number_type());
         let variable = self.name();
+        self.note_name(&variable, false);
         let (names, storage) = (vec![variable.clone()], Storage::Plain);
         let declared = |ty| Variables { names, shared: false, ty, initial: None, storage };
         counters.extend(ty.map(declared).map(Declaration::Variables));

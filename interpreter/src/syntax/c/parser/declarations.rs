@@ -239,6 +239,7 @@ impl CParser<'_> {
     fn untyped_constant(&mut self) -> Vec<Declaration> {
         _ = self.eat("char") && self.eat("*");
         let name = self.name();
+        self.note_name(&name, false);
         _ = self.eat("[") && self.eat("]");
         self.expect("=");
         let constant = Declaration::Constant(name, self.expression());
@@ -249,6 +250,7 @@ impl CParser<'_> {
     fn declared(&mut self, declarator: Declarator, specifiers: &Specifiers) -> Option<Declaration> {
         let (Declarator { name, ty, initial }, &Specifiers { shared, storage, .. }) =
             (declarator, specifiers);
+        self.note_name(&name, specifiers.is_typedef);
         if specifiers.is_typedef {
             if let Some(initial) = initial {
                 self.error_in_passing(initial.span, message!("c-typedef-initialiser"));

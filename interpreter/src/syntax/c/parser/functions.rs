@@ -5,6 +5,7 @@ use super::types::is_char;
 use super::{CParser, built_in_type};
 use crate::syntax::ast::*;
 use crate::{Span, message};
+use std::collections::HashSet;
 
 /// No heading has more words before its name.
 const LONGEST_HEADING: usize = 8;
@@ -37,7 +38,6 @@ impl CParser<'_> {
         if self.is("(") {
             self.at += self.past_brackets(0);
         }
-        self.pointers.clear();
         let opener = self.open_body();
         let declarations = std::mem::take(&mut members.block.declarations);
         members.block = Block { declarations, ..self.function_body(opener) };
@@ -85,6 +85,7 @@ impl CParser<'_> {
         } else {
             self.semicolon();
         }
+        self.pointers.clear();
         // With no type written, a function gives an `int` if it gives anything.
         if !is_typed
             && routine.kind == RoutineKind::Procedure
@@ -128,8 +129,8 @@ impl CParser<'_> {
         if result.is_some() && kind == RoutineKind::Procedure {
             kind = RoutineKind::Function;
         }
-        self.pointers.clear();
         let Entry { name, parameters } = self.signature(true);
+        self.note_name(&name, false);
         let (guard, entries) = (self.guard(), Vec::new());
         let (inbox, block) = (None, None);
         (
@@ -154,7 +155,7 @@ impl CParser<'_> {
         loop {
             if self.is("entry") && self.is_name(1) && self.spelling(2) == "(" {
                 self.bump();
-                routine.entries.push(self.entry());
+                routine.entries.push(self.entry().0);
             } else if self.is("inbox") && self.spelling(1) == "<" && routine.inbox.is_none() {
                 let start = self.span();
                 routine.inbox = Some(Type { kind: self.mailbox(), span: self.since(start) });
@@ -165,8 +166,11 @@ impl CParser<'_> {
         }
     }
 
-    pub(super) fn entry(&mut self) -> Entry {
-        self.signature(false)
+    /// Also gives its pointer parameters, which are in scope only in an `accept`.
+    pub(super) fn entry(&mut self) -> (Entry, HashSet<String>) {
+        let outer = std::mem::take(&mut self.pointers);
+        let entry = self.signature(false);
+        (entry, std::mem::replace(&mut self.pointers, outer))
     }
 
     /// A name and its parameters. Those of an entry must give the sizes of their arrays.
@@ -192,6 +196,7 @@ impl CParser<'_> {
             }
             self.close(")", opener);
         }
+        parameters.iter().flat_map(|it| &it.names).for_each(|name| self.note_name(name, false));
         Entry { name, parameters }
     }
 

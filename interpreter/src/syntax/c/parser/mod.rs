@@ -32,6 +32,7 @@ pub fn parse(text: &str, tokens: Vec<Expanded>, diagnostics: &mut Diagnostics) -
         hoisted: Vec::new(),
         pointers: HashSet::new(),
         hidden_pointers: Vec::new(),
+        is_type: ["bool", "boolean"].map(|name| (name.to_owned(), true)).into(),
         returns_value: false,
         in_stream: false,
     }
@@ -54,6 +55,8 @@ struct CParser<'a> {
     /// The names that a `*` is applied to somewhere, and those that are used as strings.
     dereferenced: HashSet<String>,
     strings: HashSet<String>,
+    /// For each name declared so far, whether it has only ever been a type's.
+    is_type: HashMap<String, bool>,
     /// Whether the function has had a `return` with a value.
     returns_value: bool,
     /// Whether `<<` and `>>` end an expression, as after `cout`.
@@ -82,6 +85,10 @@ impl CParser<'_> {
     fn name(&mut self) -> Name {
         let span = self.origin();
         Name { span, ..self.cursor.name() }
+    }
+
+    fn note_name(&mut self, name: &Name, is_type: bool) {
+        *self.is_type.entry(name.key.clone()).or_insert(true) &= is_type;
     }
 
     fn complain(&mut self, message: Message) {

@@ -71,10 +71,11 @@ impl CParser<'_> {
             && !self.token(3).starts_line
             && !["and", "or"].contains(&self.spelling(3));
         let is_named = self.is_name(1) && self.spelling(2) == ")";
+        // `(x) - 1` and `(T) -1` differ only in what the name is.
+        let is_type = self.is_type.get(self.spelling(1)) == Some(&true);
         (self.is_number_type(1) && !self.is_conversion(1))
             || ["void", "enum"].contains(&self.spelling(1))
-            || (is_named
-                && (value_follows || (self.spelling(1), self.spelling(3)) == ("bool", "(")))
+            || (is_named && (value_follows || (is_type && self.starts_value(3))))
     }
 
     fn cast(&mut self) -> ExpressionKind {
@@ -205,6 +206,9 @@ impl CParser<'_> {
             }
         }
         designator.arguments = self.is("(").then(|| self.enclosed(Self::arguments));
+        if designator.arguments.is_some() && self.is_any(&[".", "->", "["]) {
+            self.complain(message!("c-part-of-result"));
+        }
         Designator { span: self.since(start), ..designator }
     }
 

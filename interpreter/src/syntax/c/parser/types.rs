@@ -71,7 +71,7 @@ impl CParser<'_> {
                 let low = Box::new(self.sum());
                 self.expect("..");
                 let high = Box::new(self.sum());
-                self.expect(">");
+                self.close_angle();
                 TypeKind::Range(low, high)
             }
             ("string", "[") => {
@@ -83,7 +83,7 @@ impl CParser<'_> {
             ("channel", "<") => {
                 self.at += 2;
                 let item = self.item_type();
-                self.expect(">");
+                self.close_angle();
                 TypeKind::Channel(item)
             }
             _ if self.is_name(0) => TypeKind::Named(self.name()),
@@ -91,6 +91,16 @@ impl CParser<'_> {
                 self.expected(message!("a-type"));
                 TypeKind::Broken
             }
+        }
+    }
+
+    /// Takes a `>`, which may be the first half of the `>>` in `channel<int<0..3>>`.
+    fn close_angle(&mut self) {
+        if self.is(">>") {
+            let at = self.at;
+            self.tokens[at].kind = Kind::Fixed(">");
+        } else {
+            self.expect(">");
         }
     }
 
@@ -113,7 +123,7 @@ impl CParser<'_> {
             self.expect("lossy");
             Box::new(self.sum())
         });
-        self.expect(">");
+        self.close_angle();
         capacity.map_or(TypeKind::Broken, |capacity| TypeKind::Mailbox { capacity, losses, item })
     }
 
@@ -129,6 +139,7 @@ impl CParser<'_> {
         let kind = if is_struct { self.fields() } else { self.enumerators() };
         self.close_brace(opener);
         let Some(tag) = tag else { return kind };
+        self.note_name(&tag, true);
         let ty = Type { kind, span: self.since(start) };
         self.hoisted.push(Declaration::Type(tag.clone(), ty));
         TypeKind::Named(tag)
@@ -144,6 +155,7 @@ impl CParser<'_> {
                 if let Some(initial) = initial {
                     self.error_in_passing(initial.span, message!("c-field-initialiser"));
                 }
+                self.note_name(&name, false);
                 fields.push((vec![name], ty));
             }
             self.semicolon();
@@ -161,6 +173,7 @@ impl CParser<'_> {
         while values.is_empty() || (self.eat(",") && !self.is("}")) {
             values.push((self.name(), self.eat("=").then(|| self.expression())));
         }
+        values.iter().for_each(|(name, _)| self.note_name(name, false));
         if values.iter().all(|(_, value)| value.is_none()) {
             return TypeKind::Enumeration(values.into_iter().map(|(name, _)| name).collect());
         }
