@@ -147,7 +147,7 @@ impl Resolver<'_> {
             } else if parameter.ty == TypeId::STRING {
                 code.extend(self.string_argument(argument));
                 code.extend(shared.then_some(Item::Op(Op::Share, argument.span)));
-            } else if let Some((place, last_index)) = self.referred(argument, parameter.ty) {
+            } else if let Some((place, last_index)) = self.referred(argument, parameter) {
                 if foreign && self.types().holds_conditions(place.ty) {
                     self.error(argument.span, message!("condition-leaves-monitor"));
                 }
@@ -160,10 +160,15 @@ impl Resolver<'_> {
     }
 
     /// What a reference parameter is given, with the code for its last index if it needs one.
-    fn referred(&mut self, argument: &Expression, ty: TypeId) -> Option<(Place, Code)> {
-        if self.is_open_array(ty) {
-            return self.open_argument(argument, ty);
-        }
-        Some((self.reference_of(argument, &[ty])?, Vec::new()))
+    fn referred(&mut self, argument: &Expression, parameter: &Parameter) -> Option<(Place, Code)> {
+        // A `const` parameter writes nothing, so it may be given a `const` variable.
+        let read_only = parameter.is_const.then(|| std::mem::take(&mut self.fixed.read_only));
+        let referred = if self.is_open_array(parameter.ty) {
+            self.open_argument(argument, parameter.ty)
+        } else {
+            self.reference_of(argument, &[parameter.ty]).map(|place| (place, Vec::new()))
+        };
+        self.fixed.read_only.extend(read_only.into_iter().flatten());
+        referred
     }
 }

@@ -216,6 +216,7 @@ impl Resolver<'_> {
             name: name.clone(),
             ty: place.ty,
             by_reference: false,
+            is_const: false,
         };
         self.lay_out_frame(routine, indices.iter().map(copy).collect(), None);
         let statement = self.in_routine(routine, |resolver| {

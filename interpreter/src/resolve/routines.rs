@@ -36,6 +36,7 @@ pub struct Parameter {
     pub name: Name,
     pub ty: TypeId,
     pub by_reference: bool,
+    pub is_const: bool,
 }
 
 pub fn same_parameters(one: &[Parameter], other: &[Parameter]) -> bool {
@@ -188,6 +189,7 @@ impl Resolver<'_> {
                 name: name.clone(),
                 ty,
                 by_reference,
+                is_const: group.is_const,
             }));
         }
         let cells: u64 =

@@ -94,6 +94,9 @@ impl Resolver<'_> {
     pub(super) fn declare_parameter(&mut self, parameter: &Parameter, variable: VariableId) {
         let at = self.outline.declarations.len();
         self.declare(&parameter.name, Symbol::Variable(variable));
+        if parameter.is_const {
+            self.fixed.read_only.insert(variable);
+        }
         if let Some(declared) = self.outline.declarations.get_mut(at) {
             declared.kind = DeclaredKind::Parameter { by_reference: parameter.by_reference };
         }

@@ -80,6 +80,7 @@ pub struct Routine {
 pub struct Parameter {
     pub names: Vec<Name>,
     pub by_reference: bool,
+    pub is_const: bool,
     pub ty: Type,
 }
 

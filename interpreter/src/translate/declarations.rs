@@ -232,7 +232,7 @@ impl Writer<'_> {
 
     pub(super) fn heading(&mut self, name: String, parameters: &[Parameter]) -> String {
         let mut written = Vec::new();
-        for Parameter { names, by_reference, ty } in parameters {
+        for Parameter { names, by_reference, ty, .. } in parameters {
             let (base, sizes) = self.ty(ty);
             self.note_scalar(names, ty);
             // C never copies an array that is written out as a parameter.

@@ -14,7 +14,7 @@ use std::collections::{HashMap, HashSet};
 /// Variables that are declared, or meant, not to change.
 #[derive(Default)]
 pub struct Fixed {
-    read_only: HashSet<VariableId>,
+    pub read_only: HashSet<VariableId>,
     first_values: HashMap<VariableId, Cell>,
 }
 

@@ -295,7 +295,7 @@ impl Parser<'_> {
             let by_reference = self.eat("var");
             let names = self.separated(",", Self::name);
             self.expect(":");
-            parameters.push(Parameter { names, by_reference, ty: self.ty() });
+            parameters.push(Parameter { names, by_reference, is_const: false, ty: self.ty() });
             if self.is(",") {
                 self.correct(";");
             } else if !self.eat(";") {

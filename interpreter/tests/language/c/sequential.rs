@@ -316,3 +316,18 @@ fn text_that_is_turned_off_need_not_be_c() {
     main_prints(text, "cout << n;", "1");
     assert!(super::in_c("#if 1\n@\n#endif\nmain() { }").program.is_none());
 }
+
+#[test]
+fn a_const_parameter_takes_a_const_and_cannot_be_written() {
+    let sum = "const int a[3] = {1, 2, 3};
+        int sum(const int v[], int n) { int s = 0; while (n--) s += v[n]; return s; }";
+    main_prints(sum, "cout << sum(a, 3);", "6");
+    for body in ["v[0] = 9;", "x++;", "change(v);"] {
+        let source = format!(
+            "void change(int v[]) {{ v[0] = 1; }}
+            void f(const int x, const int v[]) {{ {body} }} int main() {{ }}"
+        );
+        let shown = annotated(&source, &super::in_c(&source).diagnostics);
+        assert!(shown.contains("is a constant, and cannot change"), "{shown}");
+    }
+}

@@ -201,9 +201,13 @@ impl CParser<'_> {
     }
 
     fn parameter(&mut self, may_be_open: bool, is_indexed: bool) -> Parameter {
-        while self.eat("const") || self.eat("volatile") {}
+        let mut is_const = false;
+        while self.is_any(&["const", "volatile"]) {
+            is_const |= self.is("const");
+            self.bump();
+        }
         let base = self.value_type();
-        self.eat("const");
+        is_const |= self.eat("const");
         let is_pointer = self.eat("*");
         let is_reference = !is_pointer && self.eat("&");
         // A prototype need not name its parameters.
@@ -222,6 +226,7 @@ impl CParser<'_> {
             return Parameter {
                 names: vec![name],
                 by_reference: true,
+                is_const,
                 ty: built_in_type("string", base.span),
             };
         }
@@ -230,12 +235,12 @@ impl CParser<'_> {
             let span = self.since(base.span);
             let element = self.array(base, sizes.split_off(usize::from(lacks_size)), None);
             let ty = Type { kind: TypeKind::OpenArray(Box::new(element)), span };
-            return Parameter { names: vec![name], by_reference: true, ty };
+            return Parameter { names: vec![name], by_reference: true, is_const, ty };
         }
         if is_pointer {
             self.pointers.insert(name.key.clone());
         }
         let by_reference = is_pointer || is_reference || !sizes.is_empty();
-        Parameter { names: vec![name], by_reference, ty: self.array(base, sizes, None) }
+        Parameter { names: vec![name], by_reference, is_const, ty: self.array(base, sizes, None) }
     }
 }
