@@ -25,9 +25,11 @@ var
 procedure agent;
 var seat: integer;
 begin
+  seat := -1;  { sell must replace this }
   sell(seat);
   if seat <> 0 then
     atomic begin
+      assert((seat >= 1) and (seat <= Seats));
       assert(not taken[seat]);
       taken[seat] := true;
       sold := sold + 1

@@ -25,6 +25,7 @@ var
 procedure order(amount: integer);
 var done: boolean;
 begin
+  done := amount mod 20 = 0;  { any old value: transfer must set it }
   transfer(amount, done);
   if done then
     atomic moved := moved + amount

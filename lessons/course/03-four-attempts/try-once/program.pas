@@ -25,6 +25,7 @@ procedure attempt(me: integer);
 var ok: boolean;
 begin
   atomic begin crowded := about > 0; about := about + 1 end;
+  ok := me = 1;  { any old value: tryEnter must set it }
   tryEnter(me, ok);
   if ok then
   begin

@@ -52,6 +52,7 @@ var
 procedure customer(me: integer);
 var served: boolean;
 begin
+  served := me = 1;  { any old value: visit must set it }
   stage[me] := present;
   shop.watchedVisit(me, served);
   atomic begin assert(served = (stage[me] = trimmed)); stage[me] := away end
