@@ -21,9 +21,11 @@ begin
   //>>
 end;
 
-const Coin = 10;
+const
+  Coin = 10;
+  BigClients = 1;
 var
-  paidIn, paidOut: integer;
+  paidIn, paidOut, i: integer;
   thanks: semaphore := 0;
 
 procedure client(amount: integer);
@@ -45,7 +47,12 @@ begin
   cobegin
     client(Coin);
     client(Coin);
-    client(3 * Coin);
-    begin pay(Coin); wait(thanks); pay(4 * Coin) end
-  coend
+    for i := 1 to BigClients do client(3 * Coin);
+    begin pay(Coin); wait(thanks); pay(Coin + BigClients * 3 * Coin) end
+  coend;
+  { Deposits add up, and what is not withdrawn stays. }
+  pay(2 * Coin);
+  pay(2 * Coin);
+  client(Coin);
+  client(3 * Coin)
 end.

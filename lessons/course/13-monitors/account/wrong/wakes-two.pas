@@ -1,0 +1,19 @@
+// fails: hidden, no-deadlock
+//<< account
+  var
+    balance: integer;
+    richer: condition;
+
+  procedure deposit(amount: integer);
+  begin
+    balance := balance + amount;
+    signalc(richer);
+    signalc(richer)
+  end;
+
+  procedure withdraw(amount: integer);
+  begin
+    while balance < amount do waitc(richer);
+    balance := balance - amount
+  end;
+//>>
