@@ -10,7 +10,7 @@ var
 { Declare what you need here. }
 //>>
 
-procedure car;
+procedure car(longStay: boolean);
 begin
   while true do
   begin
@@ -18,7 +18,8 @@ begin
     //<< arrive
     { At the gate. }
     //>>
-    critical(park) begin { parked } end;
+    critical(park)
+      if longStay then noncritical;  { may stay parked for ever }
     trying;
     //<< leave
     { On the way out. }
@@ -30,5 +31,5 @@ end;
 possible inside(park) = Spaces;
 
 begin
-  cobegin for i := 1 to Cars do car coend
+  cobegin for i := 1 to Cars do car(i < Spaces) coend
 end.

@@ -36,5 +36,8 @@ possible inside(pool) = Units;
 terminates;
 
 begin
-  cobegin for i := 1 to Users do user coend
+  cobegin for i := 1 to Users do user coend;
+  { No unit is lost, and one that comes back can be taken at once. }
+  for i := 1 to Units do take;
+  cobegin take; give coend
 end.

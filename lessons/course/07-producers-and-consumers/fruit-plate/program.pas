@@ -11,10 +11,10 @@ var
 { Declare what you need here. }
 //>>
 
-procedure parent(kind: Fruit);
+procedure parent(kind: Fruit; howMany: integer);
 var n: integer;
 begin
-  for n := 1 to Pieces do
+  for n := 1 to howMany do
   begin
     //<< before putting
     { Before putting. }
@@ -26,10 +26,10 @@ begin
   end
 end;
 
-procedure child(kind: Fruit);
+procedure child(kind: Fruit; howMany: integer);
 var n: integer;
 begin
-  for n := 1 to Pieces do
+  for n := 1 to howMany do
   begin
     //<< before taking
     { Before taking. }
@@ -52,5 +52,11 @@ possible (plate[orange] = Room) and (eaten = 0);
 terminates;
 
 begin
-  cobegin parent(apple); parent(orange); child(apple); child(orange) coend
+  cobegin
+    parent(apple, Pieces); parent(orange, Pieces);
+    child(apple, Pieces); child(orange, Pieces)
+  coend;
+  { On a full plate, taking one piece makes room for one more. }
+  parent(apple, Room);
+  cobegin parent(orange, 1); child(apple, 1) coend
 end.

@@ -12,10 +12,10 @@ var
 { Declare what you need here. }
 //>>
 
-procedure producer;
+procedure producer(howMany: integer);
 var n: integer;
 begin
-  for n := 1 to Each do
+  for n := 1 to howMany do
   begin
     //<< before putting
     { Before putting. }
@@ -32,10 +32,10 @@ begin
   end
 end;
 
-procedure consumer;
+procedure consumer(howMany: integer);
 var n: integer;
 begin
-  for n := 1 to Each do
+  for n := 1 to howMany do
   begin
     //<< before taking
     { Before taking. }
@@ -58,7 +58,10 @@ terminates;
 
 begin
   cobegin
-    for i := 1 to Pairs do producer;
-    for i := 1 to Pairs do consumer
-  coend
+    for i := 1 to Pairs do producer(Each);
+    for i := 1 to Pairs do consumer(Each)
+  coend;
+  { In a full ring, taking one item makes room for one more. }
+  producer(Size);
+  cobegin producer(1); consumer(1) coend
 end.

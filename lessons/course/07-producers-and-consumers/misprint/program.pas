@@ -61,11 +61,20 @@ begin
   end
 end;
 
+{ In a full buffer, one take makes room for one put. }
+procedure keepFull;
+var n: integer;
+begin
+  for n := 1 to Size do put;
+  cobegin put; take coend
+end;
+
 invariant (fetched <= stored) and (stored - fetched <= Size);
 possible stored - fetched = Size;
 terminates;
 
 begin
   cobegin producer; producer; consumer; consumer coend;
-  assert((stored = 2 * Each) and (fetched = 2 * Each))
+  assert((stored = 2 * Each) and (fetched = 2 * Each));
+  keepFull
 end.

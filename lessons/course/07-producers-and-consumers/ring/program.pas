@@ -44,11 +44,24 @@ begin
   end
 end;
 
+{ In a full buffer, each take makes room for one put. }
+procedure keepFull;
+var k, item: integer;
+begin
+  for k := 1 to Size do put(k);
+  for k := 1 to Size do
+  begin
+    cobegin put(Size + k); take(item) coend;
+    assert(item = k)
+  end
+end;
+
 invariant sent - asked <= Size;
 possible sent - asked = Size;
 terminates;
 
 begin
   for i := 1 to Items do read(data[i]);
-  cobegin producer; consumer coend
+  cobegin producer; consumer coend;
+  keepFull
 end.

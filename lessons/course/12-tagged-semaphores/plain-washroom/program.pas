@@ -35,6 +35,13 @@ begin
   end
 end;
 
+procedure fillAndEmpty(who: Sex);
+var k: integer;
+begin
+  for k := 1 to Stalls do enter(who);
+  for k := 1 to Stalls do leave(who)
+end;
+
 possible inside(washroom) = Stalls;
 terminates;
 
@@ -42,5 +49,8 @@ begin
   cobegin
     for i := 1 to Women do visitor(woman);
     for i := 1 to Men do visitor(man)
-  coend
+  coend;
+  { Every stall must be free again. }
+  if Women >= Stalls then fillAndEmpty(woman);
+  if Men >= Stalls then fillAndEmpty(man)
 end.

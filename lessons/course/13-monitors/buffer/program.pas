@@ -59,6 +59,18 @@ begin
   end
 end;
 
+{ In a full buffer, each take makes room for one put. }
+procedure keepFull;
+var k, item: integer;
+begin
+  for k := 1 to Size do buffer.put(k);
+  for k := 1 to Size do
+  begin
+    cobegin buffer.put(Size + k); buffer.take(item) coend;
+    assert(item = k)
+  end
+end;
+
 var i: integer;
 
 possible wasFull;
@@ -68,5 +80,6 @@ begin
   cobegin
     for i := 1 to Pairs do producer;
     for i := 1 to Pairs do consumer
-  coend
+  coend;
+  keepFull
 end.

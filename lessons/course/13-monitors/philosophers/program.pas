@@ -58,9 +58,20 @@ begin
   end
 end;
 
+{ When the one between them stops eating, both neighbours can start. }
+procedure handOver(left, middle, right: integer);
+begin
+  table.pickUp(middle);
+  cobegin table.pickUp(left); table.pickUp(right); table.putDown(middle) coend;
+  table.putDown(left);
+  table.putDown(right)
+end;
+
 possible diners = N div 2;
 terminates;
 
 begin
-  cobegin for i := 0 to N - 1 do philosopher(i) coend
+  cobegin for i := 0 to N - 1 do philosopher(i) coend;
+  if N > 3 then
+    for i := 0 to N - 1 do handOver(i, (i + 1) mod N, (i + 2) mod N)
 end.

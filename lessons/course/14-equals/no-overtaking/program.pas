@@ -28,13 +28,14 @@ var
   pool: section := Units;
   i: integer;
 
-procedure user;
+procedure user(slow: boolean);
 begin
   while true do
   begin
     noncritical;
     sem.down;
-    critical(pool) begin end;
+    critical(pool)
+      if slow then noncritical;  { may keep its unit for ever }
     trying;
     sem.up;
     progress
@@ -44,5 +45,5 @@ end;
 possible inside(pool) = Units;
 
 begin
-  cobegin for i := 1 to Users do user coend
+  cobegin for i := 1 to Users do user(i < Units) coend
 end.

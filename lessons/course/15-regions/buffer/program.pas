@@ -59,6 +59,18 @@ begin
   end
 end;
 
+{ In a full buffer, each take makes room for one put. }
+procedure keepFull;
+var k, item: integer;
+begin
+  for k := 1 to Size do put(k);
+  for k := 1 to Size do
+  begin
+    cobegin put(Size + k); take(item) coend;
+    assert(item = k)
+  end
+end;
+
 possible stored - asked = Size;
 terminates;
 
@@ -66,5 +78,6 @@ begin
   cobegin
     for i := 1 to Pairs do producer(i);
     for i := 1 to Pairs do consumer
-  coend
+  coend;
+  keepFull
 end.

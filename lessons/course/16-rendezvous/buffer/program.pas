@@ -55,13 +55,30 @@ begin
   end
 end;
 
+{ In a full buffer, each take makes room for one put. }
+procedure keepFull;
+var k, item: integer;
+begin
+  for k := 1 to Size do buffer.put(k);
+  for k := 1 to Size do
+  begin
+    cobegin buffer.put(Size + k); buffer.take(item) coend;
+    assert(item = k)
+  end
+end;
+
 possible stored - asked = Size;
 terminates;
 
 begin
   cobegin
     buffer;
-    for i := 1 to Pairs do producer(i);
-    for i := 1 to Pairs do consumer
+    begin
+      cobegin
+        for i := 1 to Pairs do producer(i);
+        for i := 1 to Pairs do consumer
+      coend;
+      keepFull
+    end
   coend
 end.

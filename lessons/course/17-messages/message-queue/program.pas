@@ -10,7 +10,7 @@ const
 const Senders = 3;
 var
   pool: array[1..Buffers] of record addressee, text: integer end;
-  used, forFirst, i: integer;
+  used, forFirst, lastText, i: integer;
 
 procedure post(receiver, text: integer);
 begin
@@ -74,5 +74,8 @@ begin
   cobegin
     for i := 1 to Senders do sender;
     for i := 1 to Receivers do receiver(i)
-  coend
+  coend;
+  { In a full pool, one fetch makes room for one post. }
+  for i := 1 to Buffers do post(1, 10);
+  cobegin post(1, 10); fetch(1, lastText) coend
 end.

@@ -39,10 +39,23 @@ begin
   end
 end;
 
+{ No printer is lost, and one that comes back can be had at once. }
+procedure keepAllBusy;
+var k, got: integer;
+begin
+  for k := 1 to Printers do acquire(got);
+  for k := 1 to Printers do
+  begin
+    cobegin acquire(got); release(k) coend;
+    assert(got = k)
+  end
+end;
+
 possible inside(office) = Printers;
 terminates;
 
 begin
   prepare;
-  cobegin for i := 1 to Users do user coend
+  cobegin for i := 1 to Users do user coend;
+  keepAllBusy
 end.

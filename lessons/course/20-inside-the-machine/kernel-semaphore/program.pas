@@ -21,22 +21,32 @@ end;
 
 var
   pool: section := Units;
-  i: integer;
+  pastWait, i: integer;  { pastWait: those that have called doWait, and not yet doSignal }
+
+function blockedNow: integer;
+var p, total: integer;
+begin
+  total := 0;
+  for p := 1 to N do
+    if state[p] = blocked then total := total + 1;
+  blockedNow := total
+end;
 
 procedure user(me: integer);
 begin
   while true do
   begin
     noncritical;
-    atomic doWait(me);
+    atomic begin doWait(me); pastWait := pastWait + 1 end;
     while state[me] = blocked do ;  { stands for the scheduler passing it over }
     critical(pool) begin end;
     trying;
-    atomic doSignal;
+    atomic begin doSignal; pastWait := pastWait - 1 end;
     progress
   end
 end;
 
+invariant (blockedNow = 0) or (pastWait - blockedNow >= Units);
 possible inside(pool) = Units;
 
 begin
