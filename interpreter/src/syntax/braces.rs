@@ -7,6 +7,14 @@ use crate::message;
 /// After one of these, a statement must come.
 const OPENERS: [&str; 7] = ["then", "else", "do", "cobegin", "parbegin", "atomic", "critical"];
 
+fn looks_like_code(comment: &str) -> bool {
+    if comment.starts_with(['\n', '\r']) {
+        comment.contains([';', '='])
+    } else {
+        comment.trim_end().ends_with(';') && comment.contains([':', '('])
+    }
+}
+
 pub fn warn(text: &str, Lexed { tokens, comments }: &Lexed, diagnostics: &mut Diagnostics) {
     let word = |at: usize| match &tokens.get(at)?.kind {
         Kind::Fixed(word) => Some(*word),
@@ -15,8 +23,6 @@ pub fn warn(text: &str, Lexed { tokens, comments }: &Lexed, diagnostics: &mut Di
     };
     for &comment in comments {
         let inside = text[comment.range()].strip_prefix('{').and_then(|it| it.strip_suffix('}'));
-        let is_code =
-            inside.is_some_and(|it| it.trim_end().ends_with(';') && it.contains([':', '(']));
         let next = tokens.partition_point(|token| token.span.start < comment.start);
         let before = next.checked_sub(1).and_then(word).filter(|it| OPENERS.contains(it));
         // A branch that has been commented out leaves the others standing.
@@ -25,7 +31,7 @@ pub fn warn(text: &str, Lexed { tokens, comments }: &Lexed, diagnostics: &mut Di
             Some(_) => word(next) != Some("begin"),
             None => false,
         };
-        if is_code && is_missed {
+        if is_missed && inside.is_some_and(looks_like_code) {
             diagnostics.warning(comment, message!("braces-are-a-comment"));
         }
     }

@@ -142,21 +142,12 @@ pub struct Lexer<'a> {
     pub at: usize,
     pub diagnostics: &'a mut Diagnostics,
     pub comments: Vec<Span>,
-    /// The last token was one after which C would have a brace.
-    may_open_block: bool,
     rules: Rules,
 }
 
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str, diagnostics: &'a mut Diagnostics) -> Self {
-        Self {
-            text,
-            at: 0,
-            diagnostics,
-            comments: Vec::new(),
-            may_open_block: false,
-            rules: Dialect::Pascal.rules(),
-        }
+        Self { text, at: 0, diagnostics, comments: Vec::new(), rules: Dialect::Pascal.rules() }
     }
 
     /// Lexes the whole text with `token`, which gives where the next token starts and what it is.
@@ -170,7 +161,6 @@ impl<'a> Lexer<'a> {
             let margin =
                 self.text[gap_start..start].rsplit_once(['\n', '\r']).map(|(_, margin)| margin);
             indent = margin.map_or(indent, width);
-            self.may_open_block = matches!(kind, Kind::Fixed("then" | "do" | "else"));
             let mut span = Span::new(start, self.at);
             if let Kind::Word(name) = &kind
                 && name.len() > limits::NAME_LENGTH
@@ -203,9 +193,8 @@ impl<'a> Lexer<'a> {
             self.skip_blanks();
             let (start, rest) = (self.at, self.rest());
             let Some(first) = rest.chars().next() else { return (start, Kind::End) };
-            if self.line_comment() {
-            } else if self.block_comment(&["{", "(*"], &["}", "*)"]) {
-                self.check_braces(start);
+            if self.line_comment() || self.block_comment(&["{", "(*"], &["}", "*)"]) {
+                continue;
             } else if rest.starts_with("/*") {
                 self.at += rest.find("*/").map_or(rest.len(), |end| end + 2);
                 self.diagnostics.error(Span::new(start, self.at), message!("foreign-comment"));
@@ -339,14 +328,6 @@ impl<'a> Lexer<'a> {
         }
         self.comments.push(Span::new(start, self.at));
         true
-    }
-
-    fn check_braces(&mut self, start: usize) {
-        let comment = &self.text[start..self.at];
-        let is_block = comment.starts_with("{\n") || comment.starts_with("{\r");
-        if self.may_open_block && is_block && comment.contains([';', '=']) {
-            self.diagnostics.warning(Span::new(start, self.at), message!("braces-are-a-comment"));
-        }
     }
 
     /// Which characters end the string that starts here. A curly quote is an ordinary character

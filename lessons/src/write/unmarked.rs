@@ -73,16 +73,24 @@ fn unspecified(mut tokens: Vec<Token>) -> Vec<Token> {
         is_inside = was_inside && word != ";";
         !was_inside
     });
-    tokens
+    without_optional_semicolons(tokens)
 }
 
-/// Without comments, nor the `;` that Pascal allows before an `end`.
+/// Pascal allows a `;` before an `end`.
+fn without_optional_semicolons(tokens: Vec<Token>) -> Vec<Token> {
+    tokens.into_iter().fold(Vec::new(), |mut kept, token| {
+        kept.pop_if(|last: &mut Token| last.word == ";" && token.word == "end");
+        kept.push(token);
+        kept
+    })
+}
+
 fn tokens(text: &str, is_c: bool) -> Vec<Token> {
     let comments: &[_] = match is_c {
         true => &[("//", "\n"), ("/*", "*/"), ("#pragma", "\n")],
         false => &[("//", "\n"), ("{", "}"), ("(*", "*)")],
     };
-    let (mut tokens, mut at) = (Vec::<Token>::new(), 0);
+    let (mut tokens, mut at) = (Vec::new(), 0);
     while let Some(first) = text[at..].chars().next() {
         let rest = &text[at..];
         let until = |from: usize, closer: &str| {
@@ -99,11 +107,8 @@ fn tokens(text: &str, is_c: bool) -> Vec<Token> {
             _ => first.len_utf8(),
         };
         let word = if is_c { rest[..length].to_owned() } else { rest[..length].to_lowercase() };
-        if word == "end" && !is_c {
-            tokens.pop_if(|last| last.word == ";");
-        }
         tokens.extend((!first.is_whitespace()).then_some(Token { word, place: at..at + length }));
         at += length;
     }
-    tokens
+    if is_c { tokens } else { without_optional_semicolons(tokens) }
 }

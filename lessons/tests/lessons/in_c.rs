@@ -170,14 +170,14 @@ fn an_exercise_stays_in_pascal_if_asked_or_if_it_must() {
 
 #[test]
 fn verify_tries_the_solutions_in_c_too() {
-    let harness = "var n: 0..1; i: 1..2;\nterminates;\nbegin\nfor i := 1 to 2 do ;\n//<< step\n//>>\nassert(n > 0) end.";
+    let harness = "var n: 0..1; i: 1..2;\nfunction last: integer; begin last := i end;\nterminates;\nbegin\nfor i := 1 to 2 do ;\n//<< step\n//>>\nassert(n > 0) end.";
     let lesson = read(&files(
-        "kind = 'write'\nshared = ['n', 'i']",
+        "kind = 'write'\nshared = ['n', 'last']",
         &[
             ("x/program.pas", harness),
             ("x/right/reference.pas", "//<< step\nn := 1;\n//>>"),
-            // After its loop, `i` is 2 in Pascal and 3 in C.
-            ("x/right/counter.pas", "//<< step\nn := i - 1;\n//>>"),
+            // Seen from a routine, `i` ends as 2 in Pascal and 3 in C.
+            ("x/right/counter.pas", "//<< step\nn := last - 1;\n//>>"),
             ("x/right/zero.c", "//<< step\nn = 0;\n//>>"),
             ("x/wrong/two.pas", "// fails: no-runtime-error\n//<< step\nn := 1; n := n + 1;\n//>>"),
         ],
@@ -201,7 +201,9 @@ fn an_exercise_can_be_written_in_c() {
     ));
     let report = verify(&lesson, true);
     assert_eq!(tell(&report.flaws) + &tell(&report.exercises[0].flaws), "");
-    assert!(report.exercises[0].notes.iter().any(|note| say(note) == "0 of 4 mutants still pass"));
+    assert!(
+        report.exercises[0].notes.iter().any(|note| say(note).starts_with("0 of 4 altered copies"))
+    );
     let for_two = [LOCK, "if (me < 3) wait(s);", "if (me < 3) signal(s);"];
     assert_eq!(gist(&grade(&lesson.exercises[0].task, &for_two)), "mutual-exclusion");
 }

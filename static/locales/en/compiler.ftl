@@ -30,7 +30,6 @@ a-type = a type
 an-expression = a value
 a-statement = a statement
 a-declaration-or-begin = a declaration or `begin`
-braces-are-a-comment = in Pascal, braces make a comment, so this never runs; to group statements, write `begin … end`
 declaration-hint = Pascal declares a variable as `var { $name }: { $ty };`, with any first value after `:=`
 an-alternative = an alternative of the `select`
 still-open = this `{ $opener }` is still open

@@ -34,7 +34,6 @@ a-type = тип
 an-expression = значение
 a-statement = оператор
 a-declaration-or-begin = объявление или `begin`
-braces-are-a-comment = в Паскале фигурные скобки — это комментарий, поэтому этот код не выполняется; чтобы объединить операторы, пишите `begin … end`
 declaration-hint = в Паскале переменную объявляют так: `var { $name }: { $ty };`, а начальное значение пишут после `:=`
 an-alternative = альтернатива оператора `select`
 still-open = `{ $opener }` здесь остаётся без пары

@@ -31,7 +31,6 @@ a-type = 类型
 an-expression = 一个值
 a-statement = 语句
 a-declaration-or-begin = 声明或 `begin`
-braces-are-a-comment = 在 Pascal 中，花括号表示注释，所以这段代码不会运行；要把语句组合在一起，请写 `begin … end`
 declaration-hint = Pascal 这样声明变量：`var { $name }: { $ty };`，初值写在 `:=` 之后
 an-alternative = 一个 `select` 分支
 still-open = 这个 `{ $opener }` 还没有闭合

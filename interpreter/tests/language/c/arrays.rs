@@ -3,7 +3,8 @@
 use super::{main_prints, verdict};
 use crate::support::*;
 
-const SUM: &str = "int sum(int a[], int n) { int s = 0; while (n > 0) s += a[--n]; return s; }";
+const SUM: &str =
+    "int sum(const int a[], int n) { int s = 0; while (n > 0) s += a[--n]; return s; }";
 
 #[test]
 fn one_function_takes_arrays_of_any_size_and_can_pass_them_on() {
