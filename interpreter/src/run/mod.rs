@@ -8,6 +8,7 @@ mod schedule;
 mod scheduler;
 mod snapshot;
 mod state;
+mod values;
 mod view;
 mod waiting;
 

@@ -47,6 +47,24 @@ fn each_kind_of_finding_is_told_in_source_terms() {
 }
 
 #[test]
+fn a_false_assertion_gives_the_values_that_it_names() {
+    let values = |text: &str| told(text).lines().last().unwrap().to_owned();
+    let sorted = "var a: array[1..3] of integer; r: record k: integer end;
+      procedure p(var b: integer; c: char); var k: integer;
+      begin k := 2; assert((a[k - 1] <= a[k]) or (b = r.k) or (c = 'a')) end;
+      begin a[1] := 7; r.k := 5; p(a[1], 'z') end.";
+    assert_eq!(
+        values(sorted),
+        "At that moment, `a = (7, 0, 0)`, `k = 2`, `b = 7`, `r = 5`, `c = 'z'`."
+    );
+    let claimed = "var n: integer; invariant n < 1; begin cobegin n := 3 coend end.";
+    assert_eq!(values(claimed), "At that moment, `n = 3`.");
+    let hidden = "var n: integer; procedure p; var n: integer;
+      procedure q; begin assert(n = 0) end; begin n := 1; q end; begin p end.";
+    assert!(values(hidden).starts_with("It happens when"));
+}
+
+#[test]
 fn a_counterexample_leaves_out_bystanders_and_switches_seldom() {
     let text = "var n, other: integer; i: integer;
       procedure add; begin n := n + 1 end;

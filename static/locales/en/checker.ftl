@@ -44,6 +44,7 @@ finding-unreachable = `{ $goal }` is never true
 explain-failure = It happens when { $process } runs line { $line }.
 explain-invariant = After the last step, which { $process } takes, the condition on line { $line } does not hold.
 explain-claim-fails = It happens in working out the condition on line { $line }, after the last step, which { $process } takes.
+explain-values = At that moment, `{ $values }`.
 explain-overlap = { $process } enters at line { $line } while { $others } { $count ->
         [one] is
        *[other] are

@@ -44,6 +44,7 @@ finding-unreachable = `{ $goal }` никогда не бывает истинн�
 explain-failure = Это происходит, когда { $process } выполняет строку { $line }.
 explain-invariant = После последнего шага, который делает { $process }, условие в строке { $line } не выполняется.
 explain-claim-fails = Это происходит при вычислении условия в строке { $line } после последнего шага, который делает { $process }.
+explain-values = В этот момент `{ $values }`.
 explain-overlap = { $process } входит в строке { $line }, когда { $others } ещё { $count ->
         [1] находится
        *[other] находятся

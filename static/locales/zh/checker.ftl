@@ -44,6 +44,7 @@ finding-unreachable = `{ $goal }` 永远不为真
 explain-failure = 这发生在 { $process } 执行第 { $line } 行时。
 explain-invariant = { $process } 执行最后一步之后，第 { $line } 行的条件不成立。
 explain-claim-fails = 这发生在 { $process } 执行最后一步之后、计算第 { $line } 行的条件时。
+explain-values = 此时 `{ $values }`。
 explain-overlap = { $process } 在第 { $line } 行进入时，{ $others } { $count ->
         [1] 还在里面。
        *[other] 都还在里面。

@@ -10,7 +10,7 @@ pub fn failure(end: &Run, failure: &Failure) -> Vec<Message> {
     let (process, line) = (&failure.process_name, end.program.source.line_name(failure.line));
     let is_in_claim = failure.span != end.span(failure.process);
     let section = end.state.get(failure.process).holds.last();
-    vec![match (failure.kind, section) {
+    let place = match (failure.kind, section) {
         (FailureKind::MutualExclusion, Some(&Hold::Section(section))) => {
             let mut inside = end.holders(section);
             inside.retain(|&id| id != failure.process);
@@ -27,7 +27,15 @@ pub fn failure(end: &Run, failure: &Failure) -> Vec<Message> {
         }
         _ if is_in_claim => message!("explain-claim-fails", process = process, line = line),
         _ => message!("explain-failure", process = process, line = line),
-    }]
+    };
+    let mut sentences = vec![place];
+    if failure.kind == FailureKind::Assertion {
+        let values = end.values_named(failure.span, (!is_in_claim).then_some(failure.process));
+        if !values.is_empty() {
+            sentences.push(message!("explain-values", values = values.join("`, `")));
+        }
+    }
+    sentences
 }
 
 /// The headline, the place to blame and the explanation. The run has been once round the cycle.
