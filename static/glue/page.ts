@@ -29,4 +29,6 @@ document.body.replaceChildren();
 bindings.showPage(language, translation, english);
 
 // Absent outside a secure context, where the page simply needs the network to reload.
-navigator.serviceWorker?.register(`offline.js?language=${language}&module=${name}`).catch(console.warn);
+navigator.serviceWorker
+  ?.register(`offline.js?language=${language}&module=${name}`)
+  .catch(console.warn);
