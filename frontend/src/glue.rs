@@ -23,6 +23,8 @@ extern "C" {
     pub fn reveal(this: &Editor, position: usize);
     #[wasm_bindgen(method)]
     pub fn visit(this: &Editor, position: usize);
+    #[wasm_bindgen(method, js_name = visitNextPart)]
+    pub fn visit_next_part(this: &Editor);
     #[wasm_bindgen(method)]
     pub fn destroy(this: &Editor);
 

@@ -49,7 +49,7 @@ it("checks programs and grades exercises from a plain host's subfolder", async (
   await page.locator("#at-mutex").getByRole("link").click();
   await lockWith(page, "var lock: semaphore := 2;");
   await button(page, "Check").click();
-  await says(outcome(page), "Checked here");
+  await says(outcome(page), "Checked, not submitted");
   await submit(page, "Not yet");
   await says(brief(page), "checks only the program as shown");
   const opened = page.context().waitForEvent("page");
@@ -91,7 +91,7 @@ test("holds no solution, hidden instance or quiz", () => {
     const [, lesson, exercise] = path.match(/course\/\d+-([^/]+)\/([^/]+)/);
     const own = join(folder, `api/en/lessons/${lesson}/exercises/${exercise}.json`);
     const shown = squeezed(JSON.stringify(JSON.parse(readFileSync(own, "utf8")).task));
-    const parts = readFileSync(path, "utf8").matchAll(/\/\/<<.*\n([^]*?)\/\/>>/g);
+    const parts = readFileSync(path, "utf8").matchAll(/\/\/<<.*\n([\s\S]*?)\/\/>>/g);
     assert(![...parts].every(([, part]) => shown.includes(squeezed(part))), path);
   }
 });

@@ -13,6 +13,7 @@ import {
 } from "./playground.js";
 
 const it = site();
+const cut = (names) => names.filter((name) => name.scrollWidth > name.clientWidth).length;
 const told = (page, text) => narration(page).filter({ hasText: text });
 
 it("moves a token from ready to running, into a queue, and on to finished", async (page) => {
@@ -69,15 +70,32 @@ it("draws a region and a critical section", async (page) => {
   );
   await stepUntil(page, "ann", token(group(page, "at a guard"), "ann"));
   const section = page.getByRole("group", { name: /^critical section/ });
+  await says(section, "empty");
   await stepUntil(page, "bob", group(section, "inside").filter({ hasText: "bob" }));
   assert.match(await token(page, "bob").getAttribute("title"), /in its critical section/);
 });
+
+it(
+  "has room for the names of those who finish, without moving what is below",
+  async (page) => {
+    await page.goto("/");
+    const below = () => page.locator(".objects").evaluate((objects) => objects.offsetTop);
+    const before = await below();
+    const finished = group(page, "Finished");
+    for (let steps = 0; (await finished.locator(".token").count()) < 2; steps++) {
+      assert(steps < 300);
+      await page.keyboard.press("F10");
+    }
+    assert.equal(await finished.locator(".name").evaluateAll(cut), 0);
+    assert.equal(await below(), before);
+  },
+  { viewport: { width: 1366, height: 768 } },
+);
 
 it("shows each of 50 processes by name, and counts those beyond what fits", async (page) => {
   await open(page, program("crowd"));
   const tokens = group(page, "Ready").getByRole("button");
   assert.equal(await tokens.count(), 50);
-  const cut = (names) => names.filter((name) => name.scrollWidth > name.clientWidth).length;
   assert.equal(await tokens.locator(".name").evaluateAll(cut), 0);
   await retype(page, program("crowd").replace("= 50", "= 2000"));
   await says(group(page, "Ready"), "and 1936 more");

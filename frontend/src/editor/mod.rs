@@ -43,6 +43,8 @@ pub struct Mark {
     pub title: String,
     pub hue: u16,
     pub blocked: bool,
+    /// The run has stopped here with an error.
+    pub failed: bool,
     /// The editor keeps the current mark in view.
     pub current: bool,
 }
@@ -50,6 +52,8 @@ pub struct Mark {
 pub enum Errand {
     /// Put the cursor at an offset.
     Visit(usize),
+    /// Put the cursor in the next editable part.
+    VisitNextPart,
     /// Apply these problems' fixes.
     Mend(Vec<Problem>),
 }
@@ -201,6 +205,7 @@ impl Editor {
         }
         match props.request.as_ref().filter(|_| is_new_request).map(|it| &*it.0) {
             Some(Errand::Visit(offset)) => view.visit(document.position(*offset)),
+            Some(Errand::VisitNextPart) => view.visit_next_part(),
             Some(Errand::Mend(problems)) => view.mend(&placed(document, problems, |it| &it.range)),
             None => {}
         }

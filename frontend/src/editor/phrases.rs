@@ -1,4 +1,4 @@
-//! CodeMirror's own text, which it looks up by the English phrase.
+//! The text of CodeMirror and of its glue, which they look up by an English phrase.
 
 use std::collections::BTreeMap;
 
@@ -28,5 +28,7 @@ pub fn all() -> Phrases {
         ("No diagnostics", t!("editor-no-problems")),
         ("Control character", t!("editor-control-character")),
         ("Selection deleted", t!("editor-selection-deleted")),
+        ("Locked", t!("editor-locked")),
+        ("Go to an editable part", t!("editor-go-to-part")),
     ])
 }

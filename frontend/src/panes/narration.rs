@@ -1,20 +1,30 @@
 //! One line on what has just happened, which screen readers hear too.
 
-use crate::debugger::{DebuggerProps, MAX_STEPS, Pause, Session};
+use crate::debugger::{Debugger, MAX_STEPS, Pause, Session};
+use crate::route::Route;
 use crate::stage::badge;
 use crate::text::{rich, say};
 use crate::widgets::{Tone, notice};
 use interpreter::{Ending, Message};
 use yew::prelude::*;
+use yew_router::prelude::Link;
 
 /// A statement with a loop inside can do more than anyone would read.
 const MAX_PHRASES: usize = 6;
 
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub debugger: Debugger,
+    /// Whether to introduce Check and the course before the first step.
+    pub welcomes: bool,
+}
+
 #[component]
-pub fn Narration(DebuggerProps { debugger }: &DebuggerProps) -> Html {
+pub fn Narration(Props { debugger, welcomes }: &Props) -> Html {
     let session = debugger.session().filter(|_| debugger.is_runnable());
     let playing = session.as_ref().is_some_and(|session| session.playing);
-    let line = session.map(|session| upshot(&session).unwrap_or_else(|| latest(&session)));
+    let line = session
+        .map(|it| upshot(&it).or_else(|| latest(&it)).unwrap_or_else(|| invitation(*welcomes)));
     // A running program would talk over itself, so only the line where it stops is announced.
     html! {
         <div class="narration">
@@ -49,10 +59,20 @@ fn upshot(session: &Session) -> Option<Html> {
     Some(notice(tone, rich(&text)))
 }
 
-fn latest(session: &Session) -> Html {
-    let (Some(first), Some(last)) = (session.latest.first(), session.latest.last()) else {
-        return html! { <p class="told muted">{t!("run-invitation")}</p> };
-    };
+fn invitation(welcomes: bool) -> Html {
+    html! {
+        <p class="told muted">
+            if welcomes {
+                <span>{t!("run-welcome")}{" "}<Link<Route> to={Route::Course}>{t!("run-welcome-link")}</Link<Route>></span>
+            } else {
+                {t!("run-invitation")}
+            }
+        </p>
+    }
+}
+
+fn latest(session: &Session) -> Option<Html> {
+    let (first, last) = (session.latest.first()?, session.latest.last()?);
     let told = session.latest.iter().flat_map(|event| &event.happening.told);
     let phrases: Vec<Message> = told.take(MAX_PHRASES).cloned().collect();
     let text = if phrases.is_empty() {
@@ -61,5 +81,5 @@ fn latest(session: &Session) -> Html {
     } else {
         t!("told", name = &first.name, line = session.line(first.line), phrases = phrases)
     };
-    html! { <p class="told">{badge(last.process)}<span>{rich(&text)}</span></p> }
+    Some(html! { <p class="told">{badge(last.process)}<span>{rich(&text)}</span></p> })
 }

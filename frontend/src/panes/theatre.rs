@@ -1,14 +1,14 @@
 //! The stage, with what is said about it and how it is stepped.
 
-use super::narration::Narration;
+use super::narration::{Narration, Props};
 use super::prompts::{InputPrompt, PickPrompt};
-use crate::debugger::{Action, Debugger, DebuggerProps, Grain, Pause, Session};
+use crate::debugger::{Action, Debugger, Grain, Pause, Session};
 use crate::stage::Stage;
 use crate::widgets::value_of;
 use yew::prelude::*;
 
 #[component]
-pub fn Theatre(DebuggerProps { debugger }: &DebuggerProps) -> Html {
+pub fn Theatre(Props { debugger, welcomes }: &Props) -> Html {
     let session = debugger.session();
     let pause = session.as_ref().and_then(|session| session.player.pause());
     let polls = session.as_ref().is_some_and(|session| session.program().polls_input());
@@ -22,7 +22,7 @@ pub fn Theatre(DebuggerProps { debugger }: &DebuggerProps) -> Html {
                 _ => Html::default(),
             }}
             <footer>
-                <Narration {debugger} />
+                <Narration {debugger} welcomes={*welcomes} />
                 if let Some(session) = session { {settings(debugger, &session)} }
             </footer>
         </div>

@@ -87,7 +87,7 @@ pub fn Playground() -> Html {
             <ContextProvider<NegativeCounts> context={NegativeCounts(*negative)}>
                 <Workbench document={&desk.document} onchange={onchange.reform(Change::Typed)}
                     included={desk.included.clone()} onfile={onchange.reform(Change::Show)}
-                    {compiled} {debugger} {toolbar} owns_page=true />
+                    {compiled} {debugger} {toolbar} owns_page=true welcomes=true />
             </ContextProvider<NegativeCounts>>
             // Always one node: were their number to change, Yew would rebuild the workbench.
             {dialog.unwrap_or_default()}

@@ -94,7 +94,10 @@ fn picture(object: &ObjectView, event: Option<&Event>, cast: &Cast) -> Picture {
         ObjectKind::Section { capacity, group } => Picture {
             gauge: html! {
                 <p class="muted">
-                    if let Some(capacity) = capacity {
+                    // Until someone enters, a section for groups looks like one for a single process.
+                    if *capacity == Some(1) && object.holders.is_empty() {
+                        {t!("section-empty")}
+                    } else if let Some(capacity) = capacity {
                         {t!("section-fill", count = object.holders.len(), capacity = *capacity)}<br />
                     }
                     {group.as_ref().map(|group| t!("section-group", group = group))}

@@ -35,6 +35,8 @@ impl Tab {
 #[derive(Clone, Copy, PartialEq)]
 enum Size {
     Folded,
+    /// Folded until there is output, and then a few lines high.
+    Snug,
     Usual,
     Tall,
 }
@@ -51,18 +53,13 @@ pub enum Pull {
     Grow,
 }
 
-impl Default for Drawer {
-    fn default() -> Self {
-        Self { tab: Tab::Output, size: Size::Usual }
-    }
-}
-
 impl Reducible for Drawer {
     type Action = Pull;
 
     fn reduce(self: Rc<Self>, pull: Pull) -> Rc<Self> {
         let size = match (&pull, self.size) {
-            (Pull::Show(_) | Pull::Grow, Size::Folded) | (Pull::Shrink, Size::Tall) => Size::Usual,
+            (Pull::Show(_) | Pull::Grow, Size::Folded | Size::Snug)
+            | (Pull::Shrink, Size::Tall) => Size::Usual,
             (Pull::Show(_), size) => size,
             (Pull::Shrink, _) => Size::Folded,
             (Pull::Grow, _) => Size::Tall,
@@ -72,10 +69,15 @@ impl Reducible for Drawer {
 }
 
 impl Drawer {
+    pub const USUAL: Self = Self { tab: Tab::Output, size: Size::Usual };
+    /// For an exercise, whose narrow stage needs the height.
+    pub const SNUG: Self = Self { tab: Tab::Output, size: Size::Snug };
+
     /// The workbench's classes for it.
-    pub fn classes(self) -> Classes {
+    pub fn classes(self, has_output: bool) -> Classes {
         let size = match self.size {
-            Size::Folded => Some("folded"),
+            Size::Snug if has_output => Some("snug"),
+            Size::Folded | Size::Snug => Some("folded"),
             Size::Usual => None,
             Size::Tall => Some("tall"),
         };

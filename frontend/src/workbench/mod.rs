@@ -51,17 +51,30 @@ pub struct Props {
     /// Whether the shortcuts work wherever the focus is, rather than only inside.
     #[prop_or_default]
     pub owns_page: bool,
+    /// Whether a newcomer may land here, who is told what Check does and where the course is.
+    #[prop_or_default]
+    pub welcomes: bool,
     /// Goes above the editor.
     #[prop_or_default]
     pub toolbar: Html,
+    /// Goes below the editor.
+    #[prop_or_default]
+    pub footnote: Html,
+    /// What the owner last asked of the editor.
+    #[prop_or_default]
+    pub request: Option<Request>,
 }
 
 #[component]
 pub fn Workbench(props: &Props) -> Html {
     let Props { document, onchange, compiled, debugger, .. } = props;
     let node = use_node_ref();
-    let drawer = use_reducer_eq(Drawer::default);
+    let drawer = use_reducer_eq(|| if props.analyses { Drawer::USUAL } else { Drawer::SNUG });
     let request = use_state(|| None::<Request>);
+    use_effect_with(props.request.clone(), {
+        let request = request.setter();
+        move |asked| asked.iter().for_each(|asked| request.set(Some(asked.clone())))
+    });
     let (check, sample, possible, graph) =
         (use_job::<Check>(), use_job::<Sample>(), use_job(), use_job());
 
@@ -130,6 +143,8 @@ pub fn Workbench(props: &Props) -> Html {
     let underlined = if file.is_empty() { compiled.problems.clone() } else { Rc::default() };
     let marks = marks::marks(debugger, &file);
     let draws = debugger.session().is_some_and(|it| it.canvas.is_some());
+    let prints =
+        debugger.session().is_some_and(|it| !it.player.recording().now().output().is_empty());
     shortcuts::use_shortcuts((!props.owns_page).then(|| node.clone()), debugger, &oncheck);
 
     let titles =
@@ -140,13 +155,14 @@ pub fn Workbench(props: &Props) -> Html {
     };
     html! {
         <div ref={node} class="workbench-frame">
-            <div class={classes!("workbench", drawer.classes(), draws.then_some("deep"))}>
+            <div class={classes!("workbench", drawer.classes(prints || draws), draws.then_some("deep"))}>
                 <div class="writing">
                     <div class="card source">
                         {props.toolbar.clone()}
                         <Editor document={shown} {onchange} problems={underlined} {marks} {file}
                             dialect={compiled.dialect} request={(*request).clone()} onbreakpoints={&*onbreakpoints} />
                         <Problems {document} problems={&compiled.problems} onvisit={&onvisit} {onmend} />
+                        {props.footnote.clone()}
                     </div>
                     if props.analyses { <VerdictPane job={check} {onload} {onvisit} /> }
                 </div>
@@ -159,7 +175,7 @@ pub fn Workbench(props: &Props) -> Html {
                             </button>
                         }
                     </Controls>
-                    <Theatre {debugger} />
+                    <Theatre {debugger} welcomes={props.welcomes} />
                 </div>
                 <div class="card drawer" inert={!debugger.is_runnable()}>
                     <Tabs label={t!("views")} titles={titles.collect::<Vec<_>>()} selected={drawer.tab as usize} {onselect}>

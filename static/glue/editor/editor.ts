@@ -7,9 +7,10 @@ import { searchKeymap } from "@codemirror/search";
 import { Compartment, EditorState, type Extension, Prec } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, type ViewUpdate } from "@codemirror/view";
 import { breakpointLines, breakpoints } from "./breakpoints";
+import { hangingIndent } from "./hanging";
 import { language } from "./language";
 import { type Mark, marks, setMarks } from "./marks";
-import { type Part, partsOf, regions } from "./regions";
+import { openings, type Part, partsOf, regions, visitNextPart } from "./regions";
 import "./sheets";
 
 interface Setup {
@@ -49,6 +50,10 @@ export class Editor {
   private file = "";
   /** The files that were on show before, each with its cursor, history and breakpoints. */
   private readonly behind = new Map<string, EditorState>();
+  /** A position to reveal, until it has been seen in view. */
+  private sought: number | undefined;
+  /** Off screen, the heights of wrapped lines are only guesses. */
+  private readonly arrival = new IntersectionObserver(() => this.seek());
 
   constructor(
     parent: HTMLElement,
@@ -64,6 +69,7 @@ export class Editor {
       bracketMatching(),
       highlightSpecialChars(),
       EditorView.lineWrapping,
+      hangingIndent,
       // The page's own shortcuts: claimed here only so that they insert nothing.
       Prec.high(
         keymap.of(["Mod-Enter", "Mod-Shift-Enter"].map((key) => ({ key, run: () => true }))),
@@ -84,6 +90,7 @@ export class Editor {
       EditorView.updateListener.of((update) => this.changed(update)),
     ];
     this.view = new EditorView({ parent });
+    this.arrival.observe(parent);
   }
 
   /** Goes back to a file as it was left, or else starts on the text with a fresh undo history. */
@@ -99,6 +106,7 @@ export class Editor {
     );
     this.view.dispatch({ effects: this.syntaxSlot.reconfigure(this.syntax) });
     this.view.scrollDOM.scrollTo(0, 0);
+    this.reveal(openings(this.view.state)[0] ?? 0);
     this.report({ breakpoints: [file, breakpointLines(this.view.state)] });
   }
 
@@ -129,6 +137,14 @@ export class Editor {
 
   /** Scrolls the editor, and never the page, to bring a position into view. */
   reveal(position: number): void {
+    this.sought = position;
+    this.seek();
+  }
+
+  /** CodeMirror shifts the scroll as it learns lines' heights, so each try is checked by the next. */
+  private seek(tries = 3): void {
+    const position = this.sought;
+    if (position === undefined) return;
     this.view.requestMeasure({
       key: this,
       read: (view) => {
@@ -140,6 +156,8 @@ export class Editor {
       },
       write: (top, view) => {
         if (top !== undefined) view.scrollDOM.scrollTo({ top });
+        if (top !== undefined && tries > 1) requestAnimationFrame(() => this.seek(tries - 1));
+        else if (view.inView) this.sought = undefined;
       },
     });
   }
@@ -151,7 +169,13 @@ export class Editor {
     this.view.focus();
   }
 
+  visitNextPart(): void {
+    visitNextPart(this.view);
+  }
+
   destroy(): void {
+    this.sought = undefined;
+    this.arrival.disconnect();
     this.view.destroy();
   }
 

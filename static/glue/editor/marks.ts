@@ -16,6 +16,7 @@ export interface Mark {
   title: string;
   hue: number;
   blocked: boolean;
+  failed: boolean;
   /** The process that moved last. */
   current: boolean;
 }
@@ -74,8 +75,9 @@ function tints(state: EditorState): DecorationSet {
     if (!first) return [];
     const attributes = { style: `--hue: ${first.hue}` };
     const to = Math.min(first.to, state.doc.lineAt(start).to);
-    const line = Decoration.line({ class: "cm-current-line hued", attributes });
-    const statement = Decoration.mark({ class: "cm-next hued", attributes });
+    const tint = first.failed ? "cm-failed" : "hued";
+    const line = Decoration.line({ class: `cm-current-line ${tint}`, attributes });
+    const statement = Decoration.mark({ class: `cm-next ${tint}`, attributes });
     return [
       ...(first.current ? [line.range(start)] : []),
       ...(first.from < to ? [statement.range(first.from, to)] : []),

@@ -1,7 +1,20 @@
 // A document is a row of parts, of which only some may be edited.
 
-import { EditorState, type Extension, type Range, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
+import {
+  EditorState,
+  type Extension,
+  type Range,
+  StateEffect,
+  StateField,
+} from "@codemirror/state";
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  showTooltip,
+  type Tooltip,
+  type TooltipView,
+} from "@codemirror/view";
 
 export interface Part {
   text: string;
@@ -31,6 +44,58 @@ function openEnd(state: EditorState, { from, to }: Region): number {
   return closed ? to - 1 : to;
 }
 
+/** Where the text of each editable part starts, past its indent. */
+export function openings(state: EditorState): number[] {
+  const open = state.field(regionField).filter((region) => region.editable);
+  return open.map(({ from, to }) => from + state.sliceDoc(from, to).search(/[^ \t]|$/));
+}
+
+/** Moves the cursor to the next editable part, and from the last to the first. */
+export function visitNextPart(view: EditorView): void {
+  const all = openings(view.state);
+  const anchor = all.find((opening) => opening > view.state.selection.main.head) ?? all[0];
+  if (anchor === undefined) return;
+  const effects = EditorView.scrollIntoView(anchor, { yMargin: 80 });
+  view.dispatch({ selection: { anchor }, effects });
+  view.focus();
+}
+
+function explainLock(view: EditorView): TooltipView {
+  const dom = document.createElement("div");
+  dom.className = "cm-help cm-refusal";
+  dom.role = "alert";
+  dom.append(view.state.phrase("Locked"));
+  if (!view.state.readOnly) {
+    const button = document.createElement("button");
+    button.className = "link";
+    button.textContent = view.state.phrase("Go to an editable part");
+    button.onclick = () => visitNextPart(view);
+    dom.append(" ", button);
+  }
+  return { dom };
+}
+
+const refuse = StateEffect.define();
+
+/** Says why an edit did nothing, until the cursor moves. */
+const refusal = StateField.define<Tooltip | null>({
+  create: () => null,
+  update: (shown, { effects, docChanged, newSelection, startState }) => {
+    if (effects.some((effect) => effect.is(refuse))) {
+      return shown ?? { pos: newSelection.main.head, create: explainLock };
+    }
+    return docChanged || !newSelection.eq(startState.selection) ? null : shown;
+  },
+  provide: (field) => showTooltip.from(field),
+});
+
+// A read-only editor makes no transaction for the guard to refuse.
+const readOnlyGuard = EditorView.domEventObservers({
+  beforeinput: (_event, view) => {
+    if (view.state.readOnly) view.dispatch({ effects: refuse.of(null) });
+  },
+});
+
 const guard = EditorState.transactionFilter.of((transaction) => {
   const state = transaction.startState;
   const open = state.field(regionField).filter((region) => region.editable);
@@ -38,7 +103,7 @@ const guard = EditorState.transactionFilter.of((transaction) => {
   transaction.changes.iterChangedRanges((from, to) => {
     allowed &&= open.some((region) => region.from <= from && to <= openEnd(state, region));
   });
-  return allowed ? transaction : [];
+  return allowed ? transaction : { effects: refuse.of(null) };
 });
 
 const lockedText = Decoration.mark({ class: "cm-locked" });
@@ -70,6 +135,8 @@ export function regions(parts: Part[]): Extension {
   return [
     regionField.init(() => initial),
     guard,
+    readOnlyGuard,
+    refusal,
     EditorView.decorations.compute([regionField], decorate),
     EditorState.readOnly.of(!parts.some((part) => part.editable)),
   ];

@@ -7,7 +7,7 @@ use crate::editor::Document;
 use crate::text::say;
 use crate::widgets::{Icon, Tone, notice};
 use crate::workbench::{Workbench, use_compiled};
-use lessons::{Answer, BreakTask, as_written};
+use lessons::{Answer, BreakTask, Target, as_written};
 use yew::prelude::*;
 
 #[component]
@@ -33,7 +33,10 @@ pub(super) fn Break(TaskProps { text, submitter, task }: &TaskProps<BreakTask>) 
         Some(grade) => verdict(grade),
         None if is_reached => notice(Tone::Good, t!("break-reached")),
         None if debugger.ending().is_some() => notice(Tone::Warn, t!("break-missed")),
-        None => Html::default(),
+        None if matches!(task.target, Target::Output(_)) => {
+            html! { <p class="muted">{t!("break-finish-first")}</p> }
+        }
+        None => html! { <p class="muted">{t!("break-reach-first")}</p> },
     };
     html! {
         <div class="exercise">

@@ -111,20 +111,24 @@ fn underway(submitter: &Submitter) -> Option<Html> {
 pub fn verdict(grade: &Grade) -> Html {
     let (tone, heading) = match grade.outcome {
         Outcome::Passed => (Tone::Good, t!("outcome-passed")),
-        Outcome::Failed => (Tone::Bad, t!("outcome-not-yet", score = u32::from(grade.score))),
+        Outcome::Failed => (Tone::Bad, t!("outcome-not-yet")),
         Outcome::Ungraded => (Tone::Warn, t!("outcome-ungraded")),
     };
-    account(tone, heading, grade)
+    // A count of goals that are met would otherwise be taken for the score.
+    let has_score =
+        grade.outcome == Outcome::Failed && (grade.score > 0 || !grade.goals.is_empty());
+    let worth = has_score.then(|| t!("outcome-worth", score = u32::from(grade.score)));
+    account(tone, heading, grade, worth)
 }
 
-pub fn account(tone: Tone, heading: String, grade: &Grade) -> Html {
+pub fn account(tone: Tone, heading: String, grade: &Grade, worth: Option<String>) -> Html {
     let first_problem = grade.problems.first().map(|problem| {
         t!("outcome-problem", line = problem.line, problem = problem.diagnostic.message.clone())
     });
     let details = grade.notes.iter().map(sentence).chain(first_problem);
     let contents = html! {
         <>
-            <p><strong>{heading}</strong>{" "}{rich(&sentence(&grade.summary))}</p>
+            <p><strong>{heading}</strong>{" "}{rich(&sentence(&grade.summary))}{" "}{worth}</p>
             {for details.map(|detail| html! { <p>{rich(&detail)}</p> })}
         </>
     };

@@ -64,7 +64,11 @@ pub fn Goals(props: &Props) -> Html {
                 <span title={status.clone()}>{icon}<span class="for-screen-readers">{status}</span></span>
                 <div>
                     {wording.get(goal_name(property)).map_or_else(standard, |html| authored(html))}
-                    {result.and_then(|it| it.evidence.as_ref()).map(|it| evidence(it, props))}
+                    if result.is_some_and(|it| repeats_a_run(it, results.as_ref())) {
+                        <p class="evidence">{t!("goal-same-run")}</p>
+                    } else {
+                        {result.and_then(|it| it.evidence.as_ref()).map(|it| evidence(it, props))}
+                    }
                 </div>
             </li>
         }
@@ -85,6 +89,18 @@ pub fn Goals(props: &Props) -> Html {
             </div>
         </div>
     }
+}
+
+/// Whether an earlier goal fails by the very same run, as termination does after a deadlock.
+fn repeats_a_run(goal: &GoalResult, results: Option<&Results>) -> bool {
+    let run = |goal: &GoalResult| {
+        let Evidence { finding, hidden } = goal.evidence.as_ref()?;
+        let run = finding.counterexample.as_ref()?;
+        Some((run.schedule.clone(), run.cycle.clone(), hidden.clone()))
+    };
+    let all = results.iter().flat_map(|results| &results.goals);
+    let mut earlier = all.take_while(|it| it.property != goal.property);
+    run(goal).is_some_and(|own| earlier.any(|it| run(it).as_ref() == Some(&own)))
 }
 
 fn standard_wording(goal: Property) -> String {

@@ -6,7 +6,7 @@ use super::draft::{Draft, use_draft};
 use super::goals::{Goals, Results, Showing};
 use super::submit::Submitter;
 use crate::debugger::{Action, use_debugger};
-use crate::editor::{Document, Part};
+use crate::editor::{Document, Errand, Part, Request};
 use crate::storage;
 use crate::widgets::{Icon, Tone, notice, setter};
 use crate::workbench::{Compiled, Workbench};
@@ -64,8 +64,8 @@ pub(super) fn compile_with_rules(task: &WriteTask, parts: &[String], options: Op
 fn local_verdict(grade: &Grade) -> Html {
     match grade.outcome {
         Outcome::Passed => notice(Tone::Good, t!("write-visible-met")),
-        Outcome::Failed => account(Tone::Bad, t!("write-checked"), grade),
-        Outcome::Ungraded => account(Tone::Warn, t!("write-checked"), grade),
+        Outcome::Failed => account(Tone::Bad, t!("write-checked"), grade, None),
+        Outcome::Ungraded => account(Tone::Warn, t!("write-checked"), grade, None),
     }
 }
 
@@ -195,6 +195,11 @@ fn Writing(WritingProps { text, submitter, task, in_c, switch }: &WritingProps) 
             }
         }
     };
+    let request = use_state(|| None);
+    let onnext = {
+        let request = request.setter();
+        move |_| request.set(Some(Request(Rc::new(Errand::VisitNextPart))))
+    };
     let toolbar = html! {
         <div class="bench-bar row">
             if let Some(hidden) = &hidden {
@@ -202,7 +207,9 @@ fn Writing(WritingProps { text, submitter, task, in_c, switch }: &WritingProps) 
                 <button class="button quiet small push" onclick={setter(&showing, None)}>{t!("write-show-visible")}</button>
             } else {
                 {switch.clone()}
-                <span class="muted">{t!("write-editable")}</span>
+                <span class="muted">
+                    <button class="link" title={t!("write-editable-hint")} onclick={onnext}>{t!("write-editable")}</button>
+                </span>
                 <button class="button quiet small push" onclick={onreset}>{Icon::Restart}{t!("write-reset")}</button>
             }
         </div>
@@ -213,7 +220,7 @@ fn Writing(WritingProps { text, submitter, task, in_c, switch }: &WritingProps) 
                 <Goals {text} {task} {results} {stale} {onshow} />
             </Brief>
             <Workbench document={document(&on_show.template, &parts)} {onchange} {compiled} {debugger} {toolbar}
-                analyses={false} owns_page={true} />
+                request={(*request).clone()} analyses={false} owns_page={true} />
         </div>
     }
 }

@@ -11,7 +11,7 @@ course = Course
 course-title = A course in concurrent programming
 course-introduction = Break a program, learn the idea that cures it, then write one that is right in every interleaving.
 course-kept-here = You need no account: your progress is kept in this browser.
-course-cookie = You need no account: this browser is known by a cookie once you submit.
+course-cookie = You need no account: your progress is kept for this browser, with a cookie. An account takes it to other computers.
 course-progress = Your progress
 course-solved = { $solved } of { $all } solved
 course-next = Up next
@@ -58,11 +58,12 @@ answer-lesson-changed = The lesson has been updated since you wrote this draft. 
 answer-left-by-guest = This browser holds an answer that was typed without signing in.
 answer-take = It is mine: use it
 outcome-passed = Passed.
-outcome-not-yet = { $score ->
-        [0] Not yet.
-       *[other] Not yet: { $score }%.
+outcome-not-yet = Not yet.
+outcome-worth = { $score ->
+        [0] That is no better than the starter, so it earns no marks yet.
+       *[other] It earns { $score }% of the marks.
     }
-outcome-ungraded = Could not grade; this costs no attempt.
+outcome-ungraded = Not graded, so it does not count.
 outcome-problem = Line { $line }: { $problem }
 hint-number = Hint { $number }
 hint-show = Show hint { $number } of { $all }
@@ -71,23 +72,24 @@ hint-show = Show hint { $number } of { $all }
 
 goals = Goals
 goals-stale = Goals, before your latest edit
-goals-hidden = Submitting also tries { $count } hidden { $count ->
-        [one] instance
-       *[other] instances
-    }.
-goals-hidden-absent = This copy of the course checks only the program as shown. A server would also try hidden instances, which your answer might fail.
+goals-hidden = Check tries the program as shown. Submit also tries { $count } hidden { $count ->
+        [one] variant
+       *[other] variants
+    } of it, such as another size or input.
+goals-hidden-absent = This copy of the course checks only the program as shown. A server would also try hidden variants of it, which your answer might fail.
 goal-met = Met:
 goal-unmet = Not met:
 goal-unknown = Not decided:
 goal-assertions = Every assertion holds.
-goal-mutual-exclusion = The critical section is never overfull.
+goal-mutual-exclusion = Nobody enters a critical section while they should be kept out.
 goal-no-runtime-error = No run-time error.
 goal-no-deadlock = No deadlock.
 goal-progress = If some are trying, one gets through.
 goal-terminates = The program always finishes.
 goal-no-starvation = Nobody is kept waiting for ever.
 goal-possible = Whatever is marked as possible can happen.
-goal-hidden-instance = In a hidden instance, with { $instance }:
+goal-hidden-instance = In a hidden variant, with { $instance }:
+goal-same-run = The same run as above.
 goal-replay = Replay
 goal-open = Open in the playground
 goal-story = What happens, in { $count } { $count ->
@@ -114,16 +116,17 @@ rules-shared = From the locked text, you may use { $names }.
 rules-readable = You may read { $names }.
 write-syntax = Syntax
 write-syntax-hint = Solve it in either syntax. Each keeps its own draft.
-write-editable = Edit the highlighted lines.
+write-editable = Edit the highlighted lines
+write-editable-hint = Go to the next part that you can edit
 write-reset = Start over
 write-reset-question = Put the starter back in place of your text?
 write-showing = With { $instance }
 write-show-visible = Back to the original
 write-check = Check
-write-check-hint = Check the goals here in the browser. It costs no attempt.
+write-check-hint = Check the goals in your browser. Nothing is submitted.
 write-stop = Stop
 write-checking = Checking: { $states } states…
-write-checked = Checked here.
+write-checked = Checked, not submitted.
 write-check-crashed = The browser could not finish the check. You can still submit.
 write-visible-met = The program as shown meets every goal. Submit it to be graded.
 
@@ -131,6 +134,8 @@ write-visible-met = The program as shown meets every goal. Submit it to be grade
 
 break-goal = Goal
 break-how = You are the scheduler: click a process to let it take a step. Back undoes one. To split a statement, step by instruction.
+break-reach-first = You can submit once your run reaches the goal.
+break-finish-first = You can submit once the program has finished: step every process to its end, main too.
 break-reached = That did it. Submit this run.
 break-missed = This run is over, and it missed the goal. Go back or restart, and try another order.
 
@@ -138,7 +143,7 @@ break-missed = This run is over, and it missed the goal. Go back or restart, and
 
 predict-outputs = Every possible output
 predict-outputs-help = One on each line. If an output has several lines, join them with spaces.
-predict-can-deadlock = A run can end in a deadlock
+predict-can-deadlock = A run can end in a deadlock (every unfinished process waits for ever)
 predict-can-fail = A run can stop with an error
 predict-possible = can happen
 predict-impossible = cannot happen
@@ -147,8 +152,8 @@ predict-impossible = cannot happen
 
 quiz-choose-one = Choose one
 quiz-choose-several = Choose all that are right
-quiz-choice-right = Right
-quiz-choice-wrong = Wrong
+quiz-choice-right = You were right to choose this
+quiz-choice-wrong = This is not a right answer
 
 ## Translations
 

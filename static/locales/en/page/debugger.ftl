@@ -25,6 +25,8 @@ line-number = line { $line }
 ## What has just happened
 
 run-invitation = Press Run, or click a process to step it yourself.
+run-welcome = Press Run, or click a process to step it. Check tries every order of steps. New to this?
+run-welcome-link = Start with the lessons.
 told = { $name } { $phrases } (line { $line })
 told-nothing = { $name } works on line { $line }: `{ $code }`
 at-breakpoint = { $name } is at the breakpoint on line { $line }.

@@ -21,3 +21,5 @@ editor-problems = Problems
 editor-no-problems = No problems
 editor-control-character = Control character
 editor-selection-deleted = Selection deleted
+editor-locked = This text is locked.
+editor-go-to-part = Go to the lines that you can edit

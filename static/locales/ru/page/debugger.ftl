@@ -26,6 +26,8 @@ line-number = строка { $line }
 ## What has just happened
 
 run-invitation = Нажмите «Пуск» или щёлкните по процессу, чтобы он сделал шаг.
+run-welcome = Нажмите «Пуск» или щёлкните по процессу. «Проверить» переберёт все порядки шагов. Вы здесь впервые?
+run-welcome-link = Начните с уроков.
 told = { $name } { $phrases } (строка { $line })
 told-nothing = { $name } выполняет строку { $line }: `{ $code }`
 at-breakpoint = { $name } стоит на точке останова в строке { $line }.

@@ -21,3 +21,5 @@ editor-problems = Проблемы
 editor-no-problems = Проблем нет
 editor-control-character = Управляющий символ
 editor-selection-deleted = Выделенное удалено
+editor-locked = Этот текст менять нельзя.
+editor-go-to-part = Перейти к строкам, которые можно менять

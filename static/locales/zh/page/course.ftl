@@ -11,7 +11,7 @@ course = 课程
 course-title = 并发程序设计教程
 course-introduction = 先攻破一个程序，再学会纠正它的方法，然后写出在所有交错下都正确的程序。
 course-kept-here = 无需账号：学习进度保存在这个浏览器中。
-course-cookie = 无需账号：提交之后，会用 cookie 识别这个浏览器。
+course-cookie = 无需账号：你的进度会借助 cookie 为这个浏览器保留。有了账号，换一台电脑也能继续。
 course-progress = 你的进度
 course-solved = 已完成 { $solved } / { $all }
 course-next = 接下来
@@ -55,11 +55,12 @@ answer-lesson-changed = 写下这份草稿之后，课文有过更新。请确�
 answer-left-by-guest = 这个浏览器中有一份未登录时写下的解答。
 answer-take = 是我写的，使用它
 outcome-passed = 通过。
-outcome-not-yet = { $score ->
-        [0] 尚未通过。
-       *[other] 尚未通过：{ $score }%。
+outcome-not-yet = 尚未通过。
+outcome-worth = { $score ->
+        [0] 这并不比初始代码更好，所以暂不得分。
+       *[other] 这份解答得到 { $score }% 的分数。
     }
-outcome-ungraded = 无法评测；这次不计入提交次数。
+outcome-ungraded = 未能评测，这次不计。
 outcome-problem = 第 { $line } 行：{ $problem }
 hint-number = 提示 { $number }
 hint-show = 显示提示 { $number }（共 { $all } 条）
@@ -68,13 +69,13 @@ hint-show = 显示提示 { $number }（共 { $all } 条）
 
 goals = 目标
 goals-stale = 目标（最近一次修改之前的结果）
-goals-hidden = 提交时还会检查 { $count } 个隐藏用例。
+goals-hidden = “检查”只针对所示的程序。“提交”还会检查它的 { $count } 个隐藏用例，例如换一种规模或输入。
 goals-hidden-absent = 这份课程副本只检查所示的程序。服务器还会检查隐藏用例，你的解答未必能通过。
 goal-met = 已达到：
 goal-unmet = 未达到：
 goal-unknown = 未判定：
 goal-assertions = 所有断言都成立。
-goal-mutual-exclusion = 临界区中的进程从不超过允许的数目。
+goal-mutual-exclusion = 不该进入临界区的时候，没有进程进入。
 goal-no-runtime-error = 没有运行时错误。
 goal-no-deadlock = 没有死锁。
 goal-progress = 只要有进程在尝试，就有一个能通过。
@@ -82,6 +83,7 @@ goal-terminates = 程序总能结束。
 goal-no-starvation = 没有进程会永远等待。
 goal-possible = 标为可能的情况都能发生。
 goal-hidden-instance = 在一个隐藏用例（{ $instance }）中：
+goal-same-run = 与上面是同一次运行。
 goal-replay = 回放
 goal-open = 在实验场中打开
 goal-story = 事情的经过，共 { $count } 步
@@ -105,16 +107,17 @@ rules-shared = 可以使用锁定代码中的 { $names }。
 rules-readable = 可以读取 { $names }。
 write-syntax = 语法
 write-syntax-hint = 两种语法任选其一，草稿分别保存。
-write-editable = 请编辑高亮的行。
+write-editable = 编辑高亮的行
+write-editable-hint = 转到下一处可以编辑的部分
 write-reset = 重做
 write-reset-question = 要用初始代码替换你写的内容吗？
 write-showing = 用例：{ $instance }
 write-show-visible = 回到原程序
 write-check = 检查
-write-check-hint = 在浏览器中检查各项目标，不计入提交次数。
+write-check-hint = 在浏览器中检查各项目标，不会提交。
 write-stop = 停止
 write-checking = 正在检查：{ $states } 个状态…
-write-checked = 已在本地检查。
+write-checked = 已检查，尚未提交。
 write-check-crashed = 浏览器未能完成检查。你仍然可以提交。
 write-visible-met = 所显示的程序达到了全部目标。请提交评测。
 
@@ -122,6 +125,8 @@ write-visible-met = 所显示的程序达到了全部目标。请提交评测。
 
 break-goal = 目标
 break-how = 你就是调度器：点击一个进程，让它执行一步。“后退”可以撤销一步。要把一条语句拆开，请按指令单步执行。
+break-reach-first = 这次运行达到目标后才能提交。
+break-finish-first = 程序结束后才能提交：请让每个进程（包括 main）都执行到底。
 break-reached = 成功了。请提交这次运行。
 break-missed = 这次运行已结束，但没有达到目标。请后退或重新开始，换一种次序试试。
 
@@ -129,7 +134,7 @@ break-missed = 这次运行已结束，但没有达到目标。请后退或重�
 
 predict-outputs = 所有可能的输出
 predict-outputs-help = 每行写一种。如果一种输出有多行，请用空格把它们连起来。
-predict-can-deadlock = 运行可能以死锁告终
+predict-can-deadlock = 运行可能以死锁告终（所有未结束的进程都永远等待）
 predict-can-fail = 运行可能因出错而停止
 predict-possible = 可能出现
 predict-impossible = 不可能出现
@@ -138,8 +143,8 @@ predict-impossible = 不可能出现
 
 quiz-choose-one = 单选
 quiz-choose-several = 选出所有正确的选项
-quiz-choice-right = 正确
-quiz-choice-wrong = 错误
+quiz-choice-right = 这一项选对了
+quiz-choice-wrong = 这一项不该选
 
 ## Translations
 

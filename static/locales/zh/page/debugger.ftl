@@ -22,6 +22,8 @@ line-number = 第 { $line } 行
 ## What has just happened
 
 run-invitation = 点击“运行”，或者点击一个进程，亲手让它单步执行。
+run-welcome = 点击“运行”，或点击一个进程让它走一步。“检查”会试遍所有执行次序。初次接触？
+run-welcome-link = 从第一课学起。
 told = { $name } { $phrases }（第 { $line } 行）
 told-nothing = { $name } 执行第 { $line } 行：`{ $code }`
 at-breakpoint = { $name } 停在第 { $line } 行的断点处。

@@ -21,3 +21,5 @@ editor-problems = 问题
 editor-no-problems = 没有问题
 editor-control-character = 控制字符
 editor-selection-deleted = 已删除所选内容
+editor-locked = 这段文本已锁定。
+editor-go-to-part = 转到可以编辑的行
