@@ -14,7 +14,7 @@ import {
   startBrowser,
   startServer,
 } from "./harness.js";
-import { button, says } from "./playground.js";
+import { button, editor, retype, says } from "./playground.js";
 import { restore } from "./stored.js";
 
 const PASSWORD = "correct horse";
@@ -220,10 +220,19 @@ test("a guest joins by the link, keeps his progress, fails and then passes", asy
 test("she sees how he failed, replays it, and exports the marks", async () => {
   await teacher.reload();
   await says(main(teacher), /3 students/);
+  await says(main(teacher), /1 student is not on the roster.*personal link/);
+  await says(teacher.getByRole("row").nth(1), /王小明.*Not on the roster/);
   await look(teacher, "students");
   await link(teacher, "Gradebook").click();
-  await says(teacher.getByRole("row", { name: /王小明/ }), /50\.0\s*100/);
+  await says(teacher.getByRole("row", { name: /王小明/ }), /Not on the roster\s*50\.0\s*100/);
   await look(teacher, "gradebook");
+  const search = teacher.getByRole("searchbox", { name: "Name or number" });
+  await search.fill("wáng");
+  await teacher.getByRole("row", { name: /Петров/ }).waitFor({ state: "detached" });
+  await button(teacher, "100").click();
+  await says(main(teacher), /Version 1/);
+  await teacher.goBack();
+  assert.equal(await search.inputValue(), "wáng");
   const rows = [
     "\ufeffName,Student number,Email,Username,Total,Counting: Turnstiles,Counting: A question",
     "Иванова Мария,0071,,,0,,",
@@ -272,7 +281,10 @@ test("two editors cannot overwrite each other, and an outage loses nothing", asy
   assert.match(await source(administrator).inputValue(), /Her later words/);
 
   const { account } = await (await teacher.request.get("/api/me")).json();
-  await restore(teacher, "v1-lesson", { ACCOUNT: account.id, LESSON: editorPage.split("/").at(-1) });
+  await restore(teacher, "v1-lesson", {
+    ACCOUNT: account.id,
+    LESSON: editorPage.split("/").at(-1),
+  });
   await teacher.reload();
   await saved(teacher);
   assert.match(await source(teacher).inputValue(), /Her last words/);
@@ -306,6 +318,8 @@ test("a fix changes marks only when she accepts a regrading", async () => {
 
   await teacher.goto(classPage);
   await button(teacher, "Give an extension").click();
+  await says(dialog(teacher), "The class’s is 1 Mar 2099");
+  await field(dialog(teacher), "Student").and(teacher.locator(":focus")).waitFor();
   await field(dialog(teacher), "Student").selectOption({ label: "Иванова Мария 0071" });
   await fill(dialog(teacher), { "Their due date": "2099-03-08T18:00", "Extra attempts": "1" });
   await button(teacher, "Give it").click();
@@ -361,4 +375,40 @@ test("he forgets his password, gets back in, and deletes his data", async () => 
   assert.match(await field(dialog(teacher), "API token").inputValue(), /^cobegin_/);
   await close(teacher);
   await look(teacher, "account");
+});
+
+test("she pastes a program in C over the sample, and starts its solutions again", async () => {
+  await link(teacher, "My lessons").click();
+  await ask(teacher, "New lesson", { Title: "Old work" }, "Start writing");
+  await button(teacher, "Add an exercise").click();
+  await fill(dialog(teacher), { Title: "Adding" });
+  await dialog(teacher)
+    .getByLabel(/^Write/)
+    .check();
+  await button(dialog(teacher), "Add").click();
+  await button(outline(teacher), "Program").click();
+  await says(main(teacher), /Students edit only what stands between/);
+  await retype(teacher, "int n;\nvoid main() {\n//<< sum\nn = 0;\n//>>\nassert(n == 2);\n}\n");
+  await says(main(teacher), /This looks like C/);
+  await look(teacher, "editor-c");
+  await button(teacher, "Make it a C exercise").click();
+  await says(teacher.locator(".bench-bar"), "adding/program.c");
+  await saved(teacher);
+  const lesson = teacher.url().split("/").at(-1);
+  const { files } = await (await teacher.request.get(`/api/shelf/${lesson}`)).json();
+  assert.doesNotMatch(Object.keys(files).join(), /\.pas/);
+
+  await button(outline(teacher), "Reference solution").click();
+  await says(main(teacher), /does not fit the program, where students edit sum/);
+  await look(teacher, "editor-misfit");
+  await ask(teacher, "Start again from the program", {}, "Replace the text");
+  await replaceLine(teacher, "n = 0;", "n = 2;");
+  await says(editor(teacher), /n = 2;\s*assert/);
+
+  await button(outline(teacher), "Settings").click();
+  await fill(teacher, { "Hidden instances": "[{ constants = { Gone = 3 } }]" });
+  await button(outline(teacher), "Program").click();
+  await says(teacher.locator(".remarks"), /Gone/);
+  await button(teacher.locator(".remarks"), "Settings").click();
+  await field(teacher, "Hidden instances").waitFor();
 });

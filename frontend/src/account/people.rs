@@ -25,7 +25,7 @@ pub fn reset_button(path: &str, name: &str) -> Html {
 #[component]
 pub fn PeoplePage() -> Html {
     use_title(t!("people"));
-    let (identity, sieve) = (use_identity(), use_sieve());
+    let (identity, sieve) = (use_identity(), use_sieve(t!("sieve-search")));
     let (people, reload) = use_reloadable::<Vec<Person>>("people".into());
     let (invitations, reload_invitations) = use_reloadable::<Vec<Invitation>>("invitations".into());
     let people = match people {

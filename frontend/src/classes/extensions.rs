@@ -50,15 +50,15 @@ fn GrantFields(Props { students, assignment }: &Props) -> Html {
         <>
             <label class="field">
                 <span>{t!("role-student")}</span>
-                <select class="input" name="member" required=true {onchange}>
+                <select class="input" name="member" required=true autofocus=true {onchange}>
                     <option value="" selected=true>{t!("form-choose")}</option>
                     {for students.iter().map(option)}
                 </select>
                 if earlier.is_some() { <small>{t!("extension-earlier")}</small> }
             </label>
-            if assignment.terms.due_at.is_some() {
+            if let Some(usual) = assignment.terms.due_at {
                 <Field name="due" kind="datetime-local" optional=true label={t!("extension-due")}
-                    initial={time::for_input(due_at)} help={t!("extension-due-help", zone = time::zone())} />
+                    initial={time::for_input(due_at)} help={t!("extension-due-help", usual = time::shown(usual), zone = time::zone())} />
             }
             if assignment.terms.attempts.is_some() || extra_attempts > 0 {
                 <Field name="attempts" kind="number" optional=true label={t!("extension-attempts")} initial={attempts} />

@@ -1,9 +1,9 @@
 //! Students by exercises. A mark leads to the work, and a heading to the ways of failing.
 
 use super::failures::FailuresChart;
-use super::members::searchable;
+use super::members::{Strays, searchable};
 use super::{Place, TabProps, csv_address};
-use crate::forms::{Opener, nothing_yet, use_sieve};
+use crate::forms::{Opener, nothing_yet, use_recalled, use_sieve};
 use crate::route::use_go;
 use crate::server::use_reloadable;
 use crate::widgets::{Icon, value_of};
@@ -17,7 +17,8 @@ type Shown<'a> = (usize, (&'a Columns, &'a Column));
 pub(super) fn GradebookTab(TabProps { class, .. }: &TabProps) -> Html {
     let path = format!("classes/{}/gradebook", class.id);
     let (book, reload) = use_reloadable::<Gradebook>(path.clone());
-    let (sieve, only, go) = (use_sieve(), use_state(String::new), use_go());
+    let (sieve, go) = (use_sieve(t!("students-search")), use_go());
+    let only = use_recalled::<String>("lesson");
     let book = match book {
         Ok(book) if book.rows.is_empty() || book.lessons.is_empty() => {
             return nothing_yet(t!("gradebook-empty"));
@@ -25,14 +26,18 @@ pub(super) fn GradebookTab(TabProps { class, .. }: &TabProps) -> Html {
         Ok(book) => book,
         Err(instead) => return instead,
     };
-    let is_shown = |lesson: &Columns| {
-        (only.is_empty() || *only == lesson.lesson) && !lesson.exercises.is_empty()
-    };
+    let shows_all = !book.lessons.iter().any(|it| it.lesson == *only);
+    let is_shown =
+        |lesson: &Columns| (shows_all || *only == lesson.lesson) && !lesson.exercises.is_empty();
     let columns =
         book.lessons.iter().flat_map(|lesson| lesson.exercises.iter().map(move |it| (lesson, it)));
     let columns: Vec<Shown> =
         columns.enumerate().filter(|(_, (lesson, _))| is_shown(lesson)).collect();
-    let (rows, controls) = sieve.apply(book.rows.iter(), |row| searchable(&row.student));
+    let students = || book.rows.iter().map(|row| &row.student);
+    let strays = Strays::among(students());
+    let mut listed: Vec<_> = book.rows.iter().collect();
+    listed.sort_by_key(|row| !strays.include(&row.student));
+    let (rows, controls) = sieve.apply(listed.into_iter(), |row| searchable(&row.student));
     let place = |(_, (lesson, column)): &Shown, member| Place {
         class: class.id,
         lesson: lesson.lesson.clone(),
@@ -52,6 +57,7 @@ pub(super) fn GradebookTab(TabProps { class, .. }: &TabProps) -> Html {
             <tr key={student.id}>
                 <th scope="row" class={student.username.is_none().then_some("muted")}>
                     {&student.name}<small class="muted">{student.username.as_ref().filter(|_| student.number.is_empty()).unwrap_or(&student.number)}</small>
+                    {strays.mark(student)}
                 </th>
                 <td class="total">{format!("{total:.1}")}</td>
                 {for cells}
@@ -81,9 +87,10 @@ pub(super) fn GradebookTab(TabProps { class, .. }: &TabProps) -> Html {
     };
     html! {
         <section class="flow" aria-label={t!("gradebook")}>
+            {strays.advice(students())}
             <div class="row">
                 <select class="input" aria-label={t!("assignment-lesson")} {onchange}>
-                    <option value="" selected={only.is_empty()}>{t!("course-all-lessons")}</option>
+                    <option value="" selected={shows_all}>{t!("course-all-lessons")}</option>
                     {for book.lessons.iter().map(|it| html! { <option value={it.lesson.clone()} selected={*only == it.lesson}>{&it.title}</option> })}
                 </select>
                 {controls}

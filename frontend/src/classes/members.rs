@@ -6,7 +6,7 @@ use crate::account::reset_button;
 use crate::forms::{Ask, Opener, Shareable, fixed, nothing_yet, section, table, tag, use_sieve};
 use crate::glue::site;
 use crate::server::Call;
-use crate::widgets::Icon;
+use crate::widgets::{Icon, Tone, notice};
 use api::classes::{Class, Member};
 use serde_json::json;
 use yew::prelude::*;
@@ -25,11 +25,44 @@ pub(super) fn searchable(member: &Member) -> String {
     )
 }
 
+/// Tells who joined by the class's code and found no place on its roster.
+#[derive(Clone, Copy)]
+pub(super) struct Strays {
+    has_roster: bool,
+}
+
+/// Only a roster gives a student a number or an email address.
+fn is_identified(member: &Member) -> bool {
+    !member.number.is_empty() || !member.email.is_empty()
+}
+
+impl Strays {
+    pub fn among<'a>(mut members: impl Iterator<Item = &'a Member>) -> Self {
+        Self { has_roster: members.any(is_identified) }
+    }
+
+    pub fn include(self, member: &Member) -> bool {
+        self.has_roster && !member.teaching && member.username.is_some() && !is_identified(member)
+    }
+
+    pub fn mark(self, member: &Member) -> Option<Html> {
+        self.include(member).then(|| tag("warn", t!("students-stray")))
+    }
+
+    pub fn advice<'a>(self, members: impl Iterator<Item = &'a Member>) -> Option<Html> {
+        let count = members.filter(|member| self.include(member)).count();
+        (count > 0).then(|| notice(Tone::Warn, t!("students-strays", count = count)))
+    }
+}
+
 #[component]
 pub(super) fn Members(TabProps { class, reload }: &TabProps) -> Html {
-    let sieve = use_sieve();
+    let sieve = use_sieve(t!("students-search"));
     let students = || class.members.iter().filter(|member| !member.teaching);
-    let (shown, controls) = sieve.apply(students(), |member| searchable(member));
+    let strays = Strays::among(students());
+    let mut listed: Vec<_> = students().collect();
+    listed.sort_by_key(|member| !strays.include(member));
+    let (shown, controls) = sieve.apply(listed.into_iter(), |member| searchable(member));
     let (id, onenrolled) = (class.id, reload.clone());
     let import = move |_| html! { <RosterImport class={id} onenrolled={&onenrolled} /> };
     let links = format!(
@@ -51,8 +84,9 @@ pub(super) fn Members(TabProps { class, reload }: &TabProps) -> Html {
         None => nothing_yet(t!("students-none")),
         Some(_) => html! {
             <>
+                {strays.advice(students())}
                 <div class="row">{controls}</div>
-                {table(t!("students"), &headings, shown.into_iter().map(|it| row(class, it, reload)).collect())}
+                {table(t!("students"), &headings, shown.into_iter().map(|it| row(class, it, strays, reload)).collect())}
             </>
         },
     };
@@ -85,7 +119,7 @@ fn entrance(class: &Class, reload: &Callback<()>) -> Html {
     }
 }
 
-fn row(class: &Class, member: &Member, reload: &Callback<()>) -> Html {
+fn row(class: &Class, member: &Member, strays: Strays, reload: &Callback<()>) -> Html {
     let way_in = match member.code.as_deref().map(link) {
         None => reset_button(&format!("classes/{}/members/{}", class.id, member.id), &member.name),
         Some(text) => {
@@ -96,7 +130,7 @@ fn row(class: &Class, member: &Member, reload: &Callback<()>) -> Html {
     html! {
         <tr key={member.id}>
             <th scope="row">{&member.name}</th>
-            <td>{&member.number}</td>
+            <td>{&member.number}{strays.mark(member)}</td>
             <td>{&member.email}</td>
             <td>{member.username.clone().map_or_else(|| tag("plain", t!("students-not-joined")), Html::from)}</td>
             <td>{way_in}{remove_button(class, member, reload)}</td>

@@ -7,7 +7,7 @@ pub mod time;
 
 pub use errand::Underway;
 pub use fields::{Field, Fields, Shareable, picked_file};
-pub use sieve::use_sieve;
+pub use sieve::{use_recalled, use_sieve};
 
 use crate::server::{Call, Trouble};
 use crate::widgets::{Dialog, Icon, Tone, notice, setter};

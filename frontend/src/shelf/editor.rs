@@ -128,9 +128,11 @@ impl Component for DraftEditor {
         let pane = match &self.pane {
             Pane::Sharing => publishing::sharing(draft, &onedit, &reload, &context.props().go),
             Pane::Settings(id) => settings(draft, id, &onedit),
-            Pane::File(path) => {
-                files::pane(&self.desk, &Typing { path: path.clone(), onedit: onedit.clone() })
-            }
+            Pane::File(path) => files::pane(
+                &self.desk,
+                &Typing { path: path.clone(), onedit: onedit.clone() },
+                &onshow,
+            ),
         };
         let publish = publishing::dialog(draft, self.desk.is_saved(), &onshow, &reload);
         html! {

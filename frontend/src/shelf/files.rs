@@ -1,7 +1,7 @@
 //! Editing one file of a draft: prose beside its preview, or a program on a workbench.
 
 use super::desk::Desk;
-use super::outline::is_essential;
+use super::outline::{Pane, is_essential};
 use crate::course::{authored, harness_document, parts_of};
 use crate::debugger::use_debugger;
 use crate::editor::Document;
@@ -10,11 +10,11 @@ use crate::server::{Call, use_answer};
 use crate::text::{rich, say};
 use crate::widgets::{Icon, Tone, notice, value_of};
 use crate::workbench::{Workbench, use_compiled};
-use api::Passage;
 use api::authoring::{Edit, Preview};
+use api::{Kind, Passage};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use gloo_timers::callback::Timeout;
-use interpreter::{Dialect, Options};
+use interpreter::{Dialect, Options, looks_like_c};
 use lessons::{Template, as_written};
 use serde_json::json;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -72,7 +72,7 @@ pub fn upload(path: String, bytes: &[u8]) -> Edit {
     Edit::Upload { path, base64: BASE64_STANDARD.encode(bytes) }
 }
 
-pub fn pane(desk: &Desk, typing: &Typing) -> Html {
+pub fn pane(desk: &Desk, typing: &Typing, onshow: &Callback<Pane>) -> Html {
     let (path, key) = (&typing.path, typing.path.clone());
     let Some(text) = desk.text(path) else {
         return match desk.draft.files.contains_key(path) {
@@ -96,9 +96,88 @@ pub fn pane(desk: &Desk, typing: &Typing) -> Html {
     }
     if matches!(name, "program.pas" | "program.c") {
         let onchange = typing.writer().reform(|document: Document| document.text().to_string());
-        return html! { <Bench {key} options={options(path, text)} document={Document::editable(text)} {onchange} toolbar={typing.bar(Html::default())} /> };
+        let id = typing.folder().trim_end_matches('/');
+        let has_parts = desk.draft.exercises.iter().any(|it| it.id == id && it.kind == Kind::Write);
+        let footnote = html! {
+            <>
+                if name == "program.pas" && looks_like_c(text) == Some(true) { {offer_of_c(desk, typing, onshow)} }
+                if has_parts { <p class="footnote muted">{rich(&t!("file-program-help"))}</p> }
+            </>
+        };
+        return html! {
+            <Bench {key} options={options(path, text)} document={Document::editable(text)} {onchange}
+                toolbar={typing.bar(Html::default())} {footnote} />
+        };
     }
-    solution(desk, typing, text).unwrap_or_else(|| typing.text_area(text, Html::default(), None))
+    (solution(desk, typing, text).or_else(|| misfit(desk, typing, text)))
+        .unwrap_or_else(|| typing.text_area(text, Html::default(), None))
+}
+
+/// An exercise's language is in the names of its program and solutions, so this renames them.
+fn offer_of_c(desk: &Desk, typing: &Typing, onshow: &Callback<Pane>) -> Html {
+    let folder = typing.folder();
+    let solutions = desk.draft.files.keys().filter(|path| {
+        path.strip_prefix(folder).is_some_and(|name| is_solution(name) && name.ends_with(".pas"))
+    });
+    let (mut writes, mut removals) = (Vec::new(), Vec::new());
+    for old in [&typing.path].into_iter().chain(solutions) {
+        let path = format!("{}c", old.trim_end_matches("pas"));
+        // A solution that is there in C already is worth more than its twin in Pascal.
+        let is_wanted = *old == typing.path || desk.text(&path).is_none();
+        let text = desk.text(old).filter(|_| is_wanted).cloned();
+        writes.extend(text.map(|text| Edit::Write { path, text }));
+        removals.push(Edit::Remove { path: old.clone() });
+    }
+    let (onedit, program) = (typing.onedit.clone(), format!("{folder}program.c"));
+    let onclick = onshow.reform(move |_| {
+        writes.iter().chain(&removals).for_each(|edit| onedit.emit(edit.clone()));
+        Pane::File(program.clone())
+    });
+    html! {
+        <p class="sweep row">
+            <span>{t!("file-looks-like-c")}</span>
+            <button class="button small tinted push" {onclick}>{t!("file-make-c")}</button>
+        </p>
+    }
+}
+
+/// By its path within its exercise.
+fn is_solution(name: &str) -> bool {
+    name.starts_with("right/") || name.starts_with("wrong/")
+}
+
+/// The program that a solution's parts go into, in the solution's language.
+fn harness<'a>(desk: &'a Desk, path: &str) -> Option<&'a String> {
+    let (exercise, name) = path.split_once('/')?;
+    desk.text(&format!("{exercise}/program.{}", name.rsplit_once('.')?.1))
+}
+
+/// A solution's file: what stands before its first part, and then each part between markers.
+fn solution_text(opening: &str, template: &Template, parts: Vec<String>) -> String {
+    let marked = template.parts.iter().zip(parts).map(|(part, text)| {
+        format!("{PART} {}\n{}\n//>>\n", part.name, text.strip_suffix('\n').unwrap_or(&text))
+    });
+    [opening.to_owned()].into_iter().chain(marked).collect()
+}
+
+/// A solution whose parts are not the program's, as after the program has been replaced.
+fn misfit(desk: &Desk, typing: &Typing, text: &str) -> Option<Html> {
+    let template = Template::parse(harness(desk, &typing.path)?).ok()?;
+    let name = typing.path.split_once('/')?.1;
+    if !is_solution(name) || template.parts.is_empty() || template.parts_in(text).is_ok() {
+        return None;
+    }
+    let fails = text.split_inclusive('\n').find(|it| it.starts_with(FAILS) && it.ends_with('\n'));
+    let fresh = solution_text(fails.unwrap_or_default(), &template, template.starter());
+    let restart = prompt(
+        t!("file-start-again"),
+        "button small tinted",
+        t!("file-replace"),
+        typing.writer().reform(move |_| fresh.clone()),
+        html! { <p>{t!("file-start-again-warning", file = &typing.path)}</p> },
+    );
+    let parts: Vec<_> = template.parts.iter().map(|part| format!("`{}`", part.name)).collect();
+    Some(typing.text_area(text, restart, Some(t!("file-misfit", parts = parts))))
 }
 
 fn options(path: &str, program: &str) -> Options {
@@ -135,8 +214,7 @@ fn picture_button(typing: &Typing, text: &str) -> Html {
 
 /// A right or wrong solution, edited within its harness as a student would.
 fn solution(desk: &Desk, typing: &Typing, text: &str) -> Option<Html> {
-    let (exercise, name) = typing.path.split_once('/')?;
-    let harness = desk.text(&format!("{exercise}/program.{}", name.rsplit_once('.')?.1))?;
+    let (name, harness) = (typing.path.split_once('/')?.1, harness(desk, &typing.path)?);
     let (template, options) = (Template::parse(harness).ok()?, options(name, harness));
     let parts = template.parts_in(text).ok().filter(|parts| !parts.is_empty())?;
     let (opening, body) = text.split_at(text.find(PART)?);
@@ -153,13 +231,9 @@ fn solution(desk: &Desk, typing: &Typing, text: &str) -> Option<Html> {
         }
     });
     let (document, opening) = (harness_document(&template, &parts), opening.to_owned());
-    let onchange = typing.writer().reform(move |document| {
-        let marked = template.parts.iter().zip(parts_of(document));
-        let marked = marked.map(|(part, text)| {
-            format!("{PART} {}\n{}\n//>>\n", part.name, text.strip_suffix('\n').unwrap_or(&text))
-        });
-        [opening.clone()].into_iter().chain(marked).collect()
-    });
+    let onchange = typing
+        .writer()
+        .reform(move |document| solution_text(&opening, &template, parts_of(document)));
     Some(
         html! { <Bench key={typing.path.clone()} {options} {document} {onchange} toolbar={typing.bar(reasons.unwrap_or_default())} /> },
     )
@@ -171,13 +245,15 @@ struct BenchProps {
     document: Document,
     onchange: Callback<Document>,
     toolbar: Html,
+    #[prop_or_default]
+    footnote: Html,
 }
 
 #[component]
-fn Bench(BenchProps { options, document, onchange, toolbar }: &BenchProps) -> Html {
+fn Bench(BenchProps { options, document, onchange, toolbar, footnote }: &BenchProps) -> Html {
     let compiled = use_compiled(document, *options);
     let debugger = use_debugger(compiled.program.as_ref(), "");
-    html! { <Workbench {document} {onchange} {compiled} {debugger} toolbar={toolbar.clone()} /> }
+    html! { <Workbench {document} {onchange} {compiled} {debugger} toolbar={toolbar.clone()} footnote={footnote.clone()} /> }
 }
 
 #[derive(PartialEq, Properties)]

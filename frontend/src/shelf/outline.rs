@@ -5,7 +5,8 @@ use crate::course::kind_label;
 use crate::forms::{Field, Fields, prompt};
 use crate::widgets::Icon;
 use api::Kind;
-use api::authoring::{DraftExercise, Edit};
+use api::authoring::{DraftExercise, Edit, Remark};
+use interpreter::Argument;
 use std::collections::BTreeSet;
 use yew::prelude::*;
 
@@ -18,6 +19,16 @@ pub enum Pane {
 }
 
 impl Pane {
+    /// Where to put right what a remark is about.
+    pub fn of(Remark { file, message }: &Remark) -> Self {
+        match message.args.get("id") {
+            Some(Argument::Text(id)) if message.id == "manifest-exercise" => {
+                Self::Settings(id.clone())
+            }
+            _ => Self::File(file.clone()),
+        }
+    }
+
     pub fn exercise(&self) -> Option<&str> {
         match self {
             Self::File(path) => Some(path.split_once('/')?.0),
@@ -27,11 +38,10 @@ impl Pane {
     }
 }
 
-/// What a file is, from its path within its exercise or its lesson.
-fn label(name: &str) -> String {
-    let stem = |folder| name.strip_prefix(folder).map(|it| it.trim_end_matches(".pas"));
+/// What a file is, from its path within its exercise.
+fn label(name: &str, extension: &str) -> String {
+    let stem = |folder| name.strip_prefix(folder).map(|it| it.trim_end_matches(extension));
     match (name, stem("right/"), stem("wrong/")) {
-        ("lesson.md", ..) => t!("outline-text"),
         ("task.md", ..) => t!("outline-statement"),
         ("program.pas" | "program.c", ..) => t!("outline-program"),
         (_, Some("reference"), _) => t!("outline-reference"),
@@ -39,6 +49,11 @@ fn label(name: &str) -> String {
         (.., Some(name)) => t!("outline-wrong", name = name),
         _ => name.to_owned(),
     }
+}
+
+/// How the names of an exercise's program and solutions end.
+fn extension(desk: &Desk, folder: &str) -> &'static str {
+    if desk.text(&format!("{folder}program.pas")).is_some() { ".pas" } else { ".c" }
 }
 
 pub fn outline(
@@ -49,8 +64,7 @@ pub fn outline(
 ) -> Html {
     let draft = &desk.draft;
     let entry = |pane: Pane, label: String| {
-        let is_flawed =
-            matches!(&pane, Pane::File(path) if draft.flaws.iter().any(|it| it.file == *path));
+        let is_flawed = draft.flaws.iter().any(|it| Pane::of(it) == pane);
         html! {
             <button class="button quiet small" aria-pressed={(pane == *current).to_string()} onclick={onshow.reform(move |_| pane.clone())}>
                 <span>{label}</span>if is_flawed { <span class="push flawed">{Icon::Warning}</span> }
@@ -80,7 +94,7 @@ pub fn outline(
                 </button>
                 if is_open {
                     <div class="outline-files">
-                        {for names.iter().map(|name| entry(Pane::File(format!("{folder}{name}")), label(name)))}
+                        {for names.iter().map(|name| entry(Pane::File(format!("{folder}{name}")), label(name, extension(desk, &folder))))}
                         {entry(Pane::Settings(id.clone()), t!("outline-settings"))}
                         if *kind == Kind::Write { {add_solution(desk, &folder, onshow, onedit)} }
                     </div>
@@ -94,7 +108,7 @@ pub fn outline(
     };
     html! {
         <nav class="card scroll outline" aria-label={t!("outline")}>
-            {entry(Pane::File("lesson.md".to_owned()), label("lesson.md"))}
+            {entry(Pane::File("lesson.md".to_owned()), t!("outline-text"))}
             <h2 class="caption">{t!("outline-exercises")}</h2>
             <ol class="plain-list">{for draft.exercises.iter().map(exercise)}</ol>
             {add_exercise(onedit)}
@@ -154,13 +168,13 @@ fn add_solution(
     onshow: &Callback<Pane>,
     onedit: &Callback<Edit>,
 ) -> Html {
-    let extension = if desk.text(&format!("{folder}program.pas")).is_some() { "pas" } else { "c" };
+    let extension = extension(desk, folder);
     let (folder, reference) =
-        (folder.to_owned(), desk.text(&format!("{folder}right/reference.{extension}")).cloned());
+        (folder.to_owned(), desk.text(&format!("{folder}right/reference{extension}")).cloned());
     let onsubmit = creator(desk, onshow, onedit).reform(move |it: Fields| {
         let name = it.text("name").split_whitespace().collect::<Vec<_>>().join("-");
         (
-            format!("{folder}{}/{name}.{extension}", it.text("sort")),
+            format!("{folder}{}/{name}{extension}", it.text("sort")),
             reference.clone().unwrap_or_default(),
         )
     });

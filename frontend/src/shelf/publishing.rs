@@ -18,12 +18,16 @@ use yew_router::prelude::Link;
 
 /// Each with a button that opens its file.
 pub fn remarks(remarks: &[Remark], onshow: &Callback<Pane>) -> Html {
-    let remark = |Remark { file, message }: &Remark| {
-        let pane = Pane::File(file.clone());
+    let remark = |remark: &Remark| {
+        let pane = Pane::of(remark);
+        let place = match pane {
+            Pane::Settings(_) => t!("outline-settings"),
+            _ => remark.file.clone(),
+        };
         html! {
             <li>
-                <button class="link" data-closes="" onclick={onshow.reform(move |_| pane.clone())}>{file}</button>
-                {": "}{rich(&say(message))}
+                <button class="link" data-closes="" onclick={onshow.reform(move |_| pane.clone())}>{place}</button>
+                {": "}{rich(&say(&remark.message))}
             </li>
         }
     };

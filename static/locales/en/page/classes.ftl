@@ -23,7 +23,7 @@ join-as = Join as { $username }
 join-code = Class code
 join-code-help = Ten letters and digits, from your instructor.
 join-link = Link for students
-join-needs-account = To join this class, create an account or sign in.
+join-needs-account = Joining takes two steps: create an account or sign in, and then confirm that you join.
 join-seat = This link is meant for { $name }.
 join-consent = The instructors will see your name and your answers to the lessons that they assign, and can reset your password.
 join-closed = The class has no code, so only personal links from its roster let anyone in.
@@ -39,10 +39,16 @@ students-count = { $count } { $count ->
     }
 students-none = Nobody has joined yet. Share the link or the code, or import a roster.
 students-not-joined = Not joined yet
+students-search = Name or number
+students-stray = Not on the roster
+students-strays = { $count ->
+        [one] { $count } student is not on the roster, and is listed first.
+       *[other] { $count } students are not on the roster, and are listed first.
+    } Send them the personal link of their place: opening it while signed in moves them there, with their marks.
 students-remove-warning = { $name } leaves the class, and the gradebook. They keep their account and their answers.
 
 roster-import = Import a roster
-roster-help = A CSV file with a row for each student: a name, and if you like a student number and an email address. Each student gets a personal link. Importing again adds only those who are new.
+roster-help = A CSV file with a row for each student: a name, and if you like a student number and an email address. Each student gets a personal link. Importing again updates those who are there and adds the rest.
 roster-choose = Choose a file
 roster-guessed = The file does not say its encoding. If the names look wrong, choose another.
 roster-read = What was read
@@ -83,7 +89,7 @@ extension = Give an extension
 extension-grant = Give it
 extension-earlier = They already have an extension, shown below. What you give here replaces it.
 extension-due = Their due date
-extension-due-help = In your time zone ({ $zone }). It also covers late answers that are already in.
+extension-due-help = The class’s is { $usual }. Give theirs in your time zone ({ $zone }). It also covers late answers that are already in.
 extension-attempts = Extra attempts at each exercise
 extension-extra = { $count } extra { $count ->
         [one] attempt
@@ -141,12 +147,15 @@ gradebook-empty = The gradebook needs students and an assignment.
 gradebook-export = Export CSV
 gradebook-refresh = Refresh
 gradebook-retired = { $title } (removed)
-gradebook-late = late { $score }
-gradebook-passed = Passed, of { $all }
+gradebook-late = { $score ->
+        [0] tried late
+       *[other] late { $score }
+    }
+gradebook-passed = Passed (out of { $all })
 gradebook-help = Marks are out of 100, and the total is their mean. Choose a mark to see the work, or an exercise to see how the class fails it.
 
 failures = Commonest ways of failing
-failures-summary = Tried it: { $tried }. Passed in the end: { $passed }.
+failures-summary = { $tried } tried it, and { $passed } passed.
 failures-example = See one
 
 work = A student’s work

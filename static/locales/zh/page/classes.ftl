@@ -23,7 +23,7 @@ join-as = 以 { $username } 的身份加入
 join-code = 班级加入码
 join-code-help = 由老师提供，共十位字母和数字。
 join-link = 给学生的链接
-join-needs-account = 要加入这个班级，请创建账号或登录。
+join-needs-account = 加入分两步：先创建账号或登录，再确认加入。
 join-seat = 这个链接是给 { $name } 的。
 join-consent = 教师将能看到你的姓名和你对其所布置作业的解答，并能重置你的密码。
 join-closed = 这个班级没有加入码，只能通过名单中的个人链接加入。
@@ -36,10 +36,13 @@ students = 学生
 students-count = { $count } 名学生
 students-none = 还没有人加入。请分享链接或加入码，或者导入名单。
 students-not-joined = 尚未加入
+students-search = 姓名或学号
+students-stray = 不在名单中
+students-strays = 有 { $count } 名学生不在名单中，已排在最前面。请把名单中对应的个人链接发给他们：登录后打开链接，就会连同成绩一起移到自己的位置。
 students-remove-warning = { $name } 将从班级和成绩册中移除，其账号和解答会保留。
 
 roster-import = 导入名单
-roster-help = 一个 CSV 文件，每位学生一行：姓名必填，学号和邮箱可选。每位学生会得到一个个人链接。再次导入只会添加新的学生。
+roster-help = 一个 CSV 文件，每位学生一行：姓名必填，学号和邮箱可选。每位学生会得到一个个人链接。再次导入会更新已有的学生，并添加其余的。
 roster-choose = 选择文件
 roster-guessed = 文件没有注明编码。如果姓名显示为乱码，请另选一种。
 roster-read = 读到的内容
@@ -77,7 +80,7 @@ extension = 给予延期
 extension-grant = 确认延期
 extension-earlier = 该生已有延期，内容如下。这里填写的内容将取代它。
 extension-due = 该生的截止时间
-extension-due-help = 按你的时区（{ $zone }）计。对已经迟交的解答同样适用。
+extension-due-help = 全班的截止时间是 { $usual }。请按你的时区（{ $zone }）填写。对已经迟交的解答同样适用。
 extension-attempts = 每道练习增加的提交次数
 extension-extra = 增加 { $count } 次提交
 extension-end = 取消延期
@@ -119,7 +122,10 @@ gradebook-empty = 有了学生和作业，才会有成绩册。
 gradebook-export = 导出 CSV
 gradebook-refresh = 刷新
 gradebook-retired = { $title }（已移除）
-gradebook-late = 迟交 { $score }
+gradebook-late = { $score ->
+        [0] 逾期尝试
+       *[other] 迟交 { $score }
+    }
 gradebook-passed = 通过人数（共 { $all } 人）
 gradebook-help = 成绩为百分制，总评是各项的平均分。点击成绩可查看作答，点击练习可查看全班错在哪里。
 

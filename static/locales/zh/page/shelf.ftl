@@ -80,6 +80,13 @@ file-exercise-here = 练习 { $id } 将显示在这里。
 file-fails = 应失败于
 file-lesson-help = Markdown 格式，以 `# 标题` 和一段概要开头。单独一行的 `{"{{"}exercise ID{"}}"}` 用来放置练习。标有 `pascal run ok`（或 `deadlock` 等）的代码块可以运行和检查。
 file-task-help = Markdown 格式，以 `# 标题` 开头。后面可以有这些小节：`## Hint`、`## Afterwards`、`## Goal: NAME`，选择题还有 `## Right: choice` 和 `## Wrong: choice`。
+file-program-help = 学生只能编辑 `//<< name` 行和 `//>>` 行之间的内容。其余部分用 `assert`、`critical`、`terminates` 等规定怎样才算正确。程序可以用 Pascal 或 C 编写。
+file-looks-like-c = 这看起来是 C 程序。
+file-make-c = 改为 C 语言练习
+file-misfit = 这份解答与程序不匹配。程序中可编辑的部分是 { $parts }。
+file-start-again = 从程序重新开始
+file-start-again-warning = 这会用程序中各部分的初始内容替换 { $file } 的文本。
+file-replace = 替换文本
 
 settings-title = { $kind }：{ $id }
 settings-write-help = 学生只能编辑程序中 `//<< name` 和 `//>>` 之间的内容。其余部分用 `assert`、`critical`、`terminates` 等规定怎样才算正确。
