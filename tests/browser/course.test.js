@@ -70,6 +70,7 @@ it("solves an exercise in C, and keeps a draft in each syntax", async (page) => 
   await replaceLine(page, "Declare what you need", "var gate: semaphore;");
   await button(page, "C").click();
   await says(editor(page), "void customer()");
+  await says(page.locator(".footnote"), "semaphore s = 1;");
   await lockWith(page, "semaphore lock = 1;", "if (N > 1) return;", "V(lock);");
   await button(page, "Check").click();
   await says(outcome(page), "jumps into or out of an editable part");
@@ -232,6 +233,12 @@ it(
     await openExercise(page, "sequential-to-concurrent/sort-halves");
     await page.locator(".source").scrollIntoViewIfNeeded();
     await inSight(page.locator(".cm-open-line").first());
+
+    await openExercise(page, "interleaving/lost-update");
+    await runFast(page);
+    await says(narration(page), "Finished");
+    await page.locator(".drawer").scrollIntoViewIfNeeded();
+    await inSight(outcome(page));
   },
   NARROW,
 );

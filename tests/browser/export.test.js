@@ -51,7 +51,7 @@ it("checks programs and grades exercises from a plain host's subfolder", async (
   await button(page, "Check").click();
   await says(outcome(page), "Checked, not submitted");
   await submit(page, "Not yet");
-  await says(brief(page), "checks only the program as shown");
+  await says(brief(page), /checks only the program as shown.*Nothing is sent/s);
   const opened = page.context().waitForEvent("page");
   await page.getByRole("link", { name: "Open in the playground" }).click();
   await says(editor(await opened), "semaphore := 2");

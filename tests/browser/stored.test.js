@@ -70,6 +70,17 @@ async function become(page, path, username) {
   await openExercise(page, "semaphores/mutex");
 }
 
+it("does not offer a guest's answer that is on show already", async (page) => {
+  const type = () => replaceLine(page, "Declare what you need", "var same: semaphore;");
+  await openExercise(page, "semaphores/mutex");
+  await type();
+  await become(page, "accounts", "cyd");
+  await type();
+  await submit(page, "Not yet");
+  await page.reload();
+  await says(outcome(page), /^Not yet/);
+});
+
 it("keeps each account's answers apart, and erases none unasked", async (page, shared) => {
   await openExercise(page, "semaphores/mutex");
   await replaceLine(page, "Declare what you need", "var anns: semaphore;");

@@ -213,6 +213,9 @@ test("a guest joins by the link, keeps his progress, fails and then passes", asy
   await look(student, "exercise");
   await replaceLine(student, "After counting", "signal(lock)");
   await submit(student, /Every goal is met/);
+  await link(student, "Course").click();
+  await says(main(student), /A course in concurrent programming/);
+  assert.doesNotMatch(await main(student).textContent(), /You need no account/);
   await student.goto(`${classPage}/gradebook`);
   await says(main(student), /Only instructors/);
 });

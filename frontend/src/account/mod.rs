@@ -86,7 +86,7 @@ pub fn AccountButton() -> Html {
         },
         Knowledge::Known(_) => html! {
             <Opener class="button account-button" label={t!("account-sign-in")} icon={Icon::Person}
-                contents={|_| html! { <Entry /> }} />
+                title={t!("account-sign-in-or-up")} contents={|_| html! { <Entry /> }} />
         },
         _ => Html::default(),
     }

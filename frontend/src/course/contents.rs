@@ -3,6 +3,7 @@
 use super::lesson::{Bookmark, link_to_place};
 use super::progress::{Progress, use_progress};
 use super::{authored, use_top};
+use crate::account::use_identity;
 use crate::route::{Route, use_title};
 use crate::server::use_fetched;
 use crate::widgets::Icon;
@@ -15,7 +16,7 @@ pub fn ContentsPage() -> Html {
     use_title(t!("course"));
     use_top();
     let lessons = use_fetched::<Vec<LessonSummary>>("lessons".to_owned());
-    let progress = use_progress();
+    let (progress, identity) = (use_progress(), use_identity());
     let (lessons, progress) = match (lessons, progress) {
         (Ok(lessons), Ok(progress)) => (lessons, progress),
         (Err(instead), _) | (_, Err(instead)) => return instead,
@@ -28,7 +29,11 @@ pub fn ContentsPage() -> Html {
                 <h1>{t!("course-title")}</h1>
                 <p class="muted">
                     {t!("course-introduction")}{" "}
-                    {if crate::server::exported::is_exported() { t!("course-kept-here") } else { t!("course-cookie") }}
+                    if crate::server::exported::is_exported() {
+                        {t!("course-kept-here")}
+                    } else if identity.person().is_none() {
+                        {t!("course-cookie")}
+                    }
                 </p>
             </header>
             <section class="card up-next" aria-label={t!("course-progress")}>

@@ -96,6 +96,18 @@ const readOnlyGuard = EditorView.domEventObservers({
   },
 });
 
+// Dictation and phones' keyboards insert several lines at once. Read back from the page, that can
+// look like a change to locked text, so it is taken from the event.
+const severalLines = EditorView.domEventHandlers({
+  beforeinput: ({ inputType, data }, view) => {
+    const { state } = view;
+    if (inputType !== "insertText" || !data?.includes("\n")) return false;
+    if (state.field(regionField).every((region) => region.editable)) return false;
+    view.dispatch(state.replaceSelection(data), { scrollIntoView: true });
+    return true;
+  },
+});
+
 const guard = EditorState.transactionFilter.of((transaction) => {
   const state = transaction.startState;
   const open = state.field(regionField).filter((region) => region.editable);
@@ -137,6 +149,7 @@ export function regions(parts: Part[]): Extension {
     guard,
     readOnlyGuard,
     refusal,
+    severalLines,
     EditorView.decorations.compute([regionField], decorate),
     EditorState.readOnly.of(!parts.some((part) => part.editable)),
   ];

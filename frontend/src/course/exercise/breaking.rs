@@ -38,8 +38,9 @@ pub(super) fn Break(TaskProps { text, submitter, task }: &TaskProps<BreakTask>) 
         }
         None => html! { <p class="muted">{t!("break-reach-first")}</p> },
     };
+    let is_over = is_reached || debugger.ending().is_some();
     html! {
-        <div class="exercise">
+        <div class={classes!("exercise", is_over.then_some("played-out"))}>
             <Brief {text} submitter={submitter.clone()} answer={is_reached.then_some(answer)} {verdict}>
                 <div>
                     <h2 class="caption">{t!("break-goal")}</h2>

@@ -5,6 +5,7 @@ use crate::course::homework::TermsNotice;
 use crate::course::lesson::{Bookmark, link_to_place};
 use crate::course::progress::{kind_label, solved_mark};
 use crate::course::{authored, translation_notice};
+use crate::server::exported::is_exported;
 use crate::text::{rich, sentence};
 use crate::widgets::{Icon, Tone, notice, setter};
 use api::{ExerciseText, Task};
@@ -74,6 +75,7 @@ pub fn Brief(
                 if let Some(afterword) = afterword {
                     <div class="afterword prose">{authored(afterword)}</div>
                 }
+                if is_exported() { <p class="small-print muted">{t!("exercise-graded-here")}</p> }
                 <Hints hints={text.hints.clone()} />
             </div>
             <footer>

@@ -112,7 +112,8 @@ fn opening(
         // The latest submission may be a later one, from another computer.
         sent => submitted.filter(fits).or(sent.map(|(answer, _)| answer)),
     };
-    let left = stored(Locker::GUEST).filter(|(_, kept)| !kept.sent);
+    let left =
+        stored(Locker::GUEST).filter(|(left, kept)| !kept.sent && Some(left) != answer.as_ref());
     (answer, left.map(|(answer, _)| Remark::LeftByGuest(answer)))
 }
 

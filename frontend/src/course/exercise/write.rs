@@ -8,6 +8,7 @@ use super::submit::Submitter;
 use crate::debugger::{Action, use_debugger};
 use crate::editor::{Document, Errand, Part, Request};
 use crate::storage;
+use crate::text::rich;
 use crate::widgets::{Icon, Tone, notice, setter};
 use crate::workbench::{Compiled, Workbench};
 use crate::worker::{Job, JobState, use_job};
@@ -214,13 +215,19 @@ fn Writing(WritingProps { text, submitter, task, in_c, switch }: &WritingProps) 
             }
         </div>
     };
+    // The lessons show only Pascal, whose declarations are unlike C's.
+    let footnote = html! {
+        if task.dialect == Dialect::C && task.rules.allow.iter().any(|it| it == "semaphores") {
+            <p class="footnote muted">{rich(&t!("write-semaphores-in-c"))}</p>
+        }
+    };
     html! {
         <div ref={stage} class="exercise">
             <Brief {text} submitter={submitter.clone()} answer={Some(answer)} {verdict} {remark} {actions}>
                 <Goals {text} {task} {results} {stale} {onshow} />
             </Brief>
             <Workbench document={document(&on_show.template, &parts)} {onchange} {compiled} {debugger} {toolbar}
-                request={(*request).clone()} analyses={false} owns_page={true} />
+                {footnote} request={(*request).clone()} analyses={false} owns_page={true} />
         </div>
     }
 }

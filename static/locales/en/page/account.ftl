@@ -21,6 +21,7 @@ errand-progress = { $total ->
 
 account = Account
 account-sign-in = Sign in
+account-sign-in-or-up = Sign in, or create an account
 account-sign-out = Sign out
 account-unsent-warning = { $count ->
         [one] One draft exists only in this browser. Signing out erases it,

@@ -46,6 +46,7 @@ exercise-tried = { $score ->
        *[other] attempts
     }
 exercise-submit = Submit
+exercise-graded-here = Your answer is graded in this browser. Nothing is sent to anyone.
 exercise-go-on = Continue
 exercise-sending = Sending…
 exercise-queued = { $ahead ->
@@ -116,6 +117,7 @@ rules-shared = From the locked text, you may use { $names }.
 rules-readable = You may read { $names }.
 write-syntax = Syntax
 write-syntax-hint = Solve it in either syntax. Each keeps its own draft.
+write-semaphores-in-c = In C, declare `semaphore s = 1;`, and use it with `wait(s);` and `signal(s);`.
 write-editable = Edit the highlighted lines
 write-editable-hint = Go to the next part that you can edit
 write-reset = Start over

@@ -21,6 +21,7 @@ errand-progress = { $total ->
 
 account = Учётная запись
 account-sign-in = Войти
+account-sign-in-or-up = Вход или новая учётная запись
 account-sign-out = Выйти
 account-unsent-warning = Черновиков, которые есть только в этом браузере: { $count }. При выходе они стираются, чтобы их не увидел следующий пользователь. Сначала отправьте то, что хотите сохранить.
 account-have-one = У меня есть учётная запись

@@ -47,6 +47,7 @@ exercise-tried = { $score ->
        *[many] попыток
     }
 exercise-submit = Отправить
+exercise-graded-here = Ваш ответ оценивается в этом браузере и никому не отправляется.
 exercise-go-on = Продолжить
 exercise-sending = Отправка…
 exercise-queued = { $ahead ->
@@ -123,6 +124,7 @@ rules-shared = Из неизменяемого текста можно испо�
 rules-readable = Можно читать { $names }.
 write-syntax = Синтаксис
 write-syntax-hint = Решайте в любом синтаксисе. У каждого свой черновик.
+write-semaphores-in-c = В C семафор объявляют как `semaphore s = 1;`, а используют через `wait(s);` и `signal(s);`.
 write-editable = Редактируйте выделенные строки
 write-editable-hint = Перейти к следующей части, которую можно менять
 write-reset = Начать заново

@@ -21,6 +21,7 @@ errand-progress = { $total ->
 
 account = 账号
 account-sign-in = 登录
+account-sign-in-or-up = 登录或创建账号
 account-sign-out = 退出登录
 account-unsent-warning = 有 { $count } 份草稿只保存在这个浏览器中。退出登录会将其清除，以免下一位使用者看到。想保留的内容请先提交。
 account-have-one = 我已有账号

@@ -43,6 +43,7 @@ exercise-tried = { $score ->
        *[other] { $score }%
     } · 提交 { $attempts } 次
 exercise-submit = 提交
+exercise-graded-here = 你的解答在这个浏览器中评测，不会发送给任何人。
 exercise-go-on = 继续
 exercise-sending = 正在发送…
 exercise-queued = { $ahead ->
@@ -107,6 +108,7 @@ rules-shared = 可以使用锁定代码中的 { $names }。
 rules-readable = 可以读取 { $names }。
 write-syntax = 语法
 write-syntax-hint = 两种语法任选其一，草稿分别保存。
+write-semaphores-in-c = 在 C 中，用 `semaphore s = 1;` 声明信号量，用 `wait(s);` 和 `signal(s);` 操作它。
 write-editable = 编辑高亮的行
 write-editable-hint = 转到下一处可以编辑的部分
 write-reset = 重做
