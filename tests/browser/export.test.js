@@ -92,7 +92,9 @@ test("holds no solution, hidden instance or quiz", () => {
     const own = join(folder, `api/en/lessons/${lesson}/exercises/${exercise}.json`);
     const shown = squeezed(JSON.stringify(JSON.parse(readFileSync(own, "utf8")).task));
     const parts = readFileSync(path, "utf8").matchAll(/\/\/<<.*\n([\s\S]*?)\/\/>>/g);
-    assert(![...parts].every(([, part]) => shown.includes(squeezed(part))), path);
+    // A part as short as `lock;` is bound to turn up in the harness.
+    const telling = [...parts].map(([, part]) => squeezed(part)).filter((it) => it.length > 12);
+    assert(telling.length === 0 || !telling.every((part) => shown.includes(part)), path);
   }
 });
 
