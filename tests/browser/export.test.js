@@ -49,9 +49,9 @@ it("checks programs and grades exercises from a plain host's subfolder", async (
   await page.locator("#at-mutex").getByRole("link").click();
   await lockWith(page, "var lock: semaphore := 2;");
   await button(page, "Check").click();
-  await says(outcome(page), "Checked here");
+  await says(outcome(page), "Checked, not submitted");
   await submit(page, "Not yet");
-  await says(brief(page), "checks only the program as shown");
+  await says(brief(page), /checks only the program as shown.*Nothing is sent/s);
   const opened = page.context().waitForEvent("page");
   await page.getByRole("link", { name: "Open in the playground" }).click();
   await says(editor(await opened), "semaphore := 2");
@@ -91,7 +91,7 @@ test("holds no solution, hidden instance or quiz", () => {
     const [, lesson, exercise] = path.match(/course\/\d+-([^/]+)\/([^/]+)/);
     const own = join(folder, `api/en/lessons/${lesson}/exercises/${exercise}.json`);
     const shown = squeezed(JSON.stringify(JSON.parse(readFileSync(own, "utf8")).task));
-    const parts = readFileSync(path, "utf8").matchAll(/\/\/<<.*\n([^]*?)\/\/>>/g);
+    const parts = readFileSync(path, "utf8").matchAll(/\/\/<<.*\n([\s\S]*?)\/\/>>/g);
     // A part as short as `lock;` is bound to turn up in the harness.
     const telling = [...parts].map(([, part]) => squeezed(part)).filter((it) => it.length > 12);
     assert(telling.length === 0 || !telling.every((part) => shown.includes(part)), path);

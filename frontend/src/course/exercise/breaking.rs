@@ -7,7 +7,7 @@ use crate::editor::Document;
 use crate::text::say;
 use crate::widgets::{Icon, Tone, notice};
 use crate::workbench::{Workbench, use_compiled};
-use lessons::{Answer, BreakTask, as_written};
+use lessons::{Answer, BreakTask, Target, as_written};
 use yew::prelude::*;
 
 #[component]
@@ -33,10 +33,14 @@ pub(super) fn Break(TaskProps { text, submitter, task }: &TaskProps<BreakTask>) 
         Some(grade) => verdict(grade),
         None if is_reached => notice(Tone::Good, t!("break-reached")),
         None if debugger.ending().is_some() => notice(Tone::Warn, t!("break-missed")),
-        None => Html::default(),
+        None if matches!(task.target, Target::Output(_)) => {
+            html! { <p class="muted">{t!("break-finish-first")}</p> }
+        }
+        None => html! { <p class="muted">{t!("break-reach-first")}</p> },
     };
+    let is_over = is_reached || debugger.ending().is_some();
     html! {
-        <div class="exercise">
+        <div class={classes!("exercise", is_over.then_some("played-out"))}>
             <Brief {text} submitter={submitter.clone()} answer={is_reached.then_some(answer)} {verdict}>
                 <div>
                     <h2 class="caption">{t!("break-goal")}</h2>

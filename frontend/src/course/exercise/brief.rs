@@ -5,6 +5,7 @@ use crate::course::homework::TermsNotice;
 use crate::course::lesson::{Bookmark, link_to_place};
 use crate::course::progress::{kind_label, solved_mark};
 use crate::course::{authored, translation_notice};
+use crate::server::exported::is_exported;
 use crate::text::{rich, sentence};
 use crate::widgets::{Icon, Tone, notice, setter};
 use api::{ExerciseText, Task};
@@ -74,6 +75,7 @@ pub fn Brief(
                 if let Some(afterword) = afterword {
                     <div class="afterword prose">{authored(afterword)}</div>
                 }
+                if is_exported() { <p class="small-print muted">{t!("exercise-graded-here")}</p> }
                 <Hints hints={text.hints.clone()} />
             </div>
             <footer>
@@ -111,20 +113,24 @@ fn underway(submitter: &Submitter) -> Option<Html> {
 pub fn verdict(grade: &Grade) -> Html {
     let (tone, heading) = match grade.outcome {
         Outcome::Passed => (Tone::Good, t!("outcome-passed")),
-        Outcome::Failed => (Tone::Bad, t!("outcome-not-yet", score = u32::from(grade.score))),
+        Outcome::Failed => (Tone::Bad, t!("outcome-not-yet")),
         Outcome::Ungraded => (Tone::Warn, t!("outcome-ungraded")),
     };
-    account(tone, heading, grade)
+    // A count of goals that are met would otherwise be taken for the score.
+    let has_score =
+        grade.outcome == Outcome::Failed && (grade.score > 0 || !grade.goals.is_empty());
+    let worth = has_score.then(|| t!("outcome-worth", score = u32::from(grade.score)));
+    account(tone, heading, grade, worth)
 }
 
-pub fn account(tone: Tone, heading: String, grade: &Grade) -> Html {
+pub fn account(tone: Tone, heading: String, grade: &Grade, worth: Option<String>) -> Html {
     let first_problem = grade.problems.first().map(|problem| {
         t!("outcome-problem", line = problem.line, problem = problem.diagnostic.message.clone())
     });
     let details = grade.notes.iter().map(sentence).chain(first_problem);
     let contents = html! {
         <>
-            <p><strong>{heading}</strong>{" "}{rich(&sentence(&grade.summary))}</p>
+            <p><strong>{heading}</strong>{" "}{rich(&sentence(&grade.summary))}{" "}{worth}</p>
             {for details.map(|detail| html! { <p>{rich(&detail)}</p> })}
         </>
     };
