@@ -78,7 +78,7 @@ fn report_view(report: &Report, props: &Props) -> Html {
         <div class={classes!("report", class)}>
             <header>
                 {icon}
-                <h2>{say(&report.verdict.describe())}</h2>
+                <h2>{say(&report.describe())}</h2>
                 <span class="muted">{t!("check-states", states = report.states)}</span>
             </header>
             if let Some(finding) = report.findings.first() {

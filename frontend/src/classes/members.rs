@@ -31,18 +31,13 @@ pub(super) struct Strays {
     has_roster: bool,
 }
 
-/// Only a roster gives a student a number or an email address.
-fn is_identified(member: &Member) -> bool {
-    !member.number.is_empty() || !member.email.is_empty()
-}
-
 impl Strays {
     pub fn among<'a>(mut members: impl Iterator<Item = &'a Member>) -> Self {
-        Self { has_roster: members.any(is_identified) }
+        Self { has_roster: members.any(|member| member.on_roster) }
     }
 
     pub fn include(self, member: &Member) -> bool {
-        self.has_roster && !member.teaching && member.username.is_some() && !is_identified(member)
+        self.has_roster && !member.teaching && !member.on_roster
     }
 
     pub fn mark(self, member: &Member) -> Option<Html> {

@@ -25,6 +25,7 @@ wire! {
     pub struct Member {
         pub id: i64,
         pub teaching: bool,
+        pub on_roster: bool,
         /// As on the roster, or else as in the account.
         pub name: String,
         /// Null until the seat is taken.

@@ -10,7 +10,6 @@ pub type ClassId = i64;
 pub struct Seat {
     pub member: Member,
     pub user: Option<UserId>,
-    pub is_on_roster: bool,
 }
 
 #[derive(sqlx::FromRow)]
@@ -136,20 +135,11 @@ impl Store {
         .await?;
         // Here, since the two databases collate differently.
         rows.sort_by_cached_key(|row| (row.name.to_lowercase().replace('ё', "е"), row.id));
-        let seat = |SeatRow {
-                        id,
-                        user_id,
-                        teaching,
-                        roster_name,
-                        name,
-                        username,
-                        number,
-                        email,
-                        code,
-                    }| Seat {
-            member: Member { id, teaching: teaching == 1, name, username, number, email, code },
-            user: user_id,
-            is_on_roster: roster_name.is_some(),
+        let seat = |row: SeatRow| {
+            let SeatRow { id, name, username, number, email, code, .. } = row;
+            let (teaching, on_roster) = (row.teaching == 1, row.roster_name.is_some());
+            let member = Member { id, teaching, on_roster, name, username, number, email, code };
+            Seat { member, user: row.user_id }
         };
         Ok(rows.into_iter().map(seat).collect())
     }

@@ -82,7 +82,7 @@ fn leading_zeros_may_be_left_out_where_that_leaves_no_doubt(database: &Database)
     school.teacher.ok("POST", &path, reading.unwrap().json(200)["entries"].take());
     let _joined = (school.student("41000"), school.student("77"));
     let seated: Vec<_> = (school.members().iter())
-        .filter(|it| it["number"] != "")
+        .filter(|it| it["on_roster"] == true)
         .map(|it| json!([it["name"], it["username"]]))
         .collect();
     assert_eq!(json!(seated), json!([["Anna", "41000"], ["Boris", null], ["Carl", null]]));

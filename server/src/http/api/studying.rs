@@ -48,7 +48,7 @@ pub async fn join(
     let Entrance { class, seat, .. } = entrance(&app, &visitor, &code).await?;
     let seats = app.store.seats(class).await?;
     let own = seats.iter().find(|it| it.user == Some(person.id));
-    let is_placed = own.is_some_and(|it| it.member.teaching || it.is_on_roster);
+    let is_placed = own.is_some_and(|it| it.member.teaching || it.member.on_roster);
     match seat.or_else(|| seat_for(&person.username, &seats).filter(|_| !is_placed)) {
         Some(_) if is_placed => return Err(Error::conflict(message!("class-has-seat"))),
         Some(seat) => {
