@@ -119,7 +119,7 @@ begin cobegin add; add coend; verify end.`,
   await page.evaluate(() => localStorage.clear());
   await page.goto("about:blank");
   await page.goto(address);
-  assert.match(await check(page), /correct/i);
+  assert.match(await check(page), /^No deadlock or run-time error/);
 });
 
 it("mends any amount of full-width punctuation in one click", async (page) => {

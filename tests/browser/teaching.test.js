@@ -208,7 +208,7 @@ test("a guest joins by the link, keeps his progress, fails and then passes", asy
   await student.getByRole("link", { name: /Turnstiles/ }).click();
   await replaceLine(student, "Declare what you need", "var lock: semaphore := 1;");
   await replaceLine(student, "Before counting", "wait(lock);");
-  await submit(student, /goals are met/);
+  await submit(student, /1 of 4 goals is met/);
   await says(brief(student), /2 of 3 attempts left/);
   await look(student, "exercise");
   await replaceLine(student, "After counting", "signal(lock)");

@@ -48,7 +48,7 @@ pub fn use_debugger(program: Option<&Arc<Program>>, input: &str) -> Debugger {
         redraw,
     });
     use_memo((program.cloned().map(Identity), input.to_owned()), |(program, input)| {
-        let input = Input { text: input.clone(), closed: false };
+        let input = Input::lines(input);
         match (&mut *shared.session.borrow_mut(), program) {
             (Some(session), Some(program)) => session.change_program(program.0.clone(), input),
             (Some(session), None) => session.playing = false,

@@ -17,6 +17,14 @@ pub struct Input {
     pub closed: bool,
 }
 
+impl Input {
+    /// Ends the last line, or `read` would wait to see whether its number has more digits.
+    pub fn lines(text: &str) -> Self {
+        let end = if text.is_empty() || text.ends_with('\n') { "" } else { "\n" };
+        Self { text: format!("{text}{end}"), closed: false }
+    }
+}
+
 pub struct Recording {
     program: Arc<Program>,
     input: Input,

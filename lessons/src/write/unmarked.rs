@@ -76,6 +76,19 @@ fn unspecified(mut tokens: Vec<Token>) -> Vec<Token> {
     without_optional_semicolons(tokens)
 }
 
+/// An exercise may have smaller constants than the skeleton that it was made from.
+fn forget_sizes(tokens: &mut [Token]) {
+    let mut depth = 0;
+    for at in 0..tokens.len() {
+        depth += nesting(&tokens[at].word);
+        let follows = |word, back| at.checked_sub(back).is_some_and(|it| tokens[it].word == word);
+        let is_defined = depth <= 0 && (follows("=", 1) || follows("define", 2));
+        if is_defined && tokens[at].word.parse::<u32>().is_ok() {
+            tokens[at].word = "0".to_owned();
+        }
+    }
+}
+
 /// Pascal allows a `;` before an `end`.
 fn without_optional_semicolons(tokens: Vec<Token>) -> Vec<Token> {
     tokens.into_iter().fold(Vec::new(), |mut kept, token| {
@@ -110,5 +123,6 @@ fn tokens(text: &str, is_c: bool) -> Vec<Token> {
         tokens.extend((!first.is_whitespace()).then_some(Token { word, place: at..at + length }));
         at += length;
     }
+    forget_sizes(&mut tokens);
     if is_c { tokens } else { without_optional_semicolons(tokens) }
 }

@@ -47,6 +47,13 @@ fn c_needs_no_pragma() {
 }
 
 #[test]
+fn constants_may_be_larger() {
+    let harness = "#pragma dialect c\n#define M 2\nconst int N = 2;\nvoid main() {\n//<< body\n//>>\nn = 1; }\n";
+    let file = "#define M 9\nconst int N = 50; void main() { n = 7; n = 1; }";
+    assert_eq!(parts(harness, file).unwrap(), ["n = 7;"]);
+}
+
+#[test]
 fn a_changed_harness_is_refused_with_its_line() {
     let file = "program P; var n: integer; procedure add; begin n := n + 2; end; begin cobegin add; add coend end.";
     assert!(parts(PASCAL, file).unwrap_err().ends_with("locked line `n := n + 1;`"));

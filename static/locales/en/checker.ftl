@@ -10,7 +10,7 @@ verdict-unreachable = A goal is unreachable
 verdict-inconclusive = No answer within the budget
 verdict-ok = Correct in every interleaving
 safe-only = No error shows in a single state; spinning, progress and starvation were not checked
-verdict-ok-unspecified = No deadlock or run-time error; to check more, add an assert or a critical
+verdict-ok-unspecified = No deadlock or run-time error; to check more, add an assertion or a critical section
 
 ## What it means that a property holds
 

@@ -61,7 +61,7 @@ answer-take = It is mine: use it
 outcome-passed = Passed.
 outcome-not-yet = Not yet.
 outcome-worth = { $score ->
-        [0] That is no better than the starter, so it earns no marks yet.
+        [0] It earns no marks yet.
        *[other] It earns { $score }% of the marks.
     }
 outcome-ungraded = Not graded, so it does not count.

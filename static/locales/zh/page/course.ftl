@@ -58,7 +58,7 @@ answer-take = 是我写的，使用它
 outcome-passed = 通过。
 outcome-not-yet = 尚未通过。
 outcome-worth = { $score ->
-        [0] 这并不比初始代码更好，所以暂不得分。
+        [0] 暂不得分。
        *[other] 这份解答得到 { $score }% 的分数。
     }
 outcome-ungraded = 未能评测，这次不计。
