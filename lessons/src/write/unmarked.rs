@@ -10,6 +10,15 @@ const SPECIFICATIONS: [&str; 4] = ["assert", "invariant", "possible", "terminate
 struct Token {
     word: String,
     place: Range<usize>,
+    /// A number that a constant is declared as.
+    is_size: bool,
+}
+
+impl Token {
+    /// An exercise may have smaller constants than the skeleton that it was made from.
+    fn admits(&self, given: &Token) -> bool {
+        self.word == given.word || (self.is_size && is_number(&given.word))
+    }
 }
 
 pub fn parts(locked: &[String], file: &str) -> Result<Vec<String>, Message> {
@@ -33,11 +42,7 @@ fn between(pieces: &[Vec<Token>], given: &[Token]) -> Result<Vec<Range<usize>>, 
     let (mut at, mut places) = (0, Vec::new());
     for (number, piece) in pieces.iter().enumerate() {
         let agreement = |start: usize| {
-            piece
-                .iter()
-                .zip(&given[start..])
-                .take_while(|(own, other)| own.word == other.word)
-                .count()
+            piece.iter().zip(&given[start..]).take_while(|(own, other)| own.admits(other)).count()
         };
         // A part closes whatever it opens, and the last piece ends the file.
         let mut depth = 0;
@@ -76,16 +81,18 @@ fn unspecified(mut tokens: Vec<Token>) -> Vec<Token> {
     without_optional_semicolons(tokens)
 }
 
-/// An exercise may have smaller constants than the skeleton that it was made from.
-fn forget_sizes(tokens: &mut [Token]) {
-    let mut depth = 0;
-    for at in 0..tokens.len() {
-        depth += nesting(&tokens[at].word);
-        let follows = |word, back| at.checked_sub(back).is_some_and(|it| tokens[it].word == word);
-        let is_defined = depth <= 0 && (follows("=", 1) || follows("define", 2));
-        if is_defined && tokens[at].word.parse::<u32>().is_ok() {
-            tokens[at].word = "0".to_owned();
-        }
+fn is_number(word: &str) -> bool {
+    word.parse::<u32>().is_ok()
+}
+
+/// Whether what comes next is the value in a constant's declaration.
+fn declares_constant(before: &[Token], is_c: bool) -> bool {
+    let latest = &before[before.len().saturating_sub(4)..];
+    let words: Vec<_> = latest.iter().map(|token| token.word.as_str()).collect();
+    match words[..] {
+        [.., "#", "define", _] | [.., "const", _, "="] | ["const", _, _, "="] => true,
+        [.., ";", _, "="] | [_, "="] => !is_c,
+        _ => false,
     }
 }
 
@@ -120,9 +127,11 @@ fn tokens(text: &str, is_c: bool) -> Vec<Token> {
             _ => first.len_utf8(),
         };
         let word = if is_c { rest[..length].to_owned() } else { rest[..length].to_lowercase() };
-        tokens.extend((!first.is_whitespace()).then_some(Token { word, place: at..at + length }));
+        if !first.is_whitespace() {
+            let is_size = is_number(&word) && declares_constant(&tokens, is_c);
+            tokens.push(Token { word, place: at..at + length, is_size });
+        }
         at += length;
     }
-    forget_sizes(&mut tokens);
     if is_c { tokens } else { without_optional_semicolons(tokens) }
 }

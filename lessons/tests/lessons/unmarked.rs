@@ -51,6 +51,15 @@ fn constants_may_be_larger() {
     let harness = "#pragma dialect c\n#define M 2\nconst int N = 2;\nvoid main() {\n//<< body\n//>>\nn = 1; }\n";
     let file = "#define M 9\nconst int N = 50; void main() { n = 7; n = 1; }";
     assert_eq!(parts(harness, file).unwrap(), ["n = 7;"]);
+    assert!(parts(harness, &file.replace("n = 1", "n = 2")).unwrap_err().contains("`n = 1; }`"));
+
+    let harness =
+        "const m = 2; k = 3;\nbegin\n//<< body\n//>>\nn := 1; if n = 1 then n := m end.\n";
+    let file =
+        "const m = 20; k = 30; begin case n of 1: n := 7 end; n := 1; if n = 1 then n := m end.";
+    assert_eq!(parts(harness, file).unwrap(), ["case n of 1: n := 7 end;"]);
+    assert!(parts(harness, &file.replace("n := 1", "n := 2")).is_err());
+    assert!(parts(harness, &file.replace("n = 1", "n = 2")).is_err());
 }
 
 #[test]
