@@ -41,6 +41,10 @@ const HEADINGS: [(Field, &str); 6] = [
     ),
 ];
 
+/// The words that open a closing row of sums or counts.
+const TOTALS: [&str; 9] =
+    ["total", "totals", "合计", "总计", "合計", "總計", "共计", "итого", "всего"];
+
 struct Row {
     line: u64,
     cells: Vec<String>,
@@ -50,6 +54,7 @@ struct Row {
 pub fn read(bytes: &[u8], encoding: Option<&str>) -> Result<RosterReading, Message> {
     let Decoded { text, encoding, guessed } = decode(bytes, encoding)?;
     let mut rows = split(&text);
+    rows.pop_if(|last| is_total(last));
     let columns = match headings(&rows) {
         Some((at, columns)) => {
             let heading = rows.drain(..=at).next_back().map(|row| row.cells);
@@ -146,6 +151,12 @@ fn tidy(cell: &str) -> String {
     let quoted = cell.strip_prefix('=').unwrap_or(&cell).strip_prefix('"');
     let marked = cell.strip_prefix('\'').filter(|rest| !rest.starts_with(char::is_alphabetic));
     quoted.and_then(|it| it.strip_suffix('"')).or(marked).unwrap_or(&cell).to_owned()
+}
+
+fn is_total(row: &Row) -> bool {
+    let text = row.cells.join(" ").to_lowercase();
+    let opening = text.trim_start().split(|c: char| !c.is_alphabetic()).next();
+    opening.is_some_and(|word| TOTALS.contains(&word)) && !text.contains('@')
 }
 
 type Columns = Vec<(Field, usize)>;
@@ -291,6 +302,15 @@ mod tests {
         let numbers = ["2024001.0", "2,024,001", "2 024 001,00", "２０２４００１"];
         assert_eq!(numbers.map(unformatted), ["2024001"; 4]);
         assert_eq!(["0071", "21 4", "B-1.0"].map(unformatted), ["0071", "21 4", "B-1.0"]);
+    }
+
+    #[test]
+    fn a_closing_total_is_no_student() {
+        for total in ["Total,7,", ",Итого: 1,", "合计：1人,,", "共计1人,,"] {
+            assert_eq!(students(format!("Name,ID,Email\nJo,7,\n{total}\n")), ["Jo|7|"]);
+        }
+        assert_eq!(students("Name,ID\nJo,7\nTotaly,8"), ["Jo|7|", "Totaly|8|"]);
+        assert_eq!(students("Name,Email\nTotal,t@example.edu"), ["Total||t@example.edu"]);
     }
 
     #[test]
