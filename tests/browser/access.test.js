@@ -30,6 +30,18 @@ for (const [look, options] of Object.entries(LOOKS)) {
   }
 }
 
+it(
+  "keeps a prompt clear of the controls at the foot of a phone",
+  async (page) => {
+    await VIEWS.input(page);
+    await page.waitForFunction(() => document.activeElement.matches(".prompt input"));
+    const prompt = await page.locator(".prompt").boundingBox();
+    const controls = await page.locator(".controls").boundingBox();
+    assert(prompt.y + prompt.height <= controls.y, JSON.stringify({ prompt, controls }));
+  },
+  NARROW,
+);
+
 async function tabTo(page, target) {
   for (let presses = 0; presses < 60; presses++) {
     if (await target.evaluate((element) => element === document.activeElement)) return;
