@@ -4,6 +4,8 @@ use crate::{Argument, message};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
+const LONGEST_EXCERPT: usize = 200;
+
 /// A range of bytes in the source.
 #[derive(
     Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize,
@@ -156,5 +158,14 @@ impl Source {
             self.line_starts.get(line as usize).map_or(self.text.len(), |&start| start as usize)
         };
         self.text[start_of(line.saturating_sub(1))..start_of(line)].trim_end_matches(['\r', '\n'])
+    }
+
+    /// A line as it is quoted. A listing or a story may quote one thousands of times, so it is cut.
+    pub fn excerpt(&self, line: u32) -> String {
+        let text = self.line(line).trim();
+        match text.char_indices().nth(LONGEST_EXCERPT) {
+            Some((cut, _)) => format!("{}…", &text[..cut]),
+            None => text.to_owned(),
+        }
     }
 }

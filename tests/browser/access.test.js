@@ -86,17 +86,21 @@ for (const [reducedMotion, glides] of [
     `${glides ? "glides" : "does not glide"} tokens when the motion setting is ${reducedMotion}`,
     async (page) => {
       await open(page, program("embrace"));
-      const moving = await token(page, "ann").evaluate(async (ann) => {
-        // On a busy machine, a glide can be over by the next frame.
-        const [glided, animate] = [[], Element.prototype.animate];
+      // On a busy machine, a glide can be over by the next frame.
+      await page.evaluate(() => {
+        const { animate } = Element.prototype;
+        window.glided = [];
         Element.prototype.animate = function (...how) {
-          glided.push(this.dataset.token);
+          window.glided.push(this.dataset.token);
           return animate.apply(this, how);
         };
-        ann.click();
-        await new Promise(requestAnimationFrame);
-        return glided.includes("1");
       });
+      // Once the second move shows, the first has had its chance.
+      for (const name of ["ann", "bob"]) {
+        await token(page, name).click();
+        await token(group(page, "Running"), name).waitFor();
+      }
+      const moving = await page.evaluate(() => window.glided.includes("1"));
       assert.equal(moving, glides);
     },
     { reducedMotion },

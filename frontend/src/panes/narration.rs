@@ -76,7 +76,7 @@ fn latest(session: &Session) -> Option<Html> {
     let told = session.latest.iter().flat_map(|event| &event.happening.told);
     let phrases: Vec<Message> = told.take(MAX_PHRASES).cloned().collect();
     let text = if phrases.is_empty() {
-        let code = session.program().source().line(first.line).trim();
+        let code = session.program().source().excerpt(first.line);
         t!("told-nothing", name = &first.name, line = session.line(first.line), code = code)
     } else {
         t!("told", name = &first.name, line = session.line(first.line), phrases = phrases)

@@ -78,7 +78,7 @@ fn source_line(instructions: &[ListedInstruction], shown: &ProcessView, session:
     };
     html! {
         <div class={classes!("statement", first.routine.as_ref().map(|_| "opens-routine"))}>
-            <p><small>{session.program().source().locate_line(first.line).line}</small><span>{session.program().source().line(first.line).trim()}</span></p>
+            <p><small>{session.program().source().locate_line(first.line).line}</small><span>{session.program().source().excerpt(first.line)}</span></p>
             <div class="instructions">{for instructions.iter().map(row)}</div>
         </div>
     }

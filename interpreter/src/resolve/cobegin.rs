@@ -11,6 +11,7 @@ use crate::pcode::values::identity_offset;
 use crate::pcode::{CobeginOp, Op, RoutineId, SyncOp, TypeId};
 use crate::syntax::ast::{self, Designator, Name, StatementKind};
 use crate::{Span, message};
+use std::rc::Rc;
 
 /// How much of its text names a process that is not a call.
 const EXCERPT: usize = 24;
@@ -115,8 +116,13 @@ impl Resolver<'_> {
         routine: RoutineId,
         call: &Designator,
         indices: &[(Name, Place)],
-    ) -> Vec<Parameter> {
-        let mut parameters = self.signatures[routine as usize].parameters.to_vec();
+    ) -> Rc<[Parameter]> {
+        let declared = &self.signatures[routine as usize].parameters;
+        // A short call, which is an error, must not cost as much as a long heading.
+        if call.arguments().len() != declared.len() {
+            return declared.clone();
+        }
+        let mut parameters = declared.to_vec();
         for (parameter, argument) in parameters.iter_mut().zip(call.arguments()) {
             let variable =
                 argument.value.as_designator().filter(|it| self.is_of_type(it, parameter.ty));
@@ -125,7 +131,7 @@ impl Resolver<'_> {
                 None => parameter.ty != TypeId::STRING || indices.is_empty(),
             };
         }
-        parameters
+        parameters.into()
     }
 
     pub(super) fn start(
@@ -161,10 +167,11 @@ impl Resolver<'_> {
         let parameters = self.parameters_for_child(routine, call, indices);
         code.extend(self.arguments_as(routine, &parameters, call, true));
         let daemon = daemon || self.signatures[routine as usize].daemon;
-        let needs_wrapper = self.foreign_module(routine).is_some()
-            || !same_parameters(&parameters, &self.signatures[routine as usize].parameters);
-        let routine = if needs_wrapper && !self.diagnostics.has_errors() {
-            self.wrapper(routine, parameters, call.span)
+        let needs_wrapper = !self.diagnostics.has_errors()
+            && (self.foreign_module(routine).is_some()
+                || !same_parameters(&parameters, &self.signatures[routine as usize].parameters));
+        let routine = if needs_wrapper {
+            self.wrapper(routine, parameters.to_vec(), call.span)
         } else {
             routine
         };

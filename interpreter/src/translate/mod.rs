@@ -27,7 +27,7 @@ pub fn to_c(pascal: &str) -> Result<String, Message> {
         compile(pascal, Options { dialect: Some(Dialect::Pascal), ..Options::default() });
     let refusal = |span| {
         let source = Source::new(pascal);
-        message!("c-untranslatable", line = source.line(source.line_of(span)).trim())
+        message!("c-untranslatable", line = source.excerpt(source.line_of(span)))
     };
     let errors = compiled.diagnostics.iter().filter(|it| it.severity == Severity::Error);
     let includes =

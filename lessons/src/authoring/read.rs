@@ -99,7 +99,7 @@ fn outline(text: &str) -> Result<(Outline, Dialect), Message> {
         )),
         Some(error) => {
             let source = Source::new(text);
-            let line = source.line(source.line_of(error.span)).trim();
+            let line = source.excerpt(source.line_of(error.span));
             Err(message!("lesson-does-not-compile", line = line, reason = error.message))
         }
     }

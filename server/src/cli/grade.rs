@@ -181,7 +181,7 @@ fn print(file: &str, grade: &Grade, program: &Source, with_story: bool, words: &
             &message!(
                 "marking-problem",
                 line = problem.line,
-                code = program.line(problem.line).trim(),
+                code = program.excerpt(problem.line),
                 message = reason
             ),
         );
@@ -204,7 +204,7 @@ fn print(file: &str, grade: &Grade, program: &Source, with_story: bool, words: &
                         "marking-story",
                         process = process,
                         line = it.line,
-                        code = program.line(it.line).trim(),
+                        code = program.excerpt(it.line),
                         told = told
                     ),
                 );

@@ -75,6 +75,15 @@ impl Answer {
 }
 
 #[test]
+fn the_listing_cuts_a_long_line_short() {
+    let routines: String = (0..100).map(|it| format!("procedure q{it}; begin end; ")).collect();
+    let listing = Desk::with(&format!("{routines}begin end.")).ask("compile a.pas").out;
+    let quoted: Vec<_> = listing.lines().filter_map(|line| line.split_once(" | ")).collect();
+    assert!(quoted.len() >= 100, "{listing}");
+    assert!(quoted.iter().all(|(_, it)| *it == format!("{}…", &routines[..200])), "{listing}");
+}
+
+#[test]
 fn the_listing_stands_beside_the_source() {
     let listing = Desk::with(RACE).ask("compile a.pas").out;
     assert!(

@@ -25,7 +25,7 @@ pub fn execute(arguments: Arguments) -> Result<u8, Problem> {
             row = format!(
                 "{padded} {:>4} | {}",
                 show::say(&message!("listed-line", line = program.source().line_name(listed.line))),
-                program.source().line(listed.line).trim()
+                program.source().excerpt(listed.line)
             );
         }
         let _ = writeln!(text, "{}", row.trim_end());

@@ -95,9 +95,8 @@ fn definitions(tokens: &[Token]) -> Vec<(&str, &[Token], &[Token])> {
     let (mut found, mut rest) = (Vec::new(), tokens);
     while let [first, later @ ..] = rest {
         rest = later;
-        let (Kind::Word(function), Some(heading)) = (&first.kind, bracketed(rest, "(", ")")) else {
-            continue;
-        };
+        let Kind::Word(function) = &first.kind else { continue };
+        let Some(heading) = bracketed(rest, "(", ")") else { continue };
         rest = &rest[heading.len()..];
         if let [when, guard @ ..] = rest
             && word(when) == Some("when")
