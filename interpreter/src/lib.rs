@@ -39,7 +39,7 @@ pub use resolve::{
     Declared, DeclaredKind, Outline, Reference, Use, builtin_names, c_builtin_names, c_meaning,
 };
 pub use run::*;
-pub use source::{Folder, Location, Source, Span};
+pub use source::{Folder, Location, Source, Span, shortened};
 pub use syntax::c::looks_like_c;
 pub use syntax::{C_KEYWORDS, KEYWORDS};
 pub use translate::to_c;

@@ -162,10 +162,14 @@ impl Source {
 
     /// A line as it is quoted. A listing or a story may quote one thousands of times, so it is cut.
     pub fn excerpt(&self, line: u32) -> String {
-        let text = self.line(line).trim();
-        match text.char_indices().nth(LONGEST_EXCERPT) {
-            Some((cut, _)) => format!("{}…", &text[..cut]),
-            None => text.to_owned(),
-        }
+        shortened(self.line(line).trim(), LONGEST_EXCERPT)
+    }
+}
+
+/// The first `most` characters, with an ellipsis if there were more.
+pub fn shortened(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((cut, _)) => format!("{}…", &text[..cut]),
+        None => text.to_owned(),
     }
 }

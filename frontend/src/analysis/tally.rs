@@ -1,6 +1,6 @@
 //! Counting how runs end, and setting the counts beside everything that is possible.
 
-use interpreter::{Ending, FailureKind, Outcomes, Run};
+use interpreter::{Ending, FailureKind, Outcomes, Run, shortened};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -44,10 +44,7 @@ impl Outcome {
     fn printed(output: &str) -> Self {
         let mut hasher = DefaultHasher::new();
         output.hash(&mut hasher);
-        let mut excerpt: String = output.chars().take(EXCERPT).collect();
-        if excerpt.len() < output.len() {
-            excerpt.push('…');
-        }
+        let excerpt = shortened(output, EXCERPT);
         Self::Printed { length: output.len(), excerpt, hash: hasher.finish() }
     }
 }

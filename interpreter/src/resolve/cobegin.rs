@@ -10,7 +10,7 @@ use super::tree::{Body, Code, Item, Kind, Place, Statement};
 use crate::pcode::values::identity_offset;
 use crate::pcode::{CobeginOp, Op, RoutineId, SyncOp, TypeId};
 use crate::syntax::ast::{self, Designator, Name, StatementKind};
-use crate::{Span, message};
+use crate::{Span, message, shortened};
 use std::rc::Rc;
 
 /// How much of its text names a process that is not a call.
@@ -214,10 +214,7 @@ impl Resolver<'_> {
     ) -> Code {
         let span = written.span;
         let words: Vec<_> = self.source.slice(span).split_whitespace().take(EXCERPT).collect();
-        let mut name: String = words.join(" ");
-        if let Some((cut, _)) = name.char_indices().nth(EXCERPT) {
-            name.replace_range(cut.., "…");
-        }
+        let name = shortened(&words.join(" "), EXCERPT);
         let routine = self.new_routine(name, Some(self.context.routine));
         let copy = |(name, place): &(Name, Place)| Parameter {
             name: name.clone(),
