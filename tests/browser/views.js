@@ -131,7 +131,7 @@ export const VIEWS = {
   async canvas(page) {
     await open(page, readFileSync("tests/browser/programs/shapes.c", "utf8"));
     await runFast(page);
-    await page.locator(".canvas [fill=red]").waitFor();
+    await page.getByRole("img", { name: "A canvas with 4 shapes" }).waitFor();
   },
   gallery: dialog("Examples"),
   options: dialog(/^Options/),
