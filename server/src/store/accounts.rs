@@ -3,7 +3,7 @@
 use super::sessions::{add_user, hash, shut_out};
 use super::{DAY, Store, UserId, now};
 use api::accounts::{Invitation, Person, Purpose, Role};
-use sqlx::AnyConnection;
+use sqlx::{AnyConnection, AssertSqlSafe};
 
 pub const LINK_DAYS: i64 = 7;
 pub(super) const PERSON: &str = "SELECT user_id, username, name, role FROM accounts";
@@ -92,12 +92,16 @@ impl Store {
 
     pub async fn person(&self, user: UserId) -> sqlx::Result<Option<Person>> {
         let query = format!("{PERSON} WHERE user_id = $1");
-        Ok(sqlx::query_as(&query).bind(user).fetch_optional(&self.pool).await?.map(PersonRow::into))
+        Ok(sqlx::query_as(AssertSqlSafe(query))
+            .bind(user)
+            .fetch_optional(&self.pool)
+            .await?
+            .map(PersonRow::into))
     }
 
     pub async fn person_called(&self, username: &str) -> sqlx::Result<Option<Person>> {
         let query = format!("{PERSON} WHERE username = $1");
-        Ok(sqlx::query_as(&query)
+        Ok(sqlx::query_as(AssertSqlSafe(query))
             .bind(username)
             .fetch_optional(&self.pool)
             .await?
@@ -106,7 +110,7 @@ impl Store {
 
     pub async fn people(&self) -> sqlx::Result<Vec<Person>> {
         let query = format!("{PERSON} ORDER BY role, username");
-        Ok(sqlx::query_as(&query)
+        Ok(sqlx::query_as(AssertSqlSafe(query))
             .fetch_all(&self.pool)
             .await?
             .into_iter()
@@ -257,7 +261,7 @@ impl Store {
             format!("DELETE FROM lessons WHERE id IN ({ORPHANS})"),
             "DELETE FROM users WHERE id = $1".to_owned(),
         ] {
-            sqlx::query(&query).bind(user).execute(&mut *transaction).await?;
+            sqlx::query(AssertSqlSafe(query)).bind(user).execute(&mut *transaction).await?;
         }
         transaction.commit().await
     }

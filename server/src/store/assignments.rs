@@ -3,6 +3,7 @@
 use super::{ClassId, Store, UserId, now};
 use crate::marks::Conditions;
 use api::classes::{Extension, Grant, Terms};
+use sqlx::AssertSqlSafe;
 
 pub struct Assigned {
     pub lesson: String,
@@ -67,7 +68,8 @@ impl Store {
             "{SELECT} LEFT JOIN extensions e ON e.class_id = a.class_id AND e.lesson = a.lesson
             WHERE a.class_id = $1 ORDER BY assigned_at, a.lesson, member_id"
         );
-        let rows: Vec<Row> = sqlx::query_as(&query).bind(class).fetch_all(&self.pool).await?;
+        let rows: Vec<Row> =
+            sqlx::query_as(AssertSqlSafe(query)).bind(class).fetch_all(&self.pool).await?;
         let assignments =
             rows.chunk_by(|one, other| one.lesson == other.lesson).map(|rows| Assigned {
                 lesson: rows[0].lesson.clone(),
@@ -85,7 +87,8 @@ impl Store {
             WHERE NOT EXISTS (SELECT id FROM lessons WHERE id = a.lesson AND withdrawn = 1)
             ORDER BY assigned_at, a.lesson"
         );
-        let rows: Vec<Row> = sqlx::query_as(&query).bind(user).fetch_all(&self.pool).await?;
+        let rows: Vec<Row> =
+            sqlx::query_as(AssertSqlSafe(query)).bind(user).fetch_all(&self.pool).await?;
         let duty = |row: Row| {
             let (mut conditions, grant) = (row.conditions(), row.extension().map(|it| it.grant));
             conditions.terms = conditions.terms.extended(grant.unwrap_or_default());

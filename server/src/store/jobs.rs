@@ -7,7 +7,7 @@ use super::{Engine, Json, Store, UserId, now};
 use lessons::Grade;
 use sqlx::any::AnyArguments;
 use sqlx::query::Query;
-use sqlx::{Any, Row};
+use sqlx::{Any, AssertSqlSafe, Row};
 use std::time::Duration;
 
 /// Every job starts in the quick lane, and moves down one each time that it holds up a grader.
@@ -64,8 +64,8 @@ impl Job {
     pub const LEASE: Duration = Duration::from_secs(4);
 
     /// A statement on this job, which `$1` and `$2` identify for as long as the claim is the latest.
-    fn query<'q>(&self, sql: &'q str) -> Query<'q, Any, AnyArguments<'q>> {
-        sqlx::query(sql).bind(self.id).bind(self.claims)
+    fn query(&self, sql: &str) -> Query<'static, Any, AnyArguments> {
+        sqlx::query(AssertSqlSafe(sql)).bind(self.id).bind(self.claims)
     }
 }
 
@@ -89,7 +89,12 @@ impl Store {
             owner("waiting"),
         );
         // Looking is cheaper than locking, and most often there is nothing.
-        if sqlx::query(&next).bind(lane as i64).fetch_all(&self.pool).await?.is_empty() {
+        if sqlx::query(AssertSqlSafe(&*next))
+            .bind(lane as i64)
+            .fetch_all(&self.pool)
+            .await?
+            .is_empty()
+        {
             return Ok(None);
         }
         let lock = if self.engine == Engine::Postgres { "FOR UPDATE SKIP LOCKED" } else { "" };
@@ -100,7 +105,8 @@ impl Store {
             self.lease_end(),
         );
         let mut transaction = self.begin().await?;
-        let taken = sqlx::query(&take).bind(lane as i64).fetch_all(&mut *transaction).await?;
+        let taken =
+            sqlx::query(AssertSqlSafe(take)).bind(lane as i64).fetch_all(&mut *transaction).await?;
         let Some(taken) = taken.first() else { return Ok(None) };
         let job = sqlx::query_as(
             "SELECT id, user_id, lesson, exercise, lesson_version, submitted_at, answer,

@@ -38,10 +38,10 @@ impl<T> Type<Any> for Json<T> {
     }
 }
 
-impl<'q, T: Serialize> Encode<'q, Any> for Json<T> {
+impl<T: Serialize> Encode<'_, Any> for Json<T> {
     fn encode_by_ref(
         &self,
-        arguments: &mut <Any as Database>::ArgumentBuffer<'q>,
+        arguments: &mut <Any as Database>::ArgumentBuffer,
     ) -> Result<IsNull, BoxDynError> {
         let labelled = Labelled { format: FORMAT, value: &self.0 };
         <String as Encode<Any>>::encode(serde_json::to_string(&labelled)?, arguments)

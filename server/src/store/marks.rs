@@ -4,6 +4,7 @@
 use super::{ClassId, Json, Store, UserId};
 use crate::marks::Try;
 use lessons::{Answer, Grade};
+use sqlx::AssertSqlSafe;
 
 const OF_CLASS: &str = "FROM members m JOIN assignments a ON a.class_id = m.class_id
     JOIN submissions s ON s.user_id = m.user_id AND s.lesson = a.lesson
@@ -85,7 +86,7 @@ impl Store {
             "SELECT m.id AS member, a.lesson, {SCORES} {OF_CLASS}
             AND {GRADED_OR_WAITING} GROUP BY m.id, a.lesson"
         );
-        sqlx::query_as(&query).bind(class).fetch_all(&self.pool).await
+        sqlx::query_as(AssertSqlSafe(query)).bind(class).fetch_all(&self.pool).await
     }
 
     pub async fn own_scores(&self, user: UserId) -> sqlx::Result<Vec<Scores>> {
@@ -93,7 +94,7 @@ impl Store {
             "SELECT user_id AS member, lesson, {SCORES} FROM submissions
             WHERE user_id = $1 AND {GRADED_OR_WAITING} GROUP BY user_id, lesson"
         );
-        sqlx::query_as(&query).bind(user).fetch_all(&self.pool).await
+        sqlx::query_as(AssertSqlSafe(query)).bind(user).fetch_all(&self.pool).await
     }
 
     /// In the order in which they are marked: by student, exercise and time.
@@ -109,12 +110,17 @@ impl Store {
             {OF_CLASS} AND a.lesson = $2 AND m.id = COALESCE($3, m.id)
             ORDER BY m.id, exercise, submitted_at, s.score"
         );
-        sqlx::query_as(&query).bind(class).bind(lesson).bind(member).fetch_all(&self.pool).await
+        sqlx::query_as(AssertSqlSafe(query))
+            .bind(class)
+            .bind(lesson)
+            .bind(member)
+            .fetch_all(&self.pool)
+            .await
     }
 
     pub async fn handed(&self, class: ClassId, id: i64) -> sqlx::Result<Option<Handed>> {
         let query = handed("s.id = $2");
-        sqlx::query_as(&query).bind(class).bind(id).fetch_optional(&self.pool).await
+        sqlx::query_as(AssertSqlSafe(query)).bind(class).bind(id).fetch_optional(&self.pool).await
     }
 
     /// Every submission to an exercise that has a grade, oldest first.
@@ -125,7 +131,12 @@ impl Store {
         exercise: &str,
     ) -> sqlx::Result<Vec<Handed>> {
         let query = handed("a.lesson = $2 AND exercise = $3 AND outcome IS NOT NULL ORDER BY s.id");
-        sqlx::query_as(&query).bind(class).bind(lesson).bind(exercise).fetch_all(&self.pool).await
+        sqlx::query_as(AssertSqlSafe(query))
+            .bind(class)
+            .bind(lesson)
+            .bind(exercise)
+            .fetch_all(&self.pool)
+            .await
     }
 
     /// Everything that a user has submitted, to take away.
@@ -133,7 +144,7 @@ impl Store {
         let query = format!(
             "SELECT user_id AS member, {HANDED} FROM submissions s WHERE user_id = $1 ORDER BY id"
         );
-        sqlx::query_as(&query).bind(user).fetch_all(&self.pool).await
+        sqlx::query_as(AssertSqlSafe(query)).bind(user).fetch_all(&self.pool).await
     }
 }
 

@@ -6,6 +6,7 @@ use super::{Engine, Place, Store};
 use interpreter::{Message, message};
 use sqlx::error::BoxDynError;
 use sqlx::migrate::{MigrateError, Migration, MigrationSource, Migrator};
+use sqlx::{AssertSqlSafe, SqlSafeStr};
 use std::pin::Pin;
 
 static MIGRATIONS: Migrator = sqlx::migrate!();
@@ -21,8 +22,17 @@ impl MigrationSource<'static> for Respelt {
         let respell = |migration: &Migration| {
             let Migration { version, description, migration_type, sql, no_tx, .. } = migration;
             // A checkout's line ends must not change the checksum.
-            let sql = self.0.iter().fold(sql.replace('\r', ""), |sql, it| sql.replace(it.0, it.1));
-            Migration::new(*version, description.clone(), *migration_type, sql.into(), *no_tx)
+            let sql = self
+                .0
+                .iter()
+                .fold(sql.as_str().replace('\r', ""), |sql, it| sql.replace(it.0, it.1));
+            Migration::new(
+                *version,
+                description.clone(),
+                *migration_type,
+                AssertSqlSafe(sql).into_sql_str(),
+                *no_tx,
+            )
         };
         Box::pin(std::future::ready(Ok(MIGRATIONS.iter().map(respell).collect())))
     }
@@ -61,6 +71,6 @@ pub(super) async fn age(store: &Store) -> Option<std::cmp::Ordering> {
 
 /// Every table, each after those that it refers to.
 pub(super) fn tables() -> Vec<&'static str> {
-    let lines = MIGRATIONS.iter().flat_map(|migration| migration.sql.lines());
+    let lines = MIGRATIONS.iter().flat_map(|migration| migration.sql.as_str().lines());
     lines.filter_map(|line| line.strip_prefix("CREATE TABLE ")?.split(' ').next()).collect()
 }

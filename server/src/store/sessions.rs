@@ -4,6 +4,7 @@ use super::accounts::{PERSON, PersonRow};
 use super::{DAY, Store, UserId, now};
 use api::accounts::{ApiToken, Person};
 use sha2::{Digest, Sha256};
+use sqlx::AssertSqlSafe;
 
 /// How long signing in lasts.
 pub const SESSION_DAYS: i64 = 30;
@@ -64,7 +65,10 @@ impl Store {
         let query = format!(
             "{PERSON} WHERE user_id = (SELECT user_id FROM api_tokens WHERE token_hash = $1)"
         );
-        let row = sqlx::query_as(&query).bind(hash(token)).fetch_optional(&self.pool).await?;
+        let row = sqlx::query_as(AssertSqlSafe(query))
+            .bind(hash(token))
+            .fetch_optional(&self.pool)
+            .await?;
         Ok(row.map(PersonRow::into))
     }
 

@@ -4,6 +4,7 @@ use super::accounts::{PERSON, PersonRow};
 use super::{Store, UserId, now};
 use api::accounts::{Person, Role};
 use api::authoring::{Shelved, Version};
+use sqlx::AssertSqlSafe;
 
 /// A lesson's files, ready to store.
 pub struct Packed {
@@ -220,7 +221,7 @@ impl Store {
         let query = format!(
             "{PERSON} WHERE user_id IN (SELECT user_id FROM lesson_authors WHERE lesson = $1) ORDER BY user_id"
         );
-        let rows = sqlx::query_as(&query).bind(lesson).fetch_all(&self.pool).await?;
+        let rows = sqlx::query_as(AssertSqlSafe(query)).bind(lesson).fetch_all(&self.pool).await?;
         Ok(rows.into_iter().map(PersonRow::into).collect())
     }
 

@@ -3,6 +3,7 @@
 use super::{Json, Store, UserId};
 use api::Standing;
 use lessons::{Answer, Grade};
+use sqlx::AssertSqlSafe;
 
 /// One learner's submissions that may wait at once.
 const MOST_WAITING: i64 = 5;
@@ -129,7 +130,7 @@ impl Store {
 
     pub async fn submission(&self, user: UserId, id: i64) -> sqlx::Result<Option<Stored>> {
         let query = format!("{SELECT} AND id = $2");
-        sqlx::query_as(&query).bind(user).bind(id).fetch_optional(&self.pool).await
+        sqlx::query_as(AssertSqlSafe(query)).bind(user).bind(id).fetch_optional(&self.pool).await
     }
 
     /// The latest, newest first.
@@ -140,7 +141,11 @@ impl Store {
         exercise: &str,
     ) -> sqlx::Result<Vec<Stored>> {
         let query = format!("{SELECT} AND lesson = $2 AND exercise = $3 ORDER BY id DESC LIMIT $4");
-        let query = sqlx::query_as(&query).bind(user).bind(lesson).bind(exercise).bind(HISTORY);
+        let query = sqlx::query_as(AssertSqlSafe(query))
+            .bind(user)
+            .bind(lesson)
+            .bind(exercise)
+            .bind(HISTORY);
         query.fetch_all(&self.pool).await
     }
 

@@ -4,7 +4,7 @@ use super::{Engine, Place, Store, Transaction, now, schema};
 use futures_util::TryStreamExt;
 use interpreter::{Message, message};
 use sqlx::any::{AnyArguments, AnyRow, AnyTypeInfoKind};
-use sqlx::{Arguments, Executor, Row};
+use sqlx::{Arguments, AssertSqlSafe, Executor, Row};
 use std::cmp::Ordering;
 
 /// Within what both engines allow in one statement.
@@ -62,17 +62,21 @@ impl Store {
         };
         let (mut to, tables) = (self.begin().await?, schema::tables());
         if self.engine == Engine::Postgres {
-            to.execute(&*format!("LOCK TABLE {} IN EXCLUSIVE MODE", tables.join(", "))).await?;
+            to.execute(AssertSqlSafe(format!(
+                "LOCK TABLE {} IN EXCLUSIVE MODE",
+                tables.join(", ")
+            )))
+            .await?;
         }
         for table in tables.iter().rev() {
-            to.execute(&*format!("DELETE FROM {table}")).await?;
+            to.execute(AssertSqlSafe(format!("DELETE FROM {table}"))).await?;
         }
         let mut rows = 0;
         for table in tables {
             let columns = self.columns(&mut to, table).await?;
             rows += copy(table, &columns, &mut from, &mut to).await?;
             if self.engine == Engine::Postgres && columns.iter().any(|it| it.name == "id") {
-                to.execute(&*continue_numbering(table)).await?;
+                to.execute(AssertSqlSafe(continue_numbering(table))).await?;
             }
         }
         // A grader that still holds a job from before must not take a restored one for it.
@@ -123,8 +127,9 @@ async fn copy(
     let names = names.join(", ");
     // In order, so that a row comes after any earlier one that it refers to.
     let select = format!("SELECT {names} FROM {table} ORDER BY 1");
-    let mut batches =
-        sqlx::query(&select).fetch(&mut **from).try_chunks(MOST_PARAMETERS / columns.len());
+    let mut batches = sqlx::query(AssertSqlSafe(select))
+        .fetch(&mut **from)
+        .try_chunks(MOST_PARAMETERS / columns.len());
     let mut count = 0;
     while let Some(batch) = batches.try_next().await.map_err(|error| error.1)? {
         let (mut arguments, mut tuples) = (AnyArguments::default(), Vec::new());
@@ -137,7 +142,10 @@ async fn copy(
             tuples.push(format!("({})", places.join(", ")));
         }
         let insert = format!("INSERT INTO {table} ({names}) VALUES {}", tuples.join(", "));
-        count += sqlx::query_with(&insert, arguments).execute(&mut **to).await?.rows_affected();
+        count += sqlx::query_with(AssertSqlSafe(insert), arguments)
+            .execute(&mut **to)
+            .await?
+            .rows_affected();
     }
     Ok(count)
 }

@@ -1,7 +1,7 @@
 //! Throwaway databases.
 
 use super::{Process, cobegin};
-use sqlx::{AnyConnection, Connection, Executor};
+use sqlx::{AnyConnection, AssertSqlSafe, Connection, Executor};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 use tempfile::TempDir;
@@ -81,17 +81,21 @@ impl Database {
     }
 
     pub fn execute(&self, sql: &str) {
-        self.connected(async |connection| connection.execute(sql).await.map(drop).unwrap());
+        self.connected(async |connection| {
+            connection.execute(AssertSqlSafe(sql)).await.map(drop).unwrap()
+        });
     }
 
     pub fn number(&self, sql: &str) -> i64 {
-        self.connected(async |it| sqlx::query_scalar(sql).fetch_one(it).await.unwrap())
+        self.connected(async |it| {
+            sqlx::query_scalar(AssertSqlSafe(sql)).fetch_one(it).await.unwrap()
+        })
     }
 
     /// Does `work` while a transaction that has run `sql` stays open.
     pub fn holding<T: Send>(&self, sql: &str, work: impl FnOnce() -> T + Send) -> T {
         self.connected(async |connection| {
-            connection.execute(&*format!("BEGIN; {sql}")).await.unwrap();
+            connection.execute(AssertSqlSafe(format!("BEGIN; {sql}"))).await.unwrap();
             // On a thread of its own, where it may make queries too.
             std::thread::scope(|scope| scope.spawn(work).join().unwrap())
         })
