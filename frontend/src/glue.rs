@@ -53,6 +53,22 @@ extern "C" {
 
     #[wasm_bindgen(js_name = saveFile)]
     pub fn save_file(name: &str, text: &str);
+
+    /// Too long to guess.
+    #[wasm_bindgen(js_name = randomId)]
+    pub fn random_id() -> String;
+    #[wasm_bindgen(js_name = wasReloaded)]
+    pub fn was_reloaded() -> bool;
+
+    #[wasm_bindgen(catch, js_name = readAttachment)]
+    pub async fn read_attachment(key: &str) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_name = writeAttachment)]
+    pub async fn write_attachment(key: &str, bytes: js_sys::Uint8Array)
+    -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_name = listAttachments)]
+    pub async fn list_attachments(prefix: &str) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_name = removeAttachments)]
+    pub async fn remove_attachments(prefix: &str) -> Result<JsValue, JsValue>;
 }
 
 pub fn json(value: &impl Serialize) -> String {

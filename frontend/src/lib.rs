@@ -20,6 +20,7 @@ pub mod shelf;
 pub mod shell;
 pub mod stage;
 pub mod storage;
+pub mod unsent;
 pub mod widgets;
 pub mod workbench;
 pub mod worker;

@@ -30,7 +30,11 @@ pub fn load<T: DeserializeOwned>(key: &str) -> Option<T> {
 
 /// Whether the value was stored.
 pub fn save(key: &str, value: &impl Serialize) -> bool {
-    storage().is_some_and(|storage| storage.set_item(key, &json(value)).is_ok())
+    save_json(key, &json(value))
+}
+
+pub fn save_json(key: &str, json: &str) -> bool {
+    storage().is_some_and(|storage| storage.set_item(key, json).is_ok())
 }
 
 pub fn keys_starting(start: &str) -> Vec<String> {

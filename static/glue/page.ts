@@ -1,5 +1,6 @@
 // The page's entry point. It hands Rust the few things that are easier in a script, then starts it.
 
+import { attachments } from "./attachments";
 import { guardAgainstCrash } from "./crash";
 import { Editor } from "./editor/editor";
 import { saveFile } from "./files";
@@ -7,6 +8,7 @@ import { Job } from "./job";
 import { fetchWords, listLanguages, switchLanguage } from "./language";
 import { loadModule } from "./modules";
 import { Motion } from "./motion";
+import { randomId, wasReloaded } from "./tab";
 
 declare const WORKER_URL: string;
 
@@ -21,7 +23,18 @@ const startJob = (job: string, report: (reply: string | undefined) => void): Job
 
 // A global rather than an import, so that workers load none of it.
 Object.assign(globalThis, {
-  glue: { Editor, Motion, guardAgainstCrash, listLanguages, saveFile, startJob, switchLanguage },
+  glue: {
+    ...attachments,
+    Editor,
+    Motion,
+    guardAgainstCrash,
+    listLanguages,
+    randomId,
+    saveFile,
+    startJob,
+    switchLanguage,
+    wasReloaded,
+  },
 });
 await bindings.default({ module_or_path: module });
 const { language, translation, english } = await words;

@@ -13,6 +13,7 @@ pub use profile::ProfilePage;
 use crate::forms::Opener;
 use crate::route::Route;
 use crate::server::Call;
+use crate::unsent::Owner;
 use crate::widgets::{Icon, Tone, notice};
 use api::accounts::{Me, Person, Role};
 use wasm_bindgen_futures::spawn_local;
@@ -40,6 +41,10 @@ pub struct Identity {
 impl Identity {
     pub fn person(&self) -> Option<&Person> {
         if let Knowledge::Known(me) = &self.knowledge { me.account.as_ref() } else { None }
+    }
+
+    pub fn owner(&self) -> Owner {
+        self.person().map_or(Owner::Guest, |person| Owner::Account(person.id))
     }
 
     pub fn locker(&self) -> Locker {

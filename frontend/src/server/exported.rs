@@ -37,7 +37,7 @@ pub async fn reply(path: &str) -> Result<String, Trouble> {
 }
 
 fn absent() -> Trouble {
-    Trouble { text: t!("exported-absent"), passing: false }
+    Trouble::lasting(t!("exported-absent"))
 }
 
 async fn file(path: &str) -> Result<String, Trouble> {
@@ -50,7 +50,7 @@ async fn file(path: &str) -> Result<String, Trouble> {
 pub async fn submit(path: &str, answer: &Answer) -> Result<Submission, Trouble> {
     let exercise = file(path.strip_suffix(SUBMISSIONS).ok_or_else(absent)?).await?;
     let text: ExerciseText = serde_json::from_str(&exercise).map_err(|_| absent())?;
-    let crashed = || Trouble { text: t!("job-crashed"), passing: false };
+    let crashed = || Trouble::lasting(t!("job-crashed"));
     let job = GradeHere { exercise, answer: answer.clone() };
     let graded = finish(&job).await.ok_or_else(crashed)?;
     let grade = Option::clone(&graded).ok_or_else(absent)?;

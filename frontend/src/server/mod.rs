@@ -7,6 +7,7 @@ use crate::text::{language, say};
 use crate::widgets::{Tone, notice};
 use api::ErrorBody;
 use gloo_net::http::{Method, RequestBuilder};
+use gloo_timers::future::TimeoutFuture;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use std::rc::Rc;
@@ -15,11 +16,38 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 use yew_router::prelude::Link;
 
+/// How long an outage is left alone before the next try.
+pub const RETRY_MILLISECONDS: u32 = 3000;
+
 #[derive(Clone, PartialEq)]
 pub struct Trouble {
     pub text: String,
     /// Whether asking again may help.
     pub passing: bool,
+    /// That of the reply, or 0 if there was none.
+    pub status: u16,
+}
+
+impl Trouble {
+    pub fn lasting(text: String) -> Self {
+        Self { text, passing: false, status: 0 }
+    }
+
+    pub fn is_signed_out(&self) -> bool {
+        self.status == 401
+    }
+
+    /// A proxy may refuse in the server's place, and not in JSON.
+    fn of_reply(status: u16, body: &str) -> Self {
+        let passing = status >= 500 || status == 408;
+        let text = match serde_json::from_str::<ErrorBody>(body) {
+            Ok(body) => say(&body.message),
+            Err(_) if passing => t!("server-unreachable"),
+            Err(_) if status == 413 => t!("server-too-large"),
+            Err(_) => t!("server-refused", status = u32::from(status)),
+        };
+        Self { text, passing, status }
+    }
 }
 
 pub fn exercise_path(lesson: &str, exercise: &str) -> String {
@@ -36,7 +64,7 @@ pub fn address(path: &str) -> String {
 }
 
 pub fn unreachable<E>(_: E) -> Trouble {
-    Trouble { text: t!("server-unreachable"), passing: true }
+    Trouble { text: t!("server-unreachable"), passing: true, status: 0 }
 }
 
 /// A request, as a value.
@@ -91,8 +119,7 @@ impl Call {
         if response.ok() {
             return Ok(text);
         }
-        let body: ErrorBody = serde_json::from_str(&text).map_err(unreachable)?;
-        Err(Trouble { text: say(&body.message), passing: response.status() >= 500 })
+        Err(Trouble::of_reply(response.status(), &text))
     }
 
     pub async fn read<T: DeserializeOwned>(self) -> Result<T, Trouble> {
@@ -112,7 +139,7 @@ pub async fn post<T: DeserializeOwned>(path: &str, body: &impl Serialize) -> Res
 type Reply<T> = Option<Result<T, Trouble>>;
 
 /// The reply to a call that changes nothing, and a way to ask again. An earlier reply stands until
-/// the next has come.
+/// the next has come, and during an outage it asks again by itself.
 #[hook]
 pub fn use_answer<T>(call: Call) -> (Reply<Rc<T>>, Callback<()>)
 where
@@ -135,8 +162,15 @@ fn use_reply(call: Call) -> (Reply<Rc<str>>, Callback<()>) {
         let (call, wanted) = (call.clone(), Rc::new(()));
         let still_wanted = Rc::downgrade(&wanted);
         spawn_local(async move {
-            let reply = call.send().await.map(Rc::from);
-            still_wanted.upgrade().inspect(|_| setter.set(Some(reply)));
+            while still_wanted.strong_count() > 0 {
+                let reply = call.clone().send().await.map(Rc::from);
+                let is_final = !reply.as_ref().is_err_and(|trouble| trouble.passing);
+                still_wanted.upgrade().inspect(|_| setter.set(Some(reply)));
+                if is_final {
+                    break;
+                }
+                TimeoutFuture::new(RETRY_MILLISECONDS).await;
+            }
         });
         move || drop(wanted)
     });
@@ -164,7 +198,7 @@ where
 
 /// What stands in for a page that is still loading, or cannot be had.
 pub fn instead(trouble: Option<Trouble>, reload: &Callback<()>) -> Html {
-    let Some(Trouble { text, passing }) = trouble else {
+    let Some(Trouble { text, passing, .. }) = trouble else {
         return html! { <p class="page loading muted" role="status">{t!("server-loading")}</p> };
     };
     html! {

@@ -3,6 +3,8 @@
 server-loading = Loading…
 server-trouble = This page cannot be shown
 server-unreachable = The server cannot be reached.
+server-too-large = That is more than this server takes at once.
+server-refused = The server refused the request (HTTP { $status }).
 server-retry = Try again
 
 ## The course

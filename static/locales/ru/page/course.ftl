@@ -3,6 +3,8 @@
 server-loading = Загрузка…
 server-trouble = Не удаётся показать эту страницу
 server-unreachable = Нет связи с сервером.
+server-too-large = Это больше, чем сервер принимает за один раз.
+server-refused = Сервер отклонил запрос (HTTP { $status }).
 server-retry = Повторить
 
 ## The course

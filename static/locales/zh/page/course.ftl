@@ -3,6 +3,8 @@
 server-loading = 正在加载…
 server-trouble = 无法显示此页面
 server-unreachable = 无法连接服务器。
+server-too-large = 内容超过了这台服务器一次能接收的大小。
+server-refused = 服务器拒绝了请求（HTTP { $status }）。
 server-retry = 重试
 
 ## The course
