@@ -20,6 +20,7 @@ pub struct Metrics {
     grade_seconds: Histogram,
     pub reused: Counter,
     pub crashes: Counter,
+    pub connections: Gauge,
 }
 
 impl Metrics {
@@ -31,6 +32,7 @@ impl Metrics {
             grade_seconds: Histogram::new(exponential_buckets(0.0625, 2.0, 14)),
             reused: Counter::default(),
             crashes: Counter::default(),
+            connections: Gauge::default(),
         }
     }
 
@@ -59,6 +61,7 @@ impl Metrics {
         let mut all = Registry::with_prefix("cobegin");
         all.register("requests", "Requests answered", self.requests.clone());
         all.register("request_seconds", "Time to answer", self.request_seconds.clone());
+        all.register("connections", "Connections to the site", self.connections.clone());
         all.register("grades", "Submissions graded", self.grades.clone());
         all.register("grade_seconds", "Time from submission to grade", self.grade_seconds.clone());
         all.register(

@@ -7,11 +7,13 @@ mod export;
 mod grade;
 mod language;
 mod lessons;
+mod open_files;
 mod program;
 mod publish;
 mod serve;
 mod service;
 mod users;
+mod web;
 mod worker;
 
 pub use language::words;

@@ -29,7 +29,7 @@ pub struct Arguments {
     /// A lesson's folder, or a folder of them
     dir: PathBuf,
     /// The server's address
-    #[arg(long, env = "COBEGIN_SERVER", value_name = "URL", value_parser = web_address)]
+    #[arg(long, env = "COBEGIN_SERVER", value_name = "URL", value_parser = super::web::address)]
     server: String,
     /// An API token from your account page
     #[arg(long, env = "COBEGIN_TOKEN", hide_env_values = true)]
@@ -42,21 +42,9 @@ pub struct Arguments {
     force: bool,
 }
 
-fn web_address(typed: &str) -> Result<String, &'static str> {
-    let has_scheme = ["https://", "http://"].iter().any(|scheme| typed.starts_with(scheme));
-    has_scheme.then(|| typed.to_owned()).ok_or("it must start with https:// or http://")
-}
-
 pub fn execute(arguments: Arguments) -> ExitCode {
     let words = super::words();
-    #[expect(
-        deprecated,
-        reason = "sqlx brings ring already, and the other provider is a long C build"
-    )]
-    rustls::crypto::ring::default_provider().install_default().ok();
-    // No redirects: they would drop the token or the body, and hide the cause.
-    let agent = Agent::config_builder().http_status_as_error(false).max_redirects(0);
-    let agent = agent.timeout_global(Some(PATIENCE)).build().into();
+    let agent = super::web::agent(PATIENCE);
     let all_sound = Publisher { arguments, agent, words }.publish_all();
     all_sound.map_or_else(super::refuse, |all_sound| ExitCode::from(u8::from(!all_sound)))
 }

@@ -16,7 +16,12 @@ pub enum Command {
     Reset {
         username: String,
         /// Where the server is reached, to start the link with
-        #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:8080")]
+        #[arg(
+            long,
+            env = "COBEGIN_URL",
+            value_name = "URL",
+            default_value = "http://127.0.0.1:8080"
+        )]
         url: String,
         #[command(flatten)]
         database: Database,

@@ -34,7 +34,7 @@ pub async fn serve(uri: Uri, request: HeaderMap) -> Response {
     if let Some(response) = file(path, &request) {
         return response;
     }
-    if path.starts_with(ASSETS) || path.starts_with("api/") {
+    if path.starts_with(ASSETS) {
         return StatusCode::NOT_FOUND.into_response();
     }
     // Any other address is the front end's to route.

@@ -27,11 +27,18 @@ impl Engine {
         }
     }
 
-    /// What has been acknowledged must survive even a power cut.
     fn session_settings(self) -> &'static str {
         match self {
-            Self::Sqlite => "PRAGMA busy_timeout = 10000; PRAGMA synchronous = FULL",
-            Self::Postgres => "SET client_min_messages = warning",
+            // What has been acknowledged must survive a power cut. On macOS, only `fullfsync`
+            // empties the drive's own cache.
+            Self::Sqlite => {
+                "PRAGMA busy_timeout = 10000; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON"
+            }
+            // A server that freezes, or is cut off, must not keep its locks from the others.
+            Self::Postgres => {
+                "SET client_min_messages = warning;
+                SET idle_in_transaction_session_timeout = '15s'"
+            }
         }
     }
 }
@@ -43,6 +50,8 @@ pub struct Place {
     url: String,
     /// Without any password.
     pub shown: String,
+    /// See [`Place::unshared`].
+    pub(super) is_shared: bool,
 }
 
 impl Place {
@@ -59,7 +68,13 @@ impl Place {
                 let host = parsed.host_str().unwrap_or_default();
                 let port = parsed.port().map(|port| format!(":{port}")).unwrap_or_default();
                 let shown = format!("postgres://{host}{port}{}", parsed.path());
-                Ok(Self { engine: Engine::Postgres, file: None, url: url.to_owned(), shown })
+                Ok(Self {
+                    engine: Engine::Postgres,
+                    file: None,
+                    url: url.to_owned(),
+                    shown,
+                    is_shared: true,
+                })
             }
             // The address is not repeated, since it may hold a password.
             _ => Err(message!("store-unsupported")),
@@ -73,11 +88,18 @@ impl Place {
             file: Some(path.to_owned()),
             url: format!("sqlite:{encoded}?mode=rwc"),
             shown: path.display().to_string(),
+            is_shared: true,
         }
     }
 
     pub fn shown_as(self, name: &str) -> Self {
         Self { shown: name.to_owned(), ..self }
+    }
+
+    /// For a copy, which does one thing at a time. It has one connection and gets no write-ahead
+    /// log, so that closing it waits for nobody and leaves one file.
+    pub fn unshared(self) -> Self {
+        Self { is_shared: false, ..self }
     }
 
     /// Refuses an SQLite database that opening would create.
@@ -113,7 +135,7 @@ impl Place {
         first.map_err(|_| sqlx::Error::PoolTimedOut)??.close().await?;
         let settings = self.engine.session_settings();
         Ok(AnyPoolOptions::new()
-            .max_connections(CONNECTIONS)
+            .max_connections(if self.is_shared { CONNECTIONS } else { 1 })
             .acquire_timeout(PATIENCE)
             .test_before_acquire(self.engine == Engine::Postgres)
             .after_connect(move |it, _| {

@@ -3,36 +3,68 @@
 use super::{DAY, Handed, Json, Store, UserId, now};
 use api::authoring::{Conclusion, Errand};
 use lessons::{Answer, Grade};
+use sqlx::AssertSqlSafe;
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-/// An errand that has not been heard of for this many milliseconds died with its server.
-const SILENCE: i64 = 30_000;
-const MOST_RUNNING: i64 = 3;
+/// Another server's errand has died with it if it has not been heard of for this many milliseconds.
+const SILENCE: i64 = 4000;
+const MOST_RUNNING: usize = 3;
+
+/// The errands that this process runs, each with the user whose limit it counts against. Those of a
+/// server that was killed are in no such list, and so cannot stand in the way of a retry.
+#[derive(Clone, Default)]
+pub(super) struct OwnErrands(Arc<Mutex<HashMap<i64, Option<UserId>>>>);
+
+impl OwnErrands {
+    fn lock(&self) -> MutexGuard<'_, HashMap<i64, Option<UserId>>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// The errand is known to be alive until this is dropped.
+pub struct Running {
+    pub id: i64,
+    list: OwnErrands,
+}
+
+impl Running {
+    /// Lets the user start another, as they may as soon as they see the conclusion.
+    pub fn end_work(&self) {
+        self.list.lock().insert(self.id, None);
+    }
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        self.list.lock().remove(&self.id);
+    }
+}
 
 impl Store {
-    /// None if the user has too many running.
+    /// None if the user has too many running in this process.
     pub async fn add_errand(
         &self,
         user: UserId,
         subject: &str,
         total: i64,
-    ) -> sqlx::Result<Option<i64>> {
+    ) -> sqlx::Result<Option<Running>> {
         let mut transaction = self.begin_for(user).await?;
+        if self.own_errands.lock().values().filter(|it| **it == Some(user)).count() >= MOST_RUNNING
+        {
+            return Ok(None);
+        }
         let old = sqlx::query("DELETE FROM errands WHERE user_id = $1 AND heard_at < $2");
         old.bind(user).bind(now() - DAY).execute(&mut *transaction).await?;
-        let id = sqlx::query_scalar(
-            "INSERT INTO errands (user_id, subject, total, heard_at) SELECT $1, $2, $3, $4
-            WHERE $5 > (SELECT COUNT(*) FROM errands WHERE user_id = $1 AND conclusion IS NULL AND heard_at > $6)
+        let add = sqlx::query_scalar(AssertSqlSafe(format!(
+            "INSERT INTO errands (user_id, subject, total, heard_at) VALUES ($1, $2, $3, {})
             RETURNING id",
-        )
-        .bind(user)
-        .bind(subject)
-        .bind(total)
-        .bind(now())
-        .bind(MOST_RUNNING)
-        .bind(now() - SILENCE)
-        .fetch_optional(&mut *transaction)
-        .await?;
-        transaction.commit().await.map(|()| id)
+            self.engine.clock()
+        )));
+        let id = add.bind(user).bind(subject).bind(total).fetch_one(&mut *transaction).await?;
+        self.own_errands.lock().insert(id, Some(user));
+        let running = Running { id, list: self.own_errands.clone() };
+        transaction.commit().await.map(|()| Some(running))
     }
 
     pub async fn report(
@@ -41,23 +73,27 @@ impl Store {
         done: i64,
         conclusion: Option<&Conclusion>,
     ) -> sqlx::Result<()> {
-        let query = sqlx::query(
-            "UPDATE errands SET done = $1, conclusion = $2, heard_at = $3
-            WHERE id = $4 AND conclusion IS NULL",
-        );
+        let query = sqlx::query(AssertSqlSafe(format!(
+            "UPDATE errands SET done = $1, conclusion = $2, heard_at = {}
+            WHERE id = $3 AND conclusion IS NULL",
+            self.engine.clock()
+        )));
         let query = query.bind(done).bind(conclusion.map(Json));
-        query.bind(now()).bind(errand).execute(&self.pool).await.map(drop)
+        query.bind(errand).execute(&self.pool).await.map(drop)
     }
 
     /// With its subject.
     pub async fn errand(&self, user: UserId, id: i64) -> sqlx::Result<Option<(String, Errand)>> {
         type Row = (String, i64, i64, i64, Option<Json<Conclusion>>);
-        let query = sqlx::query_as(
-            "SELECT subject, done, total, heard_at, conclusion FROM errands WHERE user_id = $1 AND id = $2",
-        );
+        let is_own = self.own_errands.lock().contains_key(&id);
+        let query = sqlx::query_as(AssertSqlSafe(format!(
+            "SELECT subject, done, total, {} - heard_at, conclusion FROM errands
+            WHERE user_id = $1 AND id = $2",
+            self.engine.clock()
+        )));
         let row: Option<Row> = query.bind(user).bind(id).fetch_optional(&self.pool).await?;
-        Ok(row.map(|(subject, done, total, heard_at, conclusion)| {
-            let lost = (heard_at < now() - SILENCE).then_some(Conclusion::Interrupted);
+        Ok(row.map(|(subject, done, total, silence, conclusion)| {
+            let lost = (!is_own && silence > SILENCE).then_some(Conclusion::Interrupted);
             (subject, Errand { id, done, total, conclusion: conclusion.map(|it| it.0).or(lost) })
         }))
     }

@@ -27,7 +27,11 @@ impl Store {
                     LIMIT $2)",
             );
             let query = query.bind(now() - GUEST_DAYS * DAY).bind(GUESTS_AT_ONCE);
-            match query.execute(&self.pool).await?.rows_affected() {
+            // In a transaction, or a guest who is signing up at this moment could go too.
+            let mut transaction = self.begin().await?;
+            let deleted = query.execute(&mut *transaction).await?;
+            transaction.commit().await?;
+            match deleted.rows_affected() {
                 0 => return Ok(removed),
                 more => removed += more,
             }

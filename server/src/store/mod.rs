@@ -2,7 +2,7 @@
 //!
 //! To keep it so, use only `BIGINT` (also for flags), `TEXT` (also for JSON) and `BYTEA`, bind
 //! `$1` parameters, `CAST(SUM(..) AS BIGINT)`, and write in a [`Store::begin`] transaction
-//! whatever reads first or has `RETURNING`.
+//! whatever reads first or has `RETURNING`. Never use the pool while you hold a transaction.
 
 mod accounts;
 mod assignments;
@@ -13,10 +13,14 @@ mod expiry;
 mod jobs;
 mod json;
 mod marks;
+mod readiness;
 mod schema;
 mod sessions;
 mod shelf;
 mod submissions;
+#[cfg(test)]
+mod tests;
+mod transaction;
 mod transfer;
 
 pub use accounts::{LINK_DAYS, Link, NewAccount, NotCreated};
@@ -32,24 +36,28 @@ pub use submissions::{Allowance, Fresh, Refusal, Stored};
 
 use engine::Engine;
 use interpreter::Message;
-use sqlx::{Any, AnyPool};
+use sqlx::AnyPool;
+use std::sync::Arc;
 use std::time::{SystemTime, UNIX_EPOCH};
+use transaction::Transaction;
 
 const DAY: i64 = 24 * 60 * 60 * 1000;
 
 pub type UserId = i64;
-type Transaction = sqlx::Transaction<'static, Any>;
 
 #[derive(Clone)]
 pub struct Store {
     pool: AnyPool,
     engine: Engine,
+    /// Held by the transaction that is writing to SQLite.
+    writer: Arc<tokio::sync::Mutex<()>>,
+    own_errands: errands::OwnErrands,
 }
 
 impl Store {
     /// Opens a database and brings it up to date, creating it if need be.
     pub async fn open(place: &Place) -> Result<Self, Message> {
-        let store = Self { pool: place.connect().await?, engine: place.engine };
+        let store = Self::connect(place).await?;
         if let Err(problem) = schema::migrate(&store, place).await {
             store.close().await;
             return Err(problem);
@@ -57,31 +65,13 @@ impl Store {
         Ok(store)
     }
 
+    async fn connect(place: &Place) -> Result<Self, Message> {
+        let (pool, engine) = (place.connect().await?, place.engine);
+        Ok(Self { pool, engine, writer: Arc::default(), own_errands: Default::default() })
+    }
+
     pub async fn close(&self) {
         self.pool.close().await;
-    }
-
-    pub async fn ping(&self) -> sqlx::Result<()> {
-        sqlx::query("SELECT 1 FROM jobs LIMIT 1").execute(&self.pool).await.map(drop)
-    }
-
-    /// A transaction that is going to write.
-    async fn begin(&self) -> sqlx::Result<Transaction> {
-        match self.engine {
-            // SQLite does not wait for the lock when a reader turns writer.
-            Engine::Sqlite => self.pool.begin_with("BEGIN IMMEDIATE").await,
-            Engine::Postgres => self.pool.begin().await,
-        }
-    }
-
-    /// The same, but after any other such transaction for this user, so that its counts stay true.
-    async fn begin_for(&self, user: UserId) -> sqlx::Result<Transaction> {
-        let mut transaction = self.begin().await?;
-        if self.engine == Engine::Postgres {
-            let lock = sqlx::query("SELECT 1 FROM users WHERE id = $1 FOR NO KEY UPDATE");
-            lock.bind(user).execute(&mut *transaction).await?;
-        }
-        Ok(transaction)
     }
 }
 

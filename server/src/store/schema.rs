@@ -43,7 +43,7 @@ pub(super) async fn migrate(store: &Store, place: &Place) -> Result<(), Message>
     let run = async || {
         let spelling = Respelt(if is_sqlite { &IN_SQLITE } else { &[] });
         Migrator::new(spelling).await?.run(&store.pool).await?;
-        if is_sqlite {
+        if is_sqlite && place.is_shared {
             sqlx::query("PRAGMA journal_mode = WAL").execute(&store.pool).await?;
         }
         Ok(())

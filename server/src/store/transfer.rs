@@ -18,7 +18,7 @@ struct Column {
 impl Store {
     /// Opens a database without migrating it, since an older server may be running on it.
     pub async fn open_unchanged(place: &Place) -> Result<Self, Message> {
-        let store = Self { pool: place.connect().await?, engine: place.engine };
+        let store = Self::connect(place).await?;
         let place = &place.shown;
         match schema::age(&store).await {
             Some(Ordering::Equal) => Ok(store),
@@ -31,8 +31,7 @@ impl Store {
     /// Opens and migrates a backup. An empty file, which SQLite would accept, is refused.
     pub async fn open_backup(place: &Place) -> Result<Self, Message> {
         let foreign = || message!("backup-foreign", place = &place.shown);
-        let pool = place.connect().await.map_err(|_| foreign())?;
-        let store = Self { pool, engine: place.engine };
+        let store = Self::connect(place).await.map_err(|_| foreign())?;
         schema::age(&store).await.ok_or_else(foreign)?;
         schema::migrate(&store, place).await?;
         Ok(store)
@@ -54,12 +53,7 @@ impl Store {
     /// Replaces everything here by `source` as it is at one moment, and counts the rows.
     /// Both may be in use, and a failure changes nothing.
     pub async fn replace_with(&self, source: &Store) -> sqlx::Result<u64> {
-        let mut from = match source.engine {
-            Engine::Sqlite => source.pool.begin().await?,
-            Engine::Postgres => {
-                source.pool.begin_with("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY").await?
-            }
-        };
+        let mut from = source.begin_snapshot().await?;
         let (mut to, tables) = (self.begin().await?, schema::tables());
         if self.engine == Engine::Postgres {
             to.execute(AssertSqlSafe(format!(
@@ -83,7 +77,7 @@ impl Store {
         let disown = sqlx::query("UPDATE jobs SET leased_until = 0, claims = $1").bind(now());
         disown.execute(&mut *to).await?;
         to.commit().await?;
-        from.rollback().await?;
+        from.commit().await.ok();
         Ok(rows)
     }
 

@@ -1,6 +1,6 @@
 //! Backups, and databases from other releases.
 
-use crate::support::{Client, Database, on_both_databases};
+use crate::support::{Client, Database, eventually, on_both_databases};
 use crate::trial::*;
 use std::process::Output;
 
@@ -8,6 +8,7 @@ on_both_databases!(
     a_live_server_is_restored_to_its_backup,
     a_newer_database_is_refused_untouched,
     what_is_not_a_backup_is_refused,
+    a_backup_is_one_private_file,
 );
 
 #[track_caller]
@@ -90,4 +91,49 @@ fn a_mistyped_folder_does_not_make_an_empty_backup() {
     let database = Database::sqlite();
     refuses(database.run(&["backup", &file(&database, "copy.db")]), "Cannot open");
     assert_eq!(database.folder.path().read_dir().unwrap().count(), 0);
+}
+
+fn mode(path: &std::path::Path) -> u32 {
+    std::os::unix::fs::PermissionsExt::mode(&path.metadata().unwrap().permissions()) & 0o777
+}
+
+fn a_backup_is_one_private_file(database: &Database) {
+    let mut server = database.serve(&[LESSONS]);
+    server.client().grade(COLOUR, &choice(0));
+    assert!(server.terminate().success());
+    for _ in 0..5 {
+        let folder = tempfile::tempdir().unwrap();
+        succeeds(database.command(&["backup", "copy.db"]).current_dir(&folder).output().unwrap());
+        let files: Vec<_> =
+            folder.path().read_dir().unwrap().map(|it| it.unwrap().path()).collect();
+        assert_eq!(files, [folder.path().join("copy.db")]);
+        assert_eq!(mode(&files[0]), 0o600);
+        // These bytes of SQLite's header are 2 in a file that has a write-ahead log.
+        assert_eq!(std::fs::read(&files[0]).unwrap()[18..20], [1, 1]);
+    }
+    assert!(!database.folder.path().join("cobegin.db-wal").exists());
+}
+
+#[test]
+fn a_killed_restore_leaves_nothing_that_others_can_read() {
+    let (database, temporary) = (Database::sqlite(), tempfile::tempdir().unwrap());
+    let (_server, backup) = (database.serve(&[LESSONS]), file(&database, "copy.db"));
+    succeeds(database.run(&["backup", &backup]));
+    let left = || temporary.path().read_dir().unwrap().map(|it| it.unwrap().path());
+    database.holding("DELETE FROM links", || {
+        let mut restore = database.command(&["restore", &backup]);
+        let mut restore = restore.env("TMPDIR", temporary.path()).spawn().unwrap();
+        eventually(|| left().find(|folder| folder.join("backup.db").exists()));
+        restore.kill().unwrap();
+        restore.wait().unwrap();
+    });
+    assert_eq!(left().map(|it| mode(&it)).collect::<Vec<_>>(), [0o700]);
+}
+
+#[test]
+fn the_file_of_a_killed_server_is_restored_with_its_latest_work() {
+    let (old, new) = (Database::sqlite(), Database::sqlite());
+    old.serve(&[LESSONS]).client().submit(COLOUR, &choice(0));
+    succeeds(new.run(&["restore", &file(&old, "cobegin.db")]));
+    assert_eq!(new.number("SELECT COUNT(*) FROM submissions"), 1);
 }

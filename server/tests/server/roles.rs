@@ -8,8 +8,8 @@ use serde_json::{Value, json};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Whom a route admits, and what its description must say of that.
-struct Rule {
-    admits: String,
+pub struct Rule {
+    pub admits: String,
     security: Value,
 }
 
@@ -130,14 +130,14 @@ publisher GET errands/{errand=publication}
 regrader-alone GET errands/{errand=regrading}
 "##;
 
-struct Route {
-    rule: Rule,
-    method: &'static str,
-    path: &'static str,
+pub struct Route {
+    pub rule: Rule,
+    pub method: &'static str,
+    pub path: &'static str,
     body: &'static str,
 }
 
-fn routes() -> impl Iterator<Item = Route> {
+pub fn routes() -> impl Iterator<Item = Route> {
     ROUTES.trim().lines().map(|line| {
         let mut words = line.splitn(4, ' ');
         let mut word = || words.next().unwrap_or_default();
@@ -147,7 +147,7 @@ fn routes() -> impl Iterator<Item = Route> {
 
 impl Route {
     /// As the description has it.
-    fn template(&self) -> String {
+    pub fn template(&self) -> String {
         let steps = self.path.split('?').next().unwrap().split('/');
         let steps = steps
             .map(|step| step.split_once('=').map_or(step.to_owned(), |it| format!("{}}}", it.0)));
@@ -191,14 +191,13 @@ fn the_only_routes_outside_the_description_are_public_and_hold_no_data() {
     assert_eq!(Vec::from_iter(found), ["/api/openapi.json", "/healthz", "/metrics", "/readyz"]);
 }
 
-struct World {
-    school: School,
-    actors: BTreeMap<&'static str, Client>,
+pub struct World {
+    pub school: School,
+    pub actors: BTreeMap<&'static str, Client>,
     values: BTreeMap<&'static str, String>,
 }
 
-fn world(database: &Database) -> World {
-    let mut school = School::open(database);
+pub fn world(mut school: School) -> World {
     let (class, lesson, mut teacher) =
         (school.class.clone(), school.own_lesson(), school.teacher.clone());
     let [colleague, mut coauthor, mut stranger] =
@@ -269,6 +268,15 @@ fn world(database: &Database) -> World {
 }
 
 impl World {
+    /// The path and body to send.
+    pub fn request(&self, route: &Route) -> (String, Vec<u8>) {
+        let body = match route.body {
+            "zip" => self.school.teacher.clone().get("/api/shelf/trial/archive").body,
+            body => self.filled(body).into(),
+        };
+        (format!("/api/{}", self.filled(route.path)), body)
+    }
+
     fn filled(&self, template: &str) -> String {
         self.values.iter().fold(template.to_owned(), |text, (name, value)| {
             let forms =
@@ -300,13 +308,11 @@ fn snapshot() -> (String, String) {
 #[test]
 fn every_route_serves_whom_its_rule_admits_and_nobody_else() {
     let database = Database::sqlite();
-    let (mut world, (keep, restore)) = (world(&database), snapshot());
-    let zip = world.school.teacher.get("/api/shelf/trial/archive").body;
+    let (world, (keep, restore)) = (world(School::open(&database)), snapshot());
     database.execute(&keep);
     let mut faults = Vec::new();
     for route in routes() {
-        let path = format!("/api/{}", world.filled(route.path));
-        let body = if route.body == "zip" { zip.clone() } else { world.filled(route.body).into() };
+        let (path, body) = world.request(&route);
         for (at, (name, actor)) in world.actors.iter().enumerate() {
             let mut actor = actor.clone();
             // Each from an address of their own, to stay under the limits on signing in.

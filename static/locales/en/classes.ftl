@@ -94,7 +94,7 @@ failing-missed = Left out a right answer
 regrade-stale = The lesson has changed since, or this regrading is over. Start it again.
 errand-missing = That work is no longer known. Start it again.
 errand-too-many = Several of your verifications or regradings are still running. Wait for one to finish.
-errand-interrupted = The server stopped before it had finished, and nothing was changed. Try again.
+errand-interrupted = The server stopped before it could report the result. It is safe to try again.
 
 ## Lessons on a server
 

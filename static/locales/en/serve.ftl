@@ -1,5 +1,6 @@
 serve-listening = Cobegin is listening on { $url }
 serve-cannot-listen = Cannot listen on { $address }: { $reason }. Choose another address.
+serve-local-link = That link works only on this machine. From another, put the server's name in it, or start Cobegin with --url and the site's public address.
 serve-metrics = Metrics are at { $url }
 worker-ready = Cobegin is grading submissions.
 serve-no-frontend = This binary was built with COBEGIN_FRONTEND=skip, so it has no pages. Unset that variable and build again.
@@ -19,6 +20,11 @@ restore-not-empty = The database is not empty. Add --replace to replace all that
 api-no-lesson = There is no such lesson.
 api-no-exercise = There is no such exercise.
 api-no-submission = You have no such submission.
+api-no-route = The API has nothing at this address. /api/openapi.json lists what it has.
+api-bad-method = This address does not take { $method } requests.
+api-too-slow = The request did not arrive in time, so nothing was saved. Check your connection, and try again.
+api-overtaken = Something that this depends on was changed at the same moment. Reload the page, and try again.
+api-fault = The server failed on this request. That is a fault in Cobegin: please report it.
 api-bad-request = The request is not understood: { $reason }
 api-too-large = The answer is too large. A program may be { $limit } KiB at most.
 api-bad-key = A key may be { $limit } bytes at most, with no control characters.

@@ -91,7 +91,7 @@ failing-missed = 漏选了正确的选项
 regrade-stale = 这一课后来有了改动，或者这次重新评测已经结束。请重新开始。
 errand-missing = 已找不到这项任务。请重新开始。
 errand-too-many = 你还有几项验证或重新评测正在进行。请等其中一项结束。
-errand-interrupted = 服务器在完成之前停止了，未作任何改动。请重试。
+errand-interrupted = 服务器在报告结果之前停止了。可以放心重试。
 
 ## Lessons on a server
 

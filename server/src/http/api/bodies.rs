@@ -13,10 +13,10 @@ use serde::de::DeserializeOwned;
 
 pub const CSV: &str = "text/csv; charset=utf-8";
 
-fn refusal(status: StatusCode, reason: String) -> Error {
+fn refusal(status: StatusCode, cause: &(dyn std::error::Error + 'static)) -> Error {
     match status {
         StatusCode::PAYLOAD_TOO_LARGE => Error(status, message!("api-upload-too-large")),
-        _ => Error(status, message!("api-bad-request", reason = reason)),
+        _ => Error::bad_body(status, cause),
     }
 }
 
@@ -27,7 +27,7 @@ impl<S: Send + Sync, T: DeserializeOwned> FromRequest<S> for Sent<T> {
 
     async fn from_request(request: Request, state: &S) -> Result<Self> {
         let json = Json::from_request(request, state).await;
-        json.map(|Json(body)| Self(body)).map_err(|it| refusal(it.status(), it.body_text()))
+        json.map(|Json(body)| Self(body)).map_err(|it| refusal(it.status(), &it))
     }
 }
 
@@ -38,10 +38,7 @@ impl<S: Send + Sync> FromRequest<S> for Upload {
     type Rejection = Error;
 
     async fn from_request(request: Request, state: &S) -> Result<Self> {
-        Bytes::from_request(request, state)
-            .await
-            .map(Self)
-            .map_err(|it| refusal(it.status(), it.body_text()))
+        Bytes::from_request(request, state).await.map(Self).map_err(|it| refusal(it.status(), &it))
     }
 }
 

@@ -7,6 +7,7 @@ use axum::http::StatusCode;
 use axum::response::{IntoResponse, Response};
 use interpreter::{Message, limits, message};
 use std::sync::LazyLock;
+use tower_http::timeout::TimeoutError;
 use words::Words;
 
 static ENGLISH: LazyLock<Words> = LazyLock::new(Words::english);
@@ -57,6 +58,15 @@ impl Error {
         Self(StatusCode::PAYLOAD_TOO_LARGE, message!("api-too-large", limit = limit))
     }
 
+    /// A body that did not arrive whole, or is not what its route takes.
+    pub fn bad_body(status: StatusCode, cause: &(dyn std::error::Error + 'static)) -> Self {
+        let mut causes = std::iter::successors(Some(cause), |cause| cause.source());
+        if causes.any(|cause| cause.is::<TimeoutError>()) {
+            return Self(StatusCode::REQUEST_TIMEOUT, message!("api-too-slow"));
+        }
+        Self(status, message!("api-bad-request", reason = cause.to_string()))
+    }
+
     /// The cause goes to the log, and not to the client.
     pub fn unavailable(cause: impl ToString) -> Self {
         tracing::error!(error = cause.to_string(), "storage failed");
@@ -66,6 +76,13 @@ impl Error {
 
 impl From<sqlx::Error> for Error {
     fn from(error: sqlx::Error) -> Self {
+        // What the request refers to was deleted, or its like was added, since it looked.
+        if let Some(cause) = error.as_database_error()
+            && (cause.is_foreign_key_violation() || cause.is_unique_violation())
+        {
+            tracing::warn!(constraint = cause.message(), "a write was overtaken by another");
+            return Self::conflict(message!("api-overtaken"));
+        }
         let code = error.as_database_error().and_then(|error| error.code()).map(String::from);
         match code.as_deref() {
             Some(SQLITE_FULL | SQLITE_CANNOT_WRITE | POSTGRES_FULL) => {
@@ -81,7 +98,7 @@ impl From<JsonRejection> for Error {
     fn from(rejection: JsonRejection) -> Self {
         match rejection.status() {
             StatusCode::PAYLOAD_TOO_LARGE => Self::too_large(),
-            status => Self(status, message!("api-bad-request", reason = rejection.body_text())),
+            status => Self::bad_body(status, &rejection),
         }
     }
 }

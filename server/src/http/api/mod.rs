@@ -14,6 +14,7 @@ mod gradebook;
 mod identity;
 mod me;
 mod people;
+pub(super) mod rejections;
 mod shelf;
 mod studying;
 mod submissions;

@@ -3,6 +3,8 @@
 use super::eventually;
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
+use std::net::TcpStream;
+use std::time::Duration;
 use ureq::Agent;
 use ureq::http::{HeaderMap, Request};
 
@@ -73,6 +75,27 @@ impl Client {
             headers: head.headers,
             body: body.with_config().read_to_vec()?,
         })
+    }
+
+    /// A connection to the server on which nothing has been sent.
+    pub fn connect(&self) -> TcpStream {
+        let stream = TcpStream::connect(self.url.trim_start_matches("http://")).unwrap();
+        stream.set_read_timeout(Some(Duration::from_secs(120))).unwrap();
+        stream
+    }
+
+    /// What `send` would put on the wire.
+    pub fn bytes_of(&self, method: &str, path: &str, body: &[u8]) -> Vec<u8> {
+        let cookies: String =
+            self.cookies.iter().map(|it| format!("{}={}; ", it.0, it.1)).collect();
+        let headers: String =
+            self.headers.iter().map(|it| format!("{}: {}\r\n", it.0, it.1)).collect();
+        let head = format!(
+            "{method} {path} HTTP/1.1\r\nhost: localhost\r\ncookie: {cookies}\r\n\
+            {headers}content-length: {}\r\n\r\n",
+            body.len()
+        );
+        [head.as_bytes(), body].concat()
     }
 
     pub fn get(&mut self, path: &str) -> Response {

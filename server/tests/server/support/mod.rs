@@ -2,10 +2,12 @@
 
 mod client;
 mod database;
+mod inspector;
 mod process;
 
 pub use client::Client;
 pub use database::Database;
+pub use inspector::{Contents, Inspector};
 pub use process::{Process, cobegin};
 
 use std::time::{Duration, Instant};
@@ -32,11 +34,13 @@ pub(crate) use on_both_databases;
 #[track_caller]
 pub fn eventually<T>(mut attempt: impl FnMut() -> Option<T>) -> T {
     let deadline = Instant::now() + Duration::from_secs(120);
+    let mut pause = Duration::from_millis(1);
     loop {
         if let Some(value) = attempt() {
             return value;
         }
         assert!(Instant::now() < deadline, "it never happened");
-        std::thread::sleep(Duration::from_millis(25));
+        std::thread::sleep(pause);
+        pause = (pause * 2).min(Duration::from_millis(25));
     }
 }
