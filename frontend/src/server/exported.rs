@@ -78,10 +78,12 @@ pub async fn submit(path: &str, answer: &Answer) -> Result<Submission, Trouble> 
         submitted_at: js_sys::Date::now() as i64,
         answer: job.answer,
         carried_over: None,
+        is_obsolete: false,
         grade: Some(grade),
         ahead: 0,
         explanations: Vec::new(),
         afterword: None,
+        warning: None,
     };
     if counts {
         storage::save(&key(PROGRESS), &progress);

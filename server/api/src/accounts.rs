@@ -98,6 +98,8 @@ wire! {
 }
 
 pub const SHORTEST_PASSWORD: usize = 8;
+/// In one question about deleted accounts.
+pub const MOST_IDS: usize = 100;
 
 impl Role {
     pub const ALL: [Self; 3] = [Self::Student, Self::Instructor, Self::Administrator];

@@ -21,6 +21,9 @@ use interpreter::Message;
 use lessons::{Answer, BreakTask, Grade, PredictTask, WriteTask};
 use std::collections::BTreeMap;
 
+/// How many submissions a page of a history has.
+pub const HISTORY_PAGE: usize = 20;
+
 wire! {
     pub struct LessonSummary {
         pub id: String,
@@ -112,6 +115,10 @@ wire! {
         /// Whose answer it is meant to be. If their session has ended, it is refused, and not taken as a guest's.
         #[serde(default)]
         pub account: Option<i64>,
+        /// A random secret of 32 to 64 bytes, for a visitor who has no session. Sending it again
+        /// gives the same guest, so that a first submission can be retried if its reply is lost.
+        #[serde(default)]
+        pub guest: Option<String>,
         pub answer: Answer,
     }
 
@@ -126,6 +133,9 @@ wire! {
         pub answer: Answer,
         /// The same answer as the latest version would have it, where that differs.
         pub carried_over: Option<Answer>,
+        /// In a history: the exercise has changed so much that this is no answer to it any more.
+        #[serde(default)]
+        pub is_obsolete: bool,
         /// Null until it has been graded.
         pub grade: Option<Grade>,
         /// How many earlier submissions are still waiting, while this one is.
@@ -134,6 +144,10 @@ wire! {
         pub explanations: Vec<String>,
         /// HTML, after a pass.
         pub afterword: Option<String>,
+        /// In the reply that first accepts it: that the room for submissions is running out.
+        #[serde(default)]
+        #[cfg_attr(feature = "schema", schema(value_type = Option<Object>))]
+        pub warning: Option<Message>,
     }
 
     /// How a learner has done on one exercise.

@@ -1,13 +1,13 @@
 //! A learner's submissions. Every query here is confined to one user.
 
+use super::quota::{self, Quota, Room};
 use super::{Json, Store, UserId};
-use api::Standing;
+use api::{HISTORY_PAGE, Standing};
 use lessons::{Answer, Grade};
 use sqlx::AssertSqlSafe;
 
 /// One learner's submissions that may wait at once.
 const MOST_WAITING: i64 = 5;
-const HISTORY: i64 = 20;
 
 const SELECT: &str = "SELECT id, lesson, exercise, lesson_version, submitted_at, answer, grade,
     (SELECT COUNT(*) FROM jobs own JOIN jobs earlier
@@ -26,6 +26,8 @@ pub struct Fresh<'a> {
     pub answer: &'a Answer,
     pub received_at: i64,
     pub as_guest: bool,
+    /// Whether an assignment of its lesson is running for them.
+    pub is_assigned: bool,
     /// If given, one of them must have an attempt left.
     pub allowances: Option<&'a [Allowance]>,
 }
@@ -34,11 +36,20 @@ pub struct Fresh<'a> {
 pub struct Allowance {
     pub since: i64,
     pub attempts: i64,
+    /// Times at which the assignment was taken back. What came then used no attempt.
+    pub gaps: Vec<std::ops::Range<i64>>,
+}
+
+impl Allowance {
+    fn counts(&self, time: i64) -> bool {
+        time >= self.since && !self.gaps.iter().any(|gap| gap.contains(&time))
+    }
 }
 
 pub enum Refusal {
     TooManyWaiting,
     NoAttemptsLeft,
+    QuotaUsedUp,
 }
 
 #[derive(sqlx::FromRow)]
@@ -71,7 +82,7 @@ impl Store {
         &self,
         user: UserId,
         fresh: &Fresh<'_>,
-    ) -> sqlx::Result<Result<i64, Refusal>> {
+    ) -> sqlx::Result<Result<(i64, Room), Refusal>> {
         let mut transaction = self.begin_for(user).await?;
         let repeated = sqlx::query_scalar(REPEATED)
             .bind(user)
@@ -81,7 +92,7 @@ impl Store {
             .fetch_optional(&mut *transaction)
             .await?;
         if let Some(id) = repeated {
-            return Ok(Ok(id));
+            return Ok(Ok((id, Room::Plenty)));
         }
         let waiting: i64 = sqlx::query_scalar(
             "SELECT COUNT(*) FROM submissions WHERE user_id = $1 AND outcome IS NULL",
@@ -102,11 +113,19 @@ impl Store {
             .bind(fresh.exercise)
             .fetch_all(&mut *transaction)
             .await?;
-            let used = |since| times.iter().filter(|time| **time >= since).count() as i64;
-            if allowances.iter().all(|it| used(it.since) >= it.attempts) {
+            let used =
+                |it: &Allowance| times.iter().filter(|time| it.counts(**time)).count() as i64;
+            if allowances.iter().all(|it| used(it) >= it.attempts) {
                 return Ok(Err(Refusal::NoAttemptsLeft));
             }
         }
+        let limit = if fresh.as_guest { Quota::GUEST } else { Quota::ACCOUNT };
+        let bytes = serde_json::to_vec(fresh.answer).map_or(0, |json| json.len() as i64);
+        let assigned = fresh.is_assigned.then_some((fresh.lesson, fresh.exercise));
+        let Some(room) = quota::room_after(&mut transaction, user, limit, bytes, assigned).await?
+        else {
+            return Ok(Err(Refusal::QuotaUsedUp));
+        };
         let id: i64 = sqlx::query_scalar(
             "INSERT INTO submissions
                 (user_id, lesson, exercise, request_key, lesson_version, answer, submitted_at, as_guest)
@@ -125,7 +144,7 @@ impl Store {
         let queue = sqlx::query("INSERT INTO jobs (submission_id) VALUES ($1)");
         queue.bind(id).execute(&mut *transaction).await?;
         transaction.commit().await?;
-        Ok(Ok(id))
+        Ok(Ok((id, room)))
     }
 
     pub async fn submission(&self, user: UserId, id: i64) -> sqlx::Result<Option<Stored>> {
@@ -133,19 +152,23 @@ impl Store {
         sqlx::query_as(AssertSqlSafe(query)).bind(user).bind(id).fetch_optional(&self.pool).await
     }
 
-    /// The latest, newest first.
+    /// A page of those that came before an id, newest first.
     pub async fn history(
         &self,
         user: UserId,
         lesson: &str,
         exercise: &str,
+        before: i64,
     ) -> sqlx::Result<Vec<Stored>> {
-        let query = format!("{SELECT} AND lesson = $2 AND exercise = $3 ORDER BY id DESC LIMIT $4");
+        let query = format!(
+            "{SELECT} AND lesson = $2 AND exercise = $3 AND id < $4 ORDER BY id DESC LIMIT $5"
+        );
         let query = sqlx::query_as(AssertSqlSafe(query))
             .bind(user)
             .bind(lesson)
             .bind(exercise)
-            .bind(HISTORY);
+            .bind(before)
+            .bind(HISTORY_PAGE as i64);
         query.fetch_all(&self.pool).await
     }
 

@@ -13,6 +13,7 @@ mod jobs;
 mod limits;
 mod operations;
 mod programs;
+mod quotas;
 mod roles;
 mod school;
 mod submissions;

@@ -72,6 +72,7 @@ anyone DELETE session
 anyone POST links/purpose {"secret":"{invitation}"}
 anyone POST links/reset {"secret":"{reset}","password":"{password}"}
 accounts POST links/acceptance {"secret":"{invitation}"}
+anyone GET deleted-accounts
 anyone GET me
 accounts PUT me/name {"name":"New"}
 accounts PUT me/password {"current":"{password}","password":"another one"}

@@ -1,5 +1,6 @@
 //! Lessons and submissions, as a learner meets them.
 
+use crate::school::{PASSWORD, sign_up_form};
 use crate::support::{Client, Database, on_both_databases};
 use crate::trial::*;
 use serde_json::json;
@@ -7,6 +8,9 @@ use serde_json::json;
 on_both_databases!(
     a_pass_outlives_the_server,
     a_retried_request_is_one_attempt,
+    a_first_submission_can_be_retried_without_its_cookie,
+    the_history_is_paged_to_its_start,
+    a_browser_learns_which_accounts_are_gone,
     work_is_private,
     bad_requests_are_refused_with_a_reason,
 );
@@ -42,6 +46,62 @@ fn a_retried_request_is_one_attempt(database: &Database) {
         std::thread::scope(|it| [(); 8].map(|()| it.spawn(send)).map(|it| it.join().unwrap()));
     assert!(ids.iter().all(|id| *id == ids[0]), "{ids:?}");
     assert_eq!(database.number("SELECT COUNT(*) FROM submissions"), 2);
+}
+
+fn a_first_submission_can_be_retried_without_its_cookie(database: &Database) {
+    let server = database.serve(&[LESSONS]);
+    let body = json!({ "key": "once", "guest": "s".repeat(32), "answer": choice(0) });
+    let send = || {
+        let mut client = server.client();
+        let id = client.post(&Client::submissions(COLOUR), &body).json(202)["id"].as_i64().unwrap();
+        assert_eq!(client.graded(id)["answer"], choice(0));
+        client
+    };
+    std::thread::scope(|it| [(); 6].map(|()| it.spawn(send)).map(|it| it.join().unwrap()));
+    let mut guest = send();
+    assert_eq!(database.number("SELECT COUNT(*) FROM users"), 1);
+    assert_eq!(database.number("SELECT COUNT(*) FROM submissions"), 1);
+
+    // The secret does not open the account that the guest becomes.
+    guest.post("/api/accounts", &sign_up_form("ann", None)).json(200);
+    assert_eq!(send().get("/api/me").json(200), json!({ "account": null, "guest": true }));
+    let weak = json!({ "guest": "1234", "answer": choice(0) });
+    let refusal = server.client().post(&Client::submissions(COLOUR), &weak).json(400);
+    assert_eq!(refusal["message"]["id"], "api-bad-guest");
+}
+
+fn the_history_is_paged_to_its_start(database: &Database) {
+    let server = database.serve(&[LESSONS]);
+    let mut student = server.client();
+    let mut submit = |_| {
+        let id = student.submit(COLOUR, &choice(1));
+        student.graded(id)["id"].take()
+    };
+    let mut sent: Vec<_> = (0..23).map(&mut submit).collect();
+    sent.reverse();
+    let mut page = |query: String| {
+        let page = student.get(&format!("{}{query}", Client::submissions(COLOUR))).json(200);
+        page.as_array().unwrap().iter().map(|it| it["id"].clone()).collect::<Vec<_>>()
+    };
+    assert_eq!(page(String::new()), sent[..20]);
+    assert_eq!(page(format!("?before={}", sent[19])), sent[20..]);
+    assert!(page(format!("?before={}", sent[22])).is_empty());
+}
+
+fn a_browser_learns_which_accounts_are_gone(database: &Database) {
+    let server = database.serve(&[LESSONS]);
+    let [(mut ann, anns), (_, bobs)] = ["ann", "bob"].map(|name| {
+        let mut client = server.client();
+        let id = client.post("/api/accounts", &sign_up_form(name, None)).json(200)["id"].take();
+        (client, id)
+    });
+    let ask = |ids: String| server.client().get(&format!("/api/deleted-accounts?ids={ids}"));
+    assert_eq!(ask(format!("{anns},{bobs}")).json(200), json!([]));
+    assert_eq!(ann.post("/api/me/deletion", &json!({ "password": PASSWORD })).status, 204);
+    assert_eq!(ask(format!("{anns},{bobs}")).json(200), json!([anns]));
+    for ids in ["ann".to_owned(), "1,".repeat(101)] {
+        assert_eq!(ask(ids).json(422)["message"]["id"], "api-bad-ids");
+    }
 }
 
 fn work_is_private(database: &Database) {

@@ -85,6 +85,7 @@ impl Submitter {
                 key: Some(key),
                 version: Some(self.version.to_string()),
                 account: self.account,
+                guest: None,
                 answer,
             }));
         }

@@ -118,7 +118,7 @@ pub async fn allowances(
     let running = conditions.filter(|it| it.terms.is_open(now) && !it.terms.is_late(now));
     let allowances = running.map(|it| {
         let since = it.assigned_at.max(it.terms.opens_at.unwrap_or(0));
-        Some(Allowance { since, attempts: it.terms.attempts? })
+        Some(Allowance { since, attempts: it.terms.attempts?, gaps: Vec::new() })
     });
     Ok(allowances.collect::<Option<Vec<_>>>().filter(|all| !all.is_empty()))
 }

@@ -13,6 +13,7 @@ use axum::http::{HeaderName, header};
 use cookie::time::Duration;
 use cookie::{Cookie, SameSite};
 use interpreter::message;
+use sha2::{Digest, Sha256};
 use std::net::{IpAddr, Ipv4Addr, SocketAddr};
 
 pub const COOKIE: &str = "cobegin_session";
@@ -78,6 +79,11 @@ impl FromRequestParts<App> for Visitor {
     }
 }
 
+/// No account's token has this form, so a visitor cannot choose one of those.
+fn guest_token(secret: &str) -> String {
+    format!("guest-{}", hex::encode(Sha256::digest(secret)))
+}
+
 impl Visitor {
     pub fn user(&self) -> Option<UserId> {
         self.session.as_ref().map(|session| session.user)
@@ -96,15 +102,34 @@ impl Visitor {
         app.limits.entry.take(&self.address).map_err(Error::too_soon)
     }
 
+    /// Takes up the guest that a secret has started, whose cookie may never have arrived.
+    pub async fn recall_guest(&mut self, app: &App, secret: Option<&str>) -> Result<()> {
+        if let Some(token) = secret.filter(|_| self.session.is_none()).map(guest_token)
+            && let Some((user, None)) = app.store.user_of(&token).await?
+        {
+            self.session = Some(Session { user, person: None, token });
+        }
+        Ok(())
+    }
+
     /// The user, and the cookie that a guest is known by.
-    pub async fn or_new_guest(&self, app: &App) -> Result<(UserId, Option<SetCookie>)> {
+    pub async fn or_new_guest(
+        &self,
+        app: &App,
+        secret: Option<&str>,
+    ) -> Result<(UserId, Option<SetCookie>)> {
         match &self.session {
             Some(Session { user, person: Some(_), .. }) => Ok((*user, None)),
             Some(Session { user, token, .. }) => Ok((*user, Some(self.cookie(token, GUEST_DAYS)))),
             None => {
                 app.limits.guests.take(&self.address).map_err(Error::too_soon)?;
-                let token = secrets::secret();
-                Ok((app.store.add_guest(&token).await?, Some(self.cookie(&token, GUEST_DAYS))))
+                let token = secret.map_or_else(secrets::secret, guest_token);
+                let user = match app.store.add_guest(&token).await {
+                    Ok(user) => user,
+                    // The same request, sent twice at once, may have been quicker.
+                    Err(error) => app.store.user_of(&token).await?.ok_or(error)?.0,
+                };
+                Ok((user, Some(self.cookie(&token, GUEST_DAYS))))
             }
         }
     }

@@ -6,6 +6,7 @@ mod bodies;
 mod classes;
 mod course;
 mod csrf;
+mod deleted;
 mod description;
 mod drafts;
 mod entry;
@@ -90,6 +91,7 @@ fn account_routes() -> OpenApiRouter<App> {
         .routes(routes!(entry::link_purpose))
         .routes(routes!(entry::reset_password))
         .routes(routes!(entry::accept_invitation))
+        .routes(routes!(deleted::deleted_accounts))
         .routes(routes!(me::me))
         .routes(routes!(me::rename_me))
         .routes(routes!(me::change_password))

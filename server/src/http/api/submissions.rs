@@ -4,7 +4,7 @@ use super::error::{Error, Result};
 use super::identity::Visitor;
 use super::{App, Language, access};
 use crate::classroom::regrading::carry_over;
-use crate::store::{Fresh, Refusal, Stored, UserId, now};
+use crate::store::{Fresh, Quota, RESERVE, Refusal, Room, Stored, UserId, now};
 use api::{ErrorBody, NewSubmission, Standing, Submission};
 use axum::Json;
 use axum::extract::rejection::JsonRejection;
@@ -13,10 +13,11 @@ use axum::http::StatusCode;
 use axum::http::request::Parts;
 use axum::response::IntoResponse;
 use futures_util::future::try_join_all;
-use interpreter::{limits, message};
+use interpreter::{Message, limits, message};
 use lessons::{Answer, Outcome};
 
 const KEY_BYTES: usize = 64;
+const GUEST_SECRET_BYTES: std::ops::RangeInclusive<usize> = 32..=64;
 
 /// Stores an answer and queues it for grading. Without a session, it starts one for a new guest.
 #[utoipa::path(post, path = "/api/lessons/{lesson}/exercises/{exercise}/submissions",
@@ -33,21 +34,32 @@ pub async fn submit(
     mut head: Parts,
     body: std::result::Result<Json<NewSubmission>, JsonRejection>,
 ) -> Result<impl IntoResponse> {
-    let Json(NewSubmission { key, version, account, answer }) = body?;
+    let Json(NewSubmission { key, version, account, guest, answer }) = body?;
     // Once the whole answer is here, and before any query: a busy database must not make it late.
     let received_at = now();
-    let visitor = Visitor::from_request_parts(&mut head, &app).await?;
+    let mut visitor = Visitor::from_request_parts(&mut head, &app).await?;
     if account.is_some() && account != visitor.user() {
         return Err(Error::signed_out());
     }
     if key.as_ref().is_some_and(|key| key.len() > KEY_BYTES || key.contains(char::is_control)) {
         return Err(Error(StatusCode::BAD_REQUEST, message!("api-bad-key", limit = KEY_BYTES)));
     }
+    let guest = guest.as_deref();
+    if guest.is_some_and(|secret| !GUEST_SECRET_BYTES.contains(&secret.len())) {
+        let (least, most) = GUEST_SECRET_BYTES.into_inner();
+        return Err(Error(
+            StatusCode::BAD_REQUEST,
+            message!("api-bad-guest", least = least, most = most),
+        ));
+    }
+    visitor.recall_guest(&app, guest).await?;
     // A retry gets its submission back, even if the lesson has changed or closed since.
     if let Some((user, key)) = visitor.user().zip(key.as_deref())
         && let Some(id) = app.store.repeated(user, &lesson, &exercise, key).await?
     {
-        return Ok((StatusCode::ACCEPTED, own(&app, Some(user), id, &lang).await?).into_response());
+        let (_, cookie) = visitor.or_new_guest(&app, guest).await?;
+        let submission = own(&app, Some(user), id, &lang).await?;
+        return Ok((StatusCode::ACCEPTED, cookie, submission).into_response());
     }
     let latest = access::lesson(&app, &visitor, &lesson).await?;
     let task = latest.exercise(&exercise).ok_or(Error::not_found(message!("api-no-exercise")))?;
@@ -65,44 +77,98 @@ pub async fn submit(
         return Err(Error::too_large());
     }
     let allowances = access::allowances(&app, &visitor, &lesson, received_at).await?;
-    let (user, cookie) = visitor.or_new_guest(&app).await?;
+    let is_assigned = is_assigned(&app, &visitor, &lesson, received_at).await?;
+    let (user, cookie) = visitor.or_new_guest(&app, guest).await?;
     let (lesson_version, allowances) = (&latest.version, allowances.as_deref());
     let (lesson, exercise, key, answer) = (&lesson, &exercise, key.as_deref(), &answer);
     let as_guest = visitor.person().is_none();
-    let fresh =
-        Fresh { lesson, exercise, lesson_version, key, answer, received_at, as_guest, allowances };
-    let id = app.store.submit(user, &fresh).await?.map_err(|refusal| match refusal {
+    let fresh = Fresh {
+        lesson,
+        exercise,
+        lesson_version,
+        key,
+        answer,
+        received_at,
+        as_guest,
+        is_assigned,
+        allowances,
+    };
+    let (id, room) = app.store.submit(user, &fresh).await?.map_err(|refusal| match refusal {
         Refusal::TooManyWaiting => {
             Error(StatusCode::TOO_MANY_REQUESTS, message!("api-too-many-waiting"))
         }
         Refusal::NoAttemptsLeft => Error::forbidden(message!("api-no-attempts")),
+        Refusal::QuotaUsedUp => Error::forbidden(quota_refusal(as_guest, is_assigned)),
     })?;
     app.graders.wake();
-    let submission = own(&app, Some(user), id, &lang).await?;
+    let mut submission = own(&app, Some(user), id, &lang).await?;
+    submission.warning = quota_warning(room, as_guest);
     Ok((StatusCode::ACCEPTED, cookie, submission).into_response())
 }
 
-/// Your latest 20 submissions to an exercise, newest first.
+/// Whether an answer that comes now can earn the visitor a mark.
+async fn is_assigned(app: &App, visitor: &Visitor, lesson: &str, now: i64) -> Result<bool> {
+    let Some(person) = visitor.person() else { return Ok(false) };
+    let duties = app.store.duties(person.id).await?;
+    let mut terms = duties.iter().filter(|it| it.lesson == lesson).map(|it| &it.conditions.terms);
+    Ok(terms.any(|terms| terms.is_open(now) && !terms.is_late(now)))
+}
+
+fn quota_refusal(as_guest: bool, is_assigned: bool) -> Message {
+    let limit = if as_guest { Quota::GUEST } else { Quota::ACCOUNT };
+    let (count, size) = (limit.submissions, limit.mebibytes());
+    match (as_guest, is_assigned) {
+        (true, _) => message!("quota-full-guest", count = count, size = size),
+        (_, true) => message!("quota-full-reserve", reserve = RESERVE),
+        _ => message!("quota-full", count = count, size = size),
+    }
+}
+
+fn quota_warning(room: Room, as_guest: bool) -> Option<Message> {
+    Some(match room {
+        Room::Plenty => return None,
+        Room::Little { percent_used } if as_guest => {
+            message!("quota-little-guest", percent = percent_used)
+        }
+        Room::Little { percent_used } => message!("quota-little", percent = percent_used),
+        Room::Reserve(left) => message!("quota-reserve", left = left),
+    })
+}
+
+#[derive(serde::Deserialize, utoipa::IntoParams)]
+#[into_params(parameter_in = Query)]
+pub struct Page {
+    /// Gives only those that came before the submission with this id.
+    before: Option<i64>,
+}
+
+/// Your latest 20 submissions to an exercise, newest first. `before` pages through the rest.
 #[utoipa::path(get, path = "/api/lessons/{lesson}/exercises/{exercise}/submissions",
-    params(Language),
+    params(Language, Page),
     security((), ("session" = [])), responses((status = OK, body = Vec<Submission>)))]
 pub async fn history(
     State(app): State<App>,
     Path((lesson, exercise)): Path<(String, String)>,
     Query(Language { lang }): Query<Language>,
+    Query(Page { before }): Query<Page>,
     visitor: Visitor,
 ) -> Result<Json<Vec<Submission>>> {
     let Some(user) = visitor.user() else { return Ok(Json(Vec::new())) };
-    let history = app.store.history(user, &lesson, &exercise).await?;
+    let history = app.store.history(user, &lesson, &exercise, before.unwrap_or(i64::MAX)).await?;
     let mut history =
         try_join_all(history.into_iter().map(|it| explained(&app, it, &lang))).await?;
-    if let Some(newest) = history.first_mut()
-        && let Ok(latest) = access::lesson(&app, &visitor, &lesson).await
-        && let Some(earlier) = app.library.version(&lesson, &newest.lesson_version).await?
-        && let Some((before, after)) = earlier.exercise(&exercise).zip(latest.exercise(&exercise))
-    {
-        newest.carried_over =
-            carry_over(&newest.answer, before, after).filter(|it| *it != newest.answer);
+    let Ok(latest) = access::lesson(&app, &visitor, &lesson).await else {
+        return Ok(Json(history));
+    };
+    for submission in history.iter_mut().filter(|it| it.lesson_version != latest.version) {
+        if let Some(earlier) = app.library.version(&lesson, &submission.lesson_version).await?
+            && let Some((before, after)) =
+                earlier.exercise(&exercise).zip(latest.exercise(&exercise))
+        {
+            let carried = carry_over(&submission.answer, before, after);
+            submission.is_obsolete = carried.is_none();
+            submission.carried_over = carried.filter(|it| *it != submission.answer);
+        }
     }
     Ok(Json(history))
 }
@@ -157,9 +223,11 @@ async fn explained(app: &App, stored: Stored, language: &str) -> Result<Submissi
         submitted_at,
         answer: answer.0,
         carried_over: None,
+        is_obsolete: false,
         grade,
         ahead,
         explanations,
         afterword,
+        warning: None,
     })
 }
