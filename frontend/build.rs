@@ -9,9 +9,10 @@ fn main() -> io::Result<()> {
     let mut rows = Vec::new();
     for entry in fs::read_dir(folder)? {
         let path = entry?.path();
-        if let Some(name) =
-            path.file_name().filter(|_| path.is_file() && path.extension().is_some())
-        {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        // File managers leave files of their own, such as `._NAME` and `Thumbs.db`.
+        let is_litter = name.starts_with('.') || name.ends_with(".db") || name.ends_with(".ini");
+        if path.is_file() && path.extension().is_some() && !is_litter {
             rows.push(format!("File {{ name: {name:?}, source: include_str!({path:?}) }},\n"));
         }
     }

@@ -50,7 +50,7 @@ function locale(language: string): string {
   const folder = join("static/locales", language);
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
   const texts = files
-    .filter((file) => file.endsWith(".ftl"))
+    .filter((file) => file.endsWith(".ftl") && !parse(file).name.startsWith("."))
     .map((file) => readFileSync(join(folder, file), "utf8").replace(/^#.*\n/gm, ""));
   return asset(`${language}.txt`, Buffer.from(texts.join("\n")));
 }
@@ -63,7 +63,11 @@ function compiled(name: string): Record<"wasm" | "script", string> {
   };
 }
 
-const languages = readdirSync("static/locales").sort();
+// File managers leave files of their own there, such as `.DS_Store`.
+const languages = readdirSync("static/locales", { withFileTypes: true })
+  .filter((entry) => entry.isDirectory() && !entry.name.startsWith("."))
+  .map((entry) => entry.name)
+  .sort();
 const LOCALES = Object.fromEntries(languages.map((language) => [language, locale(language)]));
 const MODULES = { playground: compiled("playground"), site: compiled("site") };
 const worker = asset("worker.js", bundle("glue/worker.ts"));

@@ -37,6 +37,8 @@ fn entries(folder: &Path) -> io::Result<Vec<PathBuf>> {
     }
     let mut paths =
         fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
+    // macOS leaves `.DS_Store`, and a `._NAME` beside each file on some disks.
+    paths.retain(|path| !path.file_name().unwrap_or_default().as_encoded_bytes().starts_with(b"."));
     paths.sort();
     Ok(paths)
 }

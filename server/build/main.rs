@@ -49,7 +49,10 @@ fn build() -> Result {
     // The macros that embed these do not notice new files.
     println!("cargo::rerun-if-changed=migrations");
     println!("cargo::rerun-if-changed=../lessons/course");
-    grader::stamp()?;
+    for source in grader::SOURCES {
+        println!("cargo::rerun-if-changed=../{source}");
+    }
+    println!("cargo::rustc-env=COBEGIN_GRADER_DIGEST={:016x}", grader::digest(Path::new(".."))?);
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let site = out.join("site");
     if site.exists() {

@@ -64,7 +64,7 @@ it("takes Chinese from an input method", async (page) => {
 
 it("has every example in the gallery, each ready to run", async (page) => {
   await page.goto("/");
-  const count = readdirSync("examples").length;
+  const count = readdirSync("examples").filter((name) => !name.startsWith(".")).length;
   const examples = page.locator(".examples").getByRole("button");
   for (let index = 0; index < count; index++) {
     await button(page, "Examples").click();

@@ -6,7 +6,7 @@ import { link, program, says } from "./playground.js";
 import { wordings } from "./translated.js";
 
 const it = site();
-const LANGUAGES = readdirSync("static/locales");
+const LANGUAGES = readdirSync("static/locales").filter((name) => !name.includes("."));
 
 /** The text of a one-line message. */
 const word = (language, id) => wordings(language).get(id);

@@ -14,7 +14,7 @@ fn root() -> PathBuf {
 }
 
 fn texts(folder: &Path, extension: &str) -> Vec<(PathBuf, String)> {
-    let generated = |name: &str| matches!(name, "target" | "node_modules" | ".git");
+    let generated = |name: &str| matches!(name, "target" | "node_modules") || name.starts_with('.');
     WalkDir::new(folder)
         .into_iter()
         .filter_entry(|entry| !generated(&entry.file_name().to_string_lossy()))
@@ -154,6 +154,7 @@ fn every_translation_matches_the_english() {
     let english = catalogue("en");
     let folders = fs::read_dir(root().join("static/locales")).unwrap();
     let languages = folders.map(|it| it.unwrap().file_name().into_string().unwrap());
+    let languages = languages.filter(|name| !name.contains('.'));
     let faults: Vec<_> = languages.flat_map(|it| faults_of_translation(&it, &english)).collect();
     assert!(faults.is_empty(), "\n{}", faults.join("\n"));
 }

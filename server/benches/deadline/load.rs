@@ -16,11 +16,23 @@ const WINDOW: Duration = Duration::from_secs(60);
 const LONGEST_WAIT: Duration = Duration::from_secs(300);
 
 #[derive(Clone)]
-struct Work {
-    exercise: String,
-    parts: Vec<String>,
+pub struct Work {
+    pub exercise: String,
+    pub parts: Vec<String>,
     /// The outcome that it must get.
-    expected: &'static str,
+    pub expected: &'static str,
+}
+
+impl Work {
+    /// The comment keeps any grade from being reused.
+    pub fn signed(mut self, student: usize) -> Self {
+        self.parts[0].insert_str(0, &format!("// Student {student}\n"));
+        self
+    }
+
+    pub fn submit(&self, student: &mut Client) -> i64 {
+        student.submit(&self.exercise, &json!({ "kind": "write", "parts": self.parts }))
+    }
 }
 
 pub fn honest(database: &Database) {
@@ -32,7 +44,7 @@ pub fn with_hogs(database: &Database) {
 }
 
 /// Every right and wrong solution of the built-in course.
-fn solutions() -> Vec<Work> {
+pub fn solutions() -> Vec<Work> {
     let mut all = Vec::new();
     for lesson in Course::of(&folders(None).unwrap()).0.lessons {
         for exercise in lesson.exercises {
@@ -48,7 +60,7 @@ fn solutions() -> Vec<Work> {
 }
 
 /// One runs out of steps, one has too many states, and the states of the third are too large.
-fn hog(number: usize) -> Work {
+pub fn hog(number: usize) -> Work {
     let loops = [
         "wait(s); while k >= 0 do k := k + 1;",
         "while k >= 0 do k := k + 1; wait(s);",
@@ -71,15 +83,14 @@ fn trial(database: &Database, is_hog: fn(usize) -> bool) {
         let memory = threads.spawn(|| repeat(&over, 500, || resident_kib(&server)));
         let student = |me: usize| {
             sleep((WINDOW * me as u32 / STUDENTS as u32).saturating_sub(start.elapsed()));
-            // The stride mixes the lessons, and the comment keeps any grade from being reused.
-            let mut work =
+            // The stride mixes the lessons.
+            let work =
                 if is_hog(me) { hog(me) } else { solutions[me * 7919 % solutions.len()].clone() };
-            work.parts[0].insert_str(0, &format!("// Student {me}\n"));
-            let client = server.client();
-            threads.spawn(move || submit_and_wait(client, &work))
+            let (client, work) = (server.client(), work.signed(me));
+            threads.spawn(move || submit_and_wait(client, &work, Instant::now() + LONGEST_WAIT))
         };
         let students: Vec<_> = (0..STUDENTS).map(student).collect();
-        let waits: Vec<_> = students.into_iter().map(|it| it.join().ok()).collect();
+        let waits: Vec<_> = students.into_iter().map(|it| it.join().ok().flatten()).collect();
         over.store(true, Ordering::Relaxed);
         (waits, pages.join().unwrap(), memory.join().unwrap())
     });
@@ -99,23 +110,23 @@ fn trial(database: &Database, is_hog: fn(usize) -> bool) {
     println!("  their processor time in all: {} s", children_seconds() - before);
 }
 
-/// Asks for the grade as often as the page does.
-fn submit_and_wait(mut student: Client, work: &Work) -> Duration {
+/// Asks for the grade as often as the page does. None if there is none by `end`.
+pub fn submit_and_wait(mut student: Client, work: &Work, end: Instant) -> Option<Duration> {
     let (start, mut pause) = (Instant::now(), Duration::from_millis(40));
-    let id = student.submit(&work.exercise, &json!({ "kind": "write", "parts": work.parts }));
-    loop {
+    let id = work.submit(&mut student);
+    while Instant::now() < end {
         sleep(pause);
         let grade = student.get(&format!("/api/submissions/{id}")).json(200)["grade"].take();
-        assert!(start.elapsed() < LONGEST_WAIT, "{} was never graded", work.exercise);
         if !grade.is_null() {
             assert_eq!(grade["outcome"], work.expected, "{}", work.exercise);
-            return start.elapsed();
+            return Some(start.elapsed());
         }
         pause = (pause * 3 / 2).min(Duration::from_secs(2));
     }
+    None
 }
 
-fn repeat<T>(over: &AtomicBool, pause_ms: u64, mut measure: impl FnMut() -> T) -> Vec<T> {
+pub fn repeat<T>(over: &AtomicBool, pause_ms: u64, mut measure: impl FnMut() -> T) -> Vec<T> {
     let mut samples = Vec::new();
     while !over.load(Ordering::Relaxed) {
         samples.push(measure());
@@ -144,7 +155,7 @@ fn children_seconds() -> u64 {
     figures.split(' ').skip(15).take(2).flat_map(str::parse::<u64>).sum::<u64>() / TICKS
 }
 
-fn resident_kib(server: &Process) -> u64 {
+pub fn resident_kib(server: &Process) -> u64 {
     let id = server.id().to_string();
     let sizes = Command::new("ps").args(["-o", "rss=", "-p", &id, "--ppid", &id]).output().unwrap();
     String::from_utf8_lossy(&sizes.stdout).split_whitespace().flat_map(str::parse::<u64>).sum()

@@ -1,5 +1,6 @@
-//! Deadline night on loopback: `cargo bench --bench deadline [-- references|load|hogs|gradebook] [postgres]`.
+//! Deadline night on loopback: `cargo bench --bench deadline [-- TRIAL...] [postgres]`.
 
+mod class;
 mod gradebook;
 mod load;
 mod references;
@@ -25,6 +26,8 @@ fn main() {
         ("references", references::grade as fn(&Database)),
         ("load", load::honest),
         ("hogs", load::with_hogs),
+        ("class", |database| class::trial(database, 300)),
+        ("class-x10", |database| class::trial(database, 3000)),
         ("gradebook", gradebook::grow),
     ];
     let all = !trials.iter().any(|(name, _)| has(name));

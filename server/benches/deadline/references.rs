@@ -8,7 +8,7 @@ use lessons::authoring::Task;
 use rustix::time::{ClockId, clock_gettime};
 use std::time::Duration;
 
-fn processor_time() -> Duration {
+pub fn processor_time() -> Duration {
     clock_gettime(ClockId::ProcessCPUTime).try_into().unwrap()
 }
 

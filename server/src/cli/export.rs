@@ -62,7 +62,7 @@ impl Export<'_> {
     fn clear(&self) -> Result<(), Message> {
         // A repository's own files, such as .git, may stay.
         let is_shown =
-            |entry: fs::DirEntry| !entry.file_name().as_encoded_bytes().starts_with(b".");
+            |entry: fs::DirEntry| !crate::course::is_litter(&entry.file_name().to_string_lossy());
         let is_used = fs::read_dir(self.folder).is_ok_and(|it| it.flatten().any(is_shown));
         if is_used && !self.folder.join(MARK).is_file() {
             return Err(message!("export-not-empty", folder = self.folder.display().to_string()));

@@ -113,7 +113,8 @@ fn files_in(path: &Path) -> Vec<PathBuf> {
     if !path.is_dir() {
         return vec![path.to_owned()];
     }
-    let is_shown = |entry: &DirEntry| !entry.file_name().to_string_lossy().starts_with('.');
+    let is_shown =
+        |entry: &DirEntry| !crate::course::is_litter(&entry.file_name().to_string_lossy());
     let entries =
         WalkDir::new(path).min_depth(1).sort_by_file_name().into_iter().filter_entry(is_shown);
     entries

@@ -45,7 +45,7 @@ pub struct Settings {
     /// A lesson's folder, or a folder of them, in place of the built-in course
     #[arg(long, env = "COBEGIN_LESSONS", value_name = "DIR")]
     lessons: Option<PathBuf>,
-    /// How many submissions to grade at once in each lane [default: one for each core]
+    /// How many cores to grade on [default: all]
     #[arg(long, env = "COBEGIN_GRADERS", value_name = "N")]
     graders: Option<u8>,
     /// Serve Prometheus metrics at /metrics on this address

@@ -38,9 +38,15 @@ pub fn folders(path: Option<&Path>) -> Result<Vec<Folder>, Message> {
     inside.iter().map(|folder| on_disk(folder)).collect()
 }
 
+/// Whether a file or folder of this name is hidden, or was left by a file manager.
+pub fn is_litter(name: &str) -> bool {
+    let known = ["Thumbs.db", "desktop.ini", "__MACOSX"];
+    name.starts_with('.') || known.iter().any(|known| known.eq_ignore_ascii_case(name))
+}
+
 fn built_in() -> Vec<Folder> {
     let mut folders = BTreeMap::<String, Files>::new();
-    for path in BuiltIn::iter() {
+    for path in BuiltIn::iter().filter(|path| !path.split('/').any(is_litter)) {
         if let Some(((folder, name), file)) = path.split_once('/').zip(BuiltIn::get(&path)) {
             let files = folders.entry(folder.to_owned()).or_default();
             files.insert(name.to_owned(), file.data.into_owned());
@@ -50,8 +56,7 @@ fn built_in() -> Vec<Folder> {
 }
 
 fn on_disk(folder: &Path) -> Result<Folder, Message> {
-    let is_shown =
-        |entry: &walkdir::DirEntry| !entry.file_name().to_string_lossy().starts_with('.');
+    let is_shown = |entry: &walkdir::DirEntry| !is_litter(&entry.file_name().to_string_lossy());
     // One byte too many is enough for the reader to refuse it.
     let (mut files, mut room) = (Files::new(), LESSON_BYTES + 1);
     for entry in WalkDir::new(folder).min_depth(1).into_iter().filter_entry(is_shown) {

@@ -3,7 +3,7 @@
 mod folders;
 pub mod learner;
 
-pub use folders::{Folder, folders, unreadable};
+pub use folders::{Folder, folders, is_litter, unreadable};
 
 use interpreter::{Message, message};
 use lessons::authoring::{Flaw, Lesson, MANIFEST, read_lesson};

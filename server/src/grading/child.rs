@@ -15,8 +15,9 @@ use std::time::Duration;
 const GLANCE: Duration = Duration::from_millis(10);
 const MOST_TASKS: usize = 256;
 
-/// Serves orders until its parent goes, or one of them ends in anything but a grade.
+/// Serves orders until its parent goes, or one of them passes its last limit.
 pub fn serve_orders() -> io::Result<()> {
+    system::wake_when_orphaned();
     // A task remembers how its starter does.
     let mut tasks = HashMap::<String, Arc<Task>>::new();
     for line in lines_from_parent() {
@@ -27,30 +28,34 @@ pub fn serve_orders() -> io::Result<()> {
         }
         let task = tasks.entry(order.name).or_insert_with(|| order.task.into());
         let (task, answer) = (task.clone(), order.answer);
-        let grade = within(order.pace.patience, move || task.grade(&answer))?;
-        let reply = grade.map_or(Reply::OutOfPatience, |grade| Reply::Graded(grade.into()));
-        tell_parent(&reply)?;
-        if let Reply::OutOfPatience = reply {
+        let report = || drop(tell_parent(&Reply::OutOfPatience));
+        let Some(grade) = within(&order.pace.limits, report, move || task.grade(&answer))? else {
             break;
-        }
+        };
+        tell_parent(&Reply::Graded(grade.into()))?;
     }
     Ok(())
 }
 
-/// None if the work needs more processor time. It goes on, so the process must then end.
+/// Calls `report` as the work passes each limit of processor time. None if it passes them all.
+/// It goes on, so the process must then end.
 pub(super) fn within<T: Send + 'static>(
-    patience: Duration,
+    limits: &[Duration],
+    report: impl Fn(),
     work: impl FnOnce() -> T + Send + 'static,
 ) -> io::Result<Option<T>> {
     let (sender, receiver) = mpsc::channel();
-    let deadline = system::processor_time() + patience;
+    let start = system::processor_time();
     roomy_thread().spawn(move || sender.send(work()).is_ok())?;
-    while system::processor_time() < deadline {
-        match receiver.recv_timeout(GLANCE) {
-            Ok(result) => return Ok(Some(result)),
-            Err(RecvTimeoutError::Timeout) => {}
-            Err(panicked) => return Err(io::Error::other(panicked)),
+    for limit in limits {
+        while system::processor_time() < start + *limit {
+            match receiver.recv_timeout(GLANCE) {
+                Ok(result) => return Ok(Some(result)),
+                Err(RecvTimeoutError::Timeout) => {}
+                Err(panicked) => return Err(io::Error::other(panicked)),
+            }
         }
+        report();
     }
     Ok(None)
 }

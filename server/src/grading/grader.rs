@@ -1,12 +1,12 @@
 //! A grader is a child process, so that no submission can crash or starve its server.
-//! It reads one [`Order`] a line, and writes one [`Reply`] for each.
+//! It reads one [`Order`] a line, and writes its [`Reply`]s in the same way.
 
 use super::Pace;
 use super::process::Process;
-use lessons::authoring::Task;
-use lessons::{Answer, Grade};
+use lessons::Grade;
 use serde::{Deserialize, Serialize};
 use std::io;
+use std::sync::{Arc, Mutex};
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Order<T, A> {
@@ -20,30 +20,25 @@ pub(super) struct Order<T, A> {
 #[derive(Serialize, Deserialize)]
 pub(super) enum Reply {
     Graded(Box<Grade>),
+    /// It has passed one of its limits. Unless that was the last, it goes on.
     OutOfPatience,
 }
 
-/// Started when first needed, and again after anything but a grade.
-#[derive(Default)]
-pub(super) struct Grader(Option<Process>);
+/// Graders that wait for another order.
+#[derive(Clone, Default)]
+pub(super) struct IdleGraders(Arc<Mutex<Vec<Process>>>);
 
-impl Grader {
-    /// None if the process died of it. An error means that no process could be started.
-    pub async fn ask(&mut self, order: &Order<&Task, &Answer>) -> io::Result<Option<Reply>> {
-        // Taken out, so that giving up on this future kills the process.
-        let mut process = self.0.take().map_or_else(|| Process::start("grader"), Ok)?;
-        let reply = match process.tell(order).await {
-            Ok(()) => process.hear().await.ok(),
-            Err(_) => None,
-        };
-        if let Some(Reply::Graded(_)) = reply {
-            self.0 = Some(process);
-        }
-        Ok(reply)
+impl IdleGraders {
+    /// One of them, or else a new one.
+    pub fn take(&self) -> io::Result<Process> {
+        let mut idle = std::iter::from_fn(|| self.0.lock().ok()?.pop());
+        let alive = idle.find_map(|mut grader| grader.is_alive().then_some(grader));
+        alive.map_or_else(|| Process::start("grader"), Ok)
     }
 
-    /// Gives the process's memory back.
-    pub fn rest(&mut self) {
-        self.0 = None;
+    pub fn give_back(&self, grader: Process) {
+        if let Ok(mut idle) = self.0.lock() {
+            idle.push(grader);
+        }
     }
 }

@@ -1,9 +1,11 @@
 //! Grades stored submissions, away from the process that answers requests.
 
 mod child;
+mod dispatcher;
 mod grader;
 mod process;
 mod regrader;
+mod scheduler;
 mod system;
 mod verifier;
 mod worker;
@@ -15,45 +17,51 @@ pub use verifier::{serve_verification, verify};
 use crate::library::Library;
 use crate::store::{Lane, Store};
 use crate::threads::roomy_thread;
+use dispatcher::Dispatcher;
+use grader::IdleGraders;
 use interpreter::message;
 use lessons::Grade;
+use scheduler::Scheduler;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 use std::time::Duration;
 use tokio::sync::{Notify, watch};
 use tokio::task::JoinSet;
-use worker::Worker;
 
 /// Names this build's compiler, checker and rules. Only its own grades are reused, and those of
 /// any other can be regraded.
 pub const GRADER: &str = concat!(env!("CARGO_PKG_VERSION"), "+", env!("COBEGIN_GRADER_DIGEST"));
-/// How often one idle worker of each lane looks for jobs that other processes have stored.
-const POLL: Duration = Duration::from_millis(200);
+
+/// The processor time after which a job leaves its lane. No grade depends on it.
+fn patience(lane: Lane) -> Duration {
+    Duration::from_millis(match lane {
+        Lane::Quick => 250,
+        // A right answer to a heavy exercise may need two seconds. Every runaway takes all of
+        // this before it steps aside, so it is no longer than it has to be.
+        Lane::Middle => 2500,
+        // Budgets end every search long before this, which only guards against our own faults.
+        Lane::Slow => 900_000,
+    })
+}
 
 /// What a child process is allowed.
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Serialize, Deserialize)]
 struct Pace {
-    /// Processor time. No grade depends on it, since a job that needs more starts again further down.
-    patience: Duration,
+    /// Processor times from its start. It reports passing each, and gives up at the last.
+    limits: Vec<Duration>,
     niceness: i32,
 }
 
 impl Pace {
-    /// Each lane gets about a fifth of the share of the one above.
-    fn of(lane: Lane) -> Self {
-        let (milliseconds, niceness) = match lane {
-            Lane::Quick => (250, 0),
-            // Sound answers to heavy exercises end here, and do not queue behind whole budgets.
-            Lane::Middle => (1000, 7),
-            // Budgets end every search long before this, which only guards against our own faults.
-            Lane::Slow => (900_000, 14),
-        };
-        Self { patience: Duration::from_millis(milliseconds), niceness }
+    /// Graders yield to the process that answers requests.
+    fn from_lane(lane: Lane) -> Self {
+        let lanes = std::iter::successors(Some(lane), |lane| lane.next());
+        Self { limits: lanes.map(patience).collect(), niceness: 4 }
     }
 
-    /// For work that an instructor is waiting for.
+    /// For work that an instructor is waiting for. It gets a quarter of a grader's share.
     fn of_errand() -> Self {
-        Self { patience: Self::of(Lane::Slow).patience, ..Self::of(Lane::Middle) }
+        Self { niceness: 10, ..Self::from_lane(Lane::Slow) }
     }
 }
 
@@ -76,18 +84,15 @@ impl Graders {
         Self { store, library, bells: Arc::default() }
     }
 
-    /// Starts `count` workers in each lane.
+    /// Starts grading on `count` cores.
     pub fn start(&self, count: usize) -> Shift {
         let (stop, mut workers) = (watch::Sender::new(()), JoinSet::new());
-        for lane in Lane::ALL.repeat(count) {
-            workers.spawn(Worker { graders: self.clone(), lane }.work(stop.subscribe()));
+        let (scheduler, idle) = (Scheduler::new(count, self.bells.clone()), IdleGraders::default());
+        for lane in Lane::ALL {
+            let (graders, scheduler, idle) = (self.clone(), scheduler.clone(), idle.clone());
+            workers
+                .spawn(Dispatcher { graders, scheduler, idle, lane, stop: stop.subscribe() }.run());
         }
-        let (bells, mut stopped) = (self.bells.clone(), stop.subscribe());
-        workers.spawn(async move {
-            while tokio::time::timeout(POLL, stopped.changed()).await.is_err() {
-                bells.iter().for_each(Notify::notify_one);
-            }
-        });
         Shift { stop, workers }
     }
 

@@ -11,9 +11,12 @@ use tokio::process::{Child, ChildStdin, ChildStdout, Command};
 
 /// Dropping it kills the process.
 pub(super) struct Process {
-    _child: Child,
+    child: Child,
     input: ChildStdin,
     output: BufReader<ChildStdout>,
+    /// What has come of the next line.
+    line: Vec<u8>,
+    is_paused: bool,
 }
 
 impl Process {
@@ -29,7 +32,24 @@ impl Process {
         let mut child = command.spawn()?;
         let pipes = child.stdin.take().zip(child.stdout.take());
         let (input, output) = pipes.ok_or(io::ErrorKind::BrokenPipe)?;
-        Ok(Self { _child: child, input, output: BufReader::new(output) })
+        Ok(Self {
+            child,
+            input,
+            output: BufReader::new(output),
+            line: Vec::new(),
+            is_paused: false,
+        })
+    }
+
+    pub fn is_alive(&mut self) -> bool {
+        matches!(self.child.try_wait(), Ok(None))
+    }
+
+    pub fn set_paused(&mut self, is_paused: bool) {
+        if let Some(id) = self.child.id().filter(|_| is_paused != self.is_paused) {
+            super::system::set_paused(id, is_paused);
+        }
+        self.is_paused = is_paused;
     }
 
     pub async fn tell(&mut self, value: &impl Serialize) -> io::Result<()> {
@@ -38,10 +58,10 @@ impl Process {
         self.input.write_all(&line).await
     }
 
+    /// It can be cancelled and called again, and loses nothing.
     pub async fn hear<T: DeserializeOwned>(&mut self) -> io::Result<T> {
-        let mut line = Vec::new();
-        self.output.read_until(b'\n', &mut line).await?;
-        Ok(serde_json::from_slice(&line)?)
+        self.output.read_until(b'\n', &mut self.line).await?;
+        Ok(serde_json::from_slice(&std::mem::take(&mut self.line))?)
     }
 }
 

@@ -1,12 +1,12 @@
 //! Grades answers again, in a process that yields to those that grade new ones.
 
-use super::grader::{Grader, Order, Reply};
+use super::grader::{IdleGraders, Order, Reply};
 use super::{Pace, crashed};
 use lessons::authoring::{Exercise, Lesson};
 use lessons::{Answer, Grade};
 
 #[derive(Default)]
-pub struct Regrader(Grader);
+pub struct Regrader(IdleGraders);
 
 impl Regrader {
     pub async fn grade(
@@ -17,9 +17,11 @@ impl Regrader {
     ) -> std::io::Result<Grade> {
         let name = format!("{} {}", lesson.version, exercise.id);
         let order = Order { name, task: &exercise.task, answer, pace: Pace::of_errand() };
-        Ok(match self.0.ask(&order).await? {
-            Some(Reply::Graded(grade)) => *grade,
-            _ => crashed(),
-        })
+        let mut grader = self.0.take()?;
+        // If it has died, nothing will be heard either.
+        grader.tell(&order).await.ok();
+        let Ok(Reply::Graded(grade)) = grader.hear().await else { return Ok(crashed()) };
+        self.0.give_back(grader);
+        Ok(*grade)
     }
 }

@@ -1,4 +1,4 @@
-//! What a child process asks of the operating system.
+//! What graders and their parent ask of the operating system.
 
 #[cfg(not(unix))]
 pub use other::*;
@@ -8,7 +8,9 @@ pub use unix::*;
 #[cfg(unix)]
 mod unix {
     use interpreter::Budget;
-    use rustix::process::{Resource, Rlimit, getrlimit, nice, setrlimit};
+    use rustix::process::{
+        Pid, Resource, Rlimit, Signal, getrlimit, kill_process, nice, setrlimit,
+    };
     use rustix::time::{ClockId, clock_gettime};
     use std::sync::Once;
     use std::time::Duration;
@@ -31,6 +33,20 @@ mod unix {
     pub fn processor_time() -> Duration {
         clock_gettime(ClockId::ProcessCPUTime).try_into().unwrap_or_default()
     }
+
+    /// `child` must not have been waited for, so that the id is still its own.
+    pub fn set_paused(child: u32, is_paused: bool) {
+        if let Some(child) = i32::try_from(child).ok().and_then(Pid::from_raw) {
+            kill_process(child, if is_paused { Signal::STOP } else { Signal::CONT }).ok();
+        }
+    }
+
+    /// A paused grader cannot notice that its parent was killed. POSIX ends such a process, but not
+    /// if its new parent is in the same session, as in a container.
+    pub fn wake_when_orphaned() {
+        #[cfg(target_os = "linux")]
+        rustix::process::set_parent_process_death_signal(Some(Signal::CONT)).ok();
+    }
 }
 
 #[cfg(not(unix))]
@@ -39,6 +55,11 @@ mod other {
     use std::time::{Duration, Instant};
 
     pub fn confine(_states: u64, _niceness: i32) {}
+
+    /// Here a grader cannot be paused, so those in hand share the cores.
+    pub fn set_paused(_child: u32, _is_paused: bool) {}
+
+    pub fn wake_when_orphaned() {}
 
     pub fn processor_time() -> Duration {
         static START: LazyLock<Instant> = LazyLock::new(Instant::now);

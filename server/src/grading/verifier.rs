@@ -50,7 +50,7 @@ pub fn serve_verification() -> io::Result<()> {
         system::confine(states.fold(EXAMPLE_STATES, u64::max), pace.niceness);
         examine(&lesson)
     };
-    let findings = within(pace.patience, work)?.ok_or(io::ErrorKind::TimedOut)?;
+    let findings = within(&pace.limits, || {}, work)?.ok_or(io::ErrorKind::TimedOut)?;
     tell_parent(&News::Done(findings))
 }
 

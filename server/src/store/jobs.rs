@@ -3,15 +3,15 @@
 //! A grader leases a job and keeps renewing the lease, so a dead grader's job soon goes to another.
 //! Each claim has a number, and only the latest can change the job: a grade is recorded once.
 
-use super::{Engine, Json, Store, UserId, now};
+use super::{Json, Store, UserId, now};
 use lessons::Grade;
 use sqlx::any::AnyArguments;
 use sqlx::query::Query;
-use sqlx::{Any, AssertSqlSafe, Row};
+use sqlx::{Any, AssertSqlSafe};
 use std::time::Duration;
 
-/// Every job starts in the quick lane, and moves down one each time that it holds up a grader.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Every job starts in the quick lane, and moves down as it uses processor time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Lane {
     Quick = 0,
     Middle = 1,
@@ -32,6 +32,17 @@ impl Lane {
     pub fn next(self) -> Option<Self> {
         Self::ALL.get(self as usize + 1).copied()
     }
+}
+
+/// The lesser goes first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Priority {
+    /// In no class. Members go first, since anyone can be a thousand guests.
+    pub is_guest: bool,
+    pub lane: Lane,
+    /// The time of submission, plus the job's delay.
+    pub position: i64,
+    pub id: i64,
 }
 
 #[derive(sqlx::FromRow)]
@@ -70,54 +81,84 @@ impl Job {
 }
 
 const CLAIMED: &str = "submission_id = $1 AND claims = $2";
+/// A job that enters a lane is delayed by this many milliseconds for each that its user has there.
+const DELAY: i64 = 10_000;
 
 impl Store {
-    /// Takes the oldest job of a user who has none in hand in this lane, so that one user's flood
-    /// holds one grader. Members of classes go first, since anyone can be a thousand guests.
-    pub async fn claim(&self, lane: Lane) -> sqlx::Result<Option<Job>> {
+    /// The first job of a user who has none in hand in this lane, so that one user's flood holds
+    /// one grader.
+    pub async fn next_job(&self, lane: Lane) -> sqlx::Result<Option<Priority>> {
         let clock = self.engine.clock();
-        let owner =
-            |job| format!("(SELECT s.user_id FROM submissions s WHERE s.id = {job}.submission_id)");
+        // The subqueries keep a planner from starting with all submissions, of which few have jobs.
+        let of = |column| format!("(SELECT {column} FROM submissions WHERE id = submission_id)");
+        let (owner, submitted_at) = (of("user_id"), of("submitted_at"));
         let next = format!(
-            "SELECT submission_id FROM jobs waiting
-            WHERE lane = $1 AND leased_until <= {clock} AND {} NOT IN
-                (SELECT {} FROM jobs held WHERE lane = $1 AND leased_until > {clock})
-            ORDER BY NOT EXISTS (SELECT 1 FROM members WHERE members.user_id = {}), submission_id
-            LIMIT 1",
-            owner("waiting"),
-            owner("held"),
-            owner("waiting"),
+            "SELECT CAST(CASE WHEN EXISTS (SELECT 1 FROM members WHERE members.user_id = {owner})
+                THEN 0 ELSE 1 END AS BIGINT), {submitted_at} + delay, submission_id
+            FROM jobs WHERE lane = $1 AND leased_until <= {clock}
+                AND {owner} NOT IN (SELECT {owner} FROM jobs WHERE lane = $1 AND leased_until > {clock})
+            ORDER BY 1, 2, 3 LIMIT 1"
         );
-        // Looking is cheaper than locking, and most often there is nothing.
-        if sqlx::query(AssertSqlSafe(&*next))
-            .bind(lane as i64)
-            .fetch_all(&self.pool)
-            .await?
-            .is_empty()
-        {
-            return Ok(None);
-        }
-        let lock = if self.engine == Engine::Postgres { "FOR UPDATE SKIP LOCKED" } else { "" };
-        let take = format!(
+        let next = sqlx::query_as(AssertSqlSafe(next)).bind(lane as i64);
+        let next: Option<(i64, _, _)> = next.fetch_optional(&self.pool).await?;
+        Ok(next.map(|(guest, position, id)| Priority { is_guest: guest == 1, lane, position, id }))
+    }
+
+    /// None if another grader was quicker.
+    pub async fn claim_job(&self, waiting: Priority) -> sqlx::Result<Option<Job>> {
+        let take = sqlx::query(AssertSqlSafe(format!(
             "UPDATE jobs SET leased_until = {}, claims = claims + 1,
                 lapses = lapses + CASE WHEN leased_until > 0 THEN 1 ELSE 0 END
-            WHERE submission_id = ({next} {lock}) RETURNING submission_id",
+            WHERE submission_id = $1 AND lane = $2 AND leased_until <= {}",
             self.lease_end(),
-        );
-        let mut transaction = self.begin().await?;
+            self.engine.clock(),
+        )));
+        let mut transaction = self.begin_shared().await?;
         let taken =
-            sqlx::query(AssertSqlSafe(take)).bind(lane as i64).fetch_all(&mut *transaction).await?;
-        let Some(taken) = taken.first() else { return Ok(None) };
+            take.bind(waiting.id).bind(waiting.lane as i64).execute(&mut *transaction).await?;
+        if taken.rows_affected() == 0 {
+            return Ok(None);
+        }
         let job = sqlx::query_as(
             "SELECT id, user_id, lesson, exercise, lesson_version, submitted_at, answer,
                 claims, lapses, crashes
             FROM submissions JOIN jobs ON submission_id = id WHERE id = $1",
-        )
-        .bind(taken.try_get::<i64, _>(0)?)
-        .fetch_one(&mut *transaction)
-        .await?;
+        );
+        let job = job.bind(waiting.id).fetch_one(&mut *transaction).await?;
+        transaction.commit().await.map(|()| Some(job))
+    }
+
+    /// Takes the [next job](Self::next_job), whatever it is.
+    pub async fn claim(&self, lane: Lane) -> sqlx::Result<Option<Job>> {
+        while let Some(waiting) = self.next_job(lane).await? {
+            if let Some(job) = self.claim_job(waiting).await? {
+                return Ok(Some(job));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Keeps the claim. Gives the job's new position, unless it has gone to another grader.
+    pub async fn move_job(&self, job: &Job, lane: Lane) -> sqlx::Result<Option<i64>> {
+        let mut transaction = self.begin_shared().await?;
+        let others = sqlx::query_scalar(
+            "SELECT COUNT(*) FROM jobs
+            WHERE lane = $1 AND (SELECT user_id FROM submissions WHERE id = submission_id) = $2",
+        );
+        let others: i64 =
+            others.bind(lane as i64).bind(job.user_id).fetch_one(&mut *transaction).await?;
+        let update = job.query(&format!("UPDATE jobs SET lane = $3, delay = $4 WHERE {CLAIMED}"));
+        let moved =
+            update.bind(lane as i64).bind(others * DELAY).execute(&mut *transaction).await?;
         transaction.commit().await?;
-        Ok(Some(job))
+        Ok((moved.rows_affected() > 0).then_some(job.submitted_at + others * DELAY))
+    }
+
+    /// In a transaction, to take its turn: a lone statement could wait out the lease on a busy SQLite.
+    async fn change_job(&self, query: Query<'_, Any, AnyArguments>) -> sqlx::Result<bool> {
+        let mut transaction = self.begin_shared().await?;
+        let changed = query.execute(&mut *transaction).await?;
+        transaction.commit().await.map(|()| changed.rows_affected() > 0)
     }
 
     fn lease_end(&self) -> String {
@@ -127,7 +168,7 @@ impl Store {
     /// False if the job has gone to another grader, or is no more.
     pub async fn renew(&self, job: &Job) -> sqlx::Result<bool> {
         let renew = format!("UPDATE jobs SET leased_until = {} WHERE {CLAIMED}", self.lease_end());
-        Ok(job.query(&renew).execute(&self.pool).await?.rows_affected() > 0)
+        self.change_job(job.query(&renew)).await
     }
 
     /// Puts a job back for any grader of `lane`.
@@ -138,12 +179,12 @@ impl Store {
             WHERE {CLAIMED}"
         );
         let query = job.query(&release).bind(lane as i64).bind(i64::from(crashed));
-        query.execute(&self.pool).await.map(drop)
+        self.change_job(query).await.map(drop)
     }
 
     /// False if this claim no longer counts, and nothing was recorded.
     pub async fn finish(&self, job: &Job, verdict: &Verdict) -> sqlx::Result<bool> {
-        let mut transaction = self.begin().await?;
+        let mut transaction = self.begin_shared().await?;
         let remove = format!("DELETE FROM jobs WHERE {CLAIMED}");
         if job.query(&remove).execute(&mut *transaction).await?.rows_affected() == 0 {
             return Ok(false);

@@ -29,7 +29,7 @@ pub use accounts::{LINK_DAYS, Link, NewAccount, NotCreated};
 pub use assignments::{Assigned, Duty};
 pub use classes::{ClassId, Entrance, Placement, Seat};
 pub use engine::Place;
-pub use jobs::{Job, Lane, Verdict};
+pub use jobs::{Job, Lane, Priority, Verdict};
 pub use json::Json;
 pub use marks::{Entry, Handed, Scores};
 pub use quota::{Quota, RESERVE, Room};

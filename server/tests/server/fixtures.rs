@@ -14,7 +14,8 @@ const DUMPS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures");
 on_both_databases!(every_earlier_school_is_restored_and_goes_on);
 
 fn every_earlier_school_is_restored_and_goes_on(database: &Database) {
-    let dumps: Vec<_> = std::fs::read_dir(DUMPS).unwrap().map(|it| it.unwrap().path()).collect();
+    let files = std::fs::read_dir(DUMPS).unwrap().map(|it| it.unwrap().path());
+    let dumps: Vec<_> = files.filter(|it| it.extension().is_some_and(|it| it == "sql")).collect();
     assert!(!dumps.is_empty());
     for dump in dumps {
         let old = Database::sqlite();

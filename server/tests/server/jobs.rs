@@ -20,6 +20,8 @@ on_both_databases!(
     a_job_that_kills_graders_is_given_up,
     a_job_that_kills_workers_is_given_up,
     stopping_puts_jobs_back,
+    two_guests_cannot_hold_the_slow_lane_against_a_member,
+    a_users_second_heavy_job_waits_for_other_users_first,
 );
 
 fn a_worker_grades_what_a_server_stored(database: &Database) {
@@ -124,7 +126,7 @@ fn only_the_latest_claim_counts(database: &Database) {
 /// The grader that works on a runaway, which never gets far since it is frozen.
 fn frozen_slow_grader(database: &Database, server: &Process) -> Pid {
     eventually(|| {
-        let held = database.number("SELECT COUNT(*) FROM jobs WHERE lane = 2 AND leased_until > 0");
+        let held = database.number("SELECT COUNT(*) FROM jobs WHERE lane > 0 AND leased_until > 0");
         let child = server.children().pop().filter(|_| held == 1)?;
         let child = Pid::from_raw(child as i32)?;
         kill_process(child, Signal::STOP).ok().map(|()| child)
@@ -176,4 +178,91 @@ fn stopping_puts_jobs_back(database: &Database) {
         database.number("SELECT COUNT(*) FROM jobs WHERE leased_until = 0 AND crashes = 0"),
         1
     );
+}
+
+/// Keeps a job from every grader, or lets it go again.
+fn set_held(database: &Database, id: i64, is_held: bool) {
+    let until = if is_held { i64::MAX } else { 0 };
+    database.execute(&format!("UPDATE jobs SET leased_until = {until} WHERE submission_id = {id}"));
+}
+
+fn two_guests_cannot_hold_the_slow_lane_against_a_member(database: &Database) {
+    let school = School::on(database.serve(&[LESSONS, NO_GRADERS]));
+    for _ in 0..2 {
+        school.server.client().submit(COUNT, &runaway());
+    }
+    let mut member = school.student("ada");
+    let id = member.submit(COUNT, &right());
+    database.execute("UPDATE jobs SET lane = 2");
+    set_held(database, id, true);
+    let worker = database.worker(&[LESSONS, "--graders=2"]);
+    // Frozen, they would never end by themselves.
+    for child in eventually(|| Some(worker.children()).filter(|it| it.len() == 2)) {
+        kill_process(Pid::from_raw(child as i32).unwrap(), Signal::STOP).unwrap();
+    }
+    set_held(database, id, false);
+    assert_eq!(member.graded(id)["grade"]["outcome"], "passed");
+    assert_eq!(database.number("SELECT COUNT(*) FROM jobs WHERE crashes = 0"), 2);
+    // Whichever it left frozen cannot see its parent go.
+    assert!({ worker }.terminate().success());
+}
+
+fn a_users_second_heavy_job_waits_for_other_users_first(database: &Database) {
+    let server = database.serve(&[LESSONS, NO_GRADERS]);
+    let (mut flooder, mut other) = (server.client(), server.client());
+    let [first, second] = [(); 2].map(|()| flooder.submit(COUNT, &racy()));
+    let later = other.submit(COUNT, &right());
+    database.execute("UPDATE submissions SET submitted_at = id");
+    with_store(database, async |store| {
+        while let Some(job) = store.claim(Lane::Quick).await.unwrap() {
+            store.move_job(&job, Lane::Middle).await.unwrap().unwrap();
+            store.release(&job, Lane::Middle, false).await.unwrap();
+        }
+        let mut order = Vec::new();
+        while let Some(job) = store.claim(Lane::Middle).await.unwrap() {
+            store.release(&job, Lane::Slow, false).await.unwrap();
+            order.push(job.id);
+        }
+        assert_eq!(order, [first, later, second]);
+    });
+}
+
+/// The first letter of a process's state, unless it has gone.
+fn state(process: u32) -> Option<char> {
+    let ps =
+        std::process::Command::new("ps").args(["-o", "stat=", "-p", &process.to_string()]).output();
+    String::from_utf8(ps.unwrap().stdout).unwrap().trim().chars().next().filter(|it| *it != 'Z')
+}
+
+/// A worker with one core, whose grader of a guest's runaway has been paused for a member's.
+fn preempted(database: &Database) -> (Process, u32) {
+    let school = School::on(database.serve(&[LESSONS, NO_GRADERS]));
+    school.server.client().submit(COUNT, &runaway());
+    let mut other = runaway();
+    other["parts"][2] = "signal(s) { another }".into();
+    let id = school.student("ada").submit(COUNT, &other);
+    database.execute("UPDATE jobs SET lane = 1");
+    set_held(database, id, true);
+    let worker = database.worker(&[LESSONS, "--graders=1"]);
+    let grader = eventually(|| worker.children().pop());
+    set_held(database, id, false);
+    eventually(|| (state(grader) == Some('T')).then_some(()));
+    (worker, grader)
+}
+
+#[test]
+fn a_preempted_grader_is_paused_and_then_goes_on() {
+    let database = Database::sqlite();
+    let (_worker, grader) = preempted(&database);
+    database.execute("DELETE FROM jobs WHERE submission_id = 2");
+    eventually(|| (state(grader) != Some('T')).then_some(()));
+    assert_eq!(database.number("SELECT claims FROM jobs"), 1);
+}
+
+#[test]
+fn a_paused_grader_does_not_outlive_its_worker() {
+    let database = Database::sqlite();
+    let (worker, grader) = preempted(&database);
+    drop(worker);
+    eventually(|| state(grader).is_none().then_some(()));
 }

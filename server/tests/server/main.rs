@@ -9,6 +9,7 @@ mod connections;
 mod crashes;
 mod deadlines;
 mod fixtures;
+mod installing;
 mod jobs;
 mod limits;
 mod operations;
