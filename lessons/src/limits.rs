@@ -2,3 +2,4 @@
 
 pub const LESSON_BYTES: usize = 10 << 20;
 pub const LESSON_FILES: usize = 2000;
+pub const LESSON_EXERCISES: usize = 100;

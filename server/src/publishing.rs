@@ -3,7 +3,7 @@
 use crate::errands::Progress;
 use crate::grading::verify;
 use crate::library::{Library, pack, remarks};
-use crate::store::{Store, UserId};
+use crate::store::{NotSaved, Store, UserId};
 use crate::threads::offload;
 use api::authoring::{Conclusion, Remark};
 use interpreter::message;
@@ -47,14 +47,12 @@ impl Candidate {
         if let Some(earlier) = library.latest(&id).await? {
             notes.extend(consequences(&earlier, &lesson));
         }
-        Ok(match store.publish(&id, revision, publisher, &packed).await? {
-            Some(version) => Conclusion::Published { version, notes },
-            None => {
-                let overtaken =
-                    Remark { file: MANIFEST.to_owned(), message: message!("publish-overtaken") };
-                Conclusion::Refused { flaws: vec![overtaken] }
-            }
-        })
+        let message = match store.publish(&id, revision, publisher, &packed, library.quota).await? {
+            Ok(version) => return Ok(Conclusion::Published { version, notes }),
+            Err(NotSaved::Overtaken) => message!("publish-overtaken"),
+            Err(NotSaved::OverLimit(message)) => message,
+        };
+        Ok(Conclusion::Refused { flaws: vec![Remark { file: MANIFEST.to_owned(), message }] })
     }
 }
 

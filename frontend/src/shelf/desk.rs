@@ -74,8 +74,11 @@ impl Desk {
             .iter()
             .map(|(path, it)| Edit::Write { path: path.clone(), text: it.mine.clone() });
         let edits = writes.chain(self.queue.iter().cloned()).collect();
-        (!self.is_saved() && self.clash().is_none())
-            .then_some(Edits { revision: self.draft.lesson.revision, edits })
+        (!self.is_saved() && self.clash().is_none()).then_some(Edits {
+            revision: self.draft.lesson.revision,
+            edits,
+            key: None,
+        })
     }
 
     pub fn saved(&mut self, sent: Vec<Edit>, draft: Draft) {
@@ -133,6 +136,8 @@ mod tests {
             flaws: Vec::new(),
             versions: Vec::new(),
             authors: Vec::new(),
+            digests: BTreeMap::new(),
+            replaced_by: None,
         }
     }
 
@@ -143,7 +148,11 @@ mod tests {
     }
 
     fn write(revision: i64, text: &str) -> Option<Edits> {
-        Some(Edits { revision, edits: vec![Edit::Write { path: "a".into(), text: text.into() }] })
+        Some(Edits {
+            revision,
+            edits: vec![Edit::Write { path: "a".into(), text: text.into() }],
+            key: None,
+        })
     }
 
     #[test]

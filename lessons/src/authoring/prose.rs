@@ -1,15 +1,15 @@
 //! Markdown to safe HTML, and a lesson's text with the programs and exercises set into it.
 
-use super::Files;
-use base64::Engine;
+use super::{Files, pictures};
 use interpreter::{Message, limits, message};
-use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd, html};
+use pulldown_cmark::{
+    BrokenLink, CodeBlockKind, Event, HeadingLevel, Options, Parser, RefDefs, Tag, TagEnd, html,
+};
 use std::borrow::Cow;
 use std::cell::Cell;
 use std::ops::Range;
 
-const PICTURES: &[(&str, &str)] =
-    &[(".svg", "svg+xml"), (".png", "png"), (".jpg", "jpeg"), (".jpeg", "jpeg"), (".gif", "gif")];
+const OPTIONS: Options = Options::ENABLE_TABLES.union(Options::ENABLE_STRIKETHROUGH);
 
 pub struct Prose {
     pub title: String,
@@ -45,8 +45,8 @@ impl Block<'_> {
     }
 }
 
-fn parser(markdown: &str) -> Parser<'_> {
-    Parser::new_ext(markdown, Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH)
+pub(super) fn parser(markdown: &str) -> Parser<'_> {
+    Parser::new_ext(markdown, OPTIONS)
 }
 
 pub(super) fn blocks(markdown: &str) -> Vec<Block<'_>> {
@@ -60,7 +60,12 @@ pub(super) fn blocks(markdown: &str) -> Vec<Block<'_>> {
                 depth += 1;
             }
             (Event::End(_), _) => depth -= 1,
-            (Event::Text(text) | Event::Code(text), Some(block)) => block.text.push_str(&text),
+            (Event::Text(text) | Event::Code(text) | Event::InlineHtml(text), Some(block)) => {
+                block.text.push_str(&text);
+            }
+            (Event::SoftBreak, Some(block)) if matches!(block.tag, Tag::Heading { .. }) => {
+                block.text.push(' ');
+            }
             _ => {}
         }
     }
@@ -87,9 +92,16 @@ pub(super) struct Renderer<'a> {
 }
 
 impl Renderer<'_> {
-    pub fn html(&self, markdown: &str) -> Result<String, Message> {
+    /// A piece of a text. A link's `[label]: address` may stand in another piece, so `definitions`
+    /// are those of the whole.
+    pub fn html(&self, markdown: &str, definitions: &RefDefs) -> Result<String, Message> {
+        let defined = |link: BrokenLink| {
+            let definition = definitions.get(&link.reference)?;
+            let title = definition.title.as_deref().unwrap_or_default();
+            Some((definition.dest.to_string().into(), title.to_owned().into()))
+        };
         let (mut events, mut depth) = (Vec::new(), 0);
-        for mut event in parser(markdown) {
+        for mut event in Parser::new_with_broken_link_callback(markdown, OPTIONS, Some(defined)) {
             match event {
                 Event::Start(_) if depth == limits::NESTING => {
                     return Err(message!("prose-too-deep", limit = limits::NESTING));
@@ -100,7 +112,7 @@ impl Renderer<'_> {
             }
             match &mut event {
                 Event::Start(Tag::Image { dest_url, .. }) => {
-                    *dest_url = self.picture(dest_url)?.into();
+                    *dest_url = pictures::inlined(self.files, self.folder, dest_url)?.into();
                 }
                 // `a<b and c>d` is likelier than a tag, and must not vanish.
                 Event::Html(text) | Event::InlineHtml(text) => event = Event::Text(text.clone()),
@@ -120,6 +132,8 @@ impl Renderer<'_> {
         let mut raw = String::new();
         html::push_html(&mut raw, events.into_iter());
         let mut cleaner = ammonia::Builder::default();
+        // HTML of the author's own is text by now, so a cell's style can only be its alignment.
+        cleaner.add_tag_attributes("th", ["style"]).add_tag_attributes("td", ["style"]);
         cleaner.add_url_schemes(["data"]).attribute_filter(|_, attribute, value| {
             let is_data = ammonia::Url::parse(value).is_ok_and(|url| url.scheme() == "data");
             (attribute == "src" || !is_data).then_some(Cow::Borrowed(value))
@@ -127,30 +141,22 @@ impl Renderer<'_> {
         Ok(cleaner.clean(&raw).to_string())
     }
 
-    fn picture(&self, name: &str) -> Result<String, Message> {
-        let format = PICTURES.iter().find(|(ending, _)| name.to_lowercase().ends_with(ending));
-        let path = format!("{}{}", self.folder, name.trim_start_matches("./"));
-        let found = format.zip(self.files.get(&path));
-        let ((_, format), bytes) = found.ok_or(message!("prose-no-picture", name = name))?;
-        let encoded = base64::engine::general_purpose::STANDARD.encode(bytes);
-        Ok(format!("data:image/{format};base64,{encoded}"))
-    }
-
     pub fn prose(&self, markdown: &str) -> Result<Prose, Message> {
         let (title, body) = titled(markdown)?;
-        let blocks = blocks(body);
+        let (blocks, whole) = (blocks(body), parser(body));
+        let html = |piece| self.html(piece, whole.reference_definitions());
         let opening = blocks.first().filter(|block| block.tag == Tag::Paragraph);
         let opening = opening.ok_or(message!("prose-needs-summary"))?.range.clone();
         let (mut passages, mut done) = (Vec::new(), opening.end);
         for block in &blocks[1..] {
             if let Some(inset) = inset(block)? {
-                passages.extend([Passage::Html(self.html(&body[done..block.range.start])?), inset]);
+                passages.extend([Passage::Html(html(&body[done..block.range.start])?), inset]);
                 done = block.range.end;
             }
         }
-        passages.push(Passage::Html(self.html(&body[done..])?));
+        passages.push(Passage::Html(html(&body[done..])?));
         passages.retain(|passage| !matches!(passage, Passage::Html(html) if html.is_empty()));
-        Ok(Prose { title, summary: self.html(&body[opening])?, passages })
+        Ok(Prose { title, summary: html(&body[opening])?, passages })
     }
 }
 

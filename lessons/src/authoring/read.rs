@@ -3,7 +3,7 @@
 use super::manifest::{Entry, Manifest, WriteEntry};
 use super::prose::Renderer;
 use super::*;
-use crate::limits::{LESSON_BYTES, LESSON_FILES};
+use crate::limits::{LESSON_BYTES, LESSON_EXERCISES, LESSON_FILES};
 use crate::program::{errors, stated_as_c};
 use crate::{
     BreakTask, GivenProgram, Instance, PredictTask, Rules, Template, WriteTask, as_written,
@@ -15,7 +15,6 @@ use std::cell::{Cell, OnceCell, RefCell};
 
 /// A picture counts each time that it is shown.
 pub(super) const MOST_RENDERED_BYTES: usize = 3 * LESSON_BYTES;
-const MOST_EXERCISES: usize = 100;
 const MOST_PARTS: usize = 30;
 const MOST_HIDDEN: usize = 20;
 const DEFAULT_STATES: u64 = 2_000_000;
@@ -60,6 +59,12 @@ pub fn read_lesson(files: &Files) -> Result<Lesson, Vec<Flaw>> {
         }
         prose => Err(prose.err().into_iter().chain(flaws).collect()),
     }
+}
+
+/// Whether a lesson or an exercise may have this id.
+pub fn is_id(text: &str) -> bool {
+    let is_plain = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '-';
+    (1..=64).contains(&text.len()) && text.chars().all(is_plain)
 }
 
 pub fn digest(files: &Files) -> String {
@@ -147,18 +152,13 @@ impl Reader<'_> {
             self.guesses.borrow_mut().clear();
             manifest = Manifest::parse(&self.text(MANIFEST)?)?;
         }
-        if self.files.len() > LESSON_FILES || manifest.exercises.len() > MOST_EXERCISES {
+        if self.files.len() > LESSON_FILES || manifest.exercises.len() > LESSON_EXERCISES {
             let message =
-                message!("lesson-too-many", files = LESSON_FILES, exercises = MOST_EXERCISES);
+                message!("lesson-too-many", files = LESSON_FILES, exercises = LESSON_EXERCISES);
             return Err(Flaw::new(MANIFEST, message));
         }
         let ids: Vec<_> = manifest.exercises.iter().map(Entry::id).collect();
-        let is_plain = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '-';
-        let is_bad = |id: &str| {
-            !(1..=64).contains(&id.len())
-                || !id.chars().all(is_plain)
-                || ids.iter().filter(|other| **other == id).count() > 1
-        };
+        let is_bad = |id: &str| !is_id(id) || ids.iter().filter(|other| **other == id).count() > 1;
         if let Some(id) = ids.iter().copied().chain([manifest.id.as_str()]).find(|id| is_bad(id)) {
             return Err(Flaw::new(MANIFEST, message!("manifest-bad-id", id = id)));
         }

@@ -75,6 +75,54 @@ fn markdown_never_becomes_script() {
 }
 
 #[test]
+fn a_picture_is_found_however_its_address_is_spelt() {
+    let shown = |file: &str, address: &str| {
+        let task = QUIZ.replace("Which?", &format!("![p]({address})"));
+        let lesson = read_lesson(&quiz(&[("x/task.md", &task), (file, "abc")])).ok()?;
+        Some(lesson.exercises[0].statement.original.text.contains("data:image/png;base64,YWJj"))
+    };
+    for (file, address) in [
+        ("x/my pic.png", "my%20pic.png"),
+        ("x/my pic.png", "<my pic.png>"),
+        ("x/my%20pic.png", "my%20pic.png"),
+        ("x/图.png", "%E5%9B%BE.png"),
+        ("x/и\u{306}.png", "й.png"),
+        ("x/Pic.PNG", "pic.png"),
+        ("x/a#1.png", "a#1.png"),
+        ("x/a.png", "a.png?raw=true"),
+        ("x/img/a.png", "img\\a.png"),
+        ("img/a.png", "../img/./a.png"),
+    ] {
+        assert_eq!(shown(file, address), Some(true), "{address}");
+    }
+    for (file, address) in [("a.png", "%2E%2E/../a.png"), ("x/a.txt", "a.txt"), ("a.png", "a.png")]
+    {
+        assert_eq!(shown(file, address), None, "{address}");
+    }
+    let either = [("lesson.md", "# T\n\n![p](a.png)"), ("A.png", ""), ("a.PNG", "")];
+    refuses(quiz(&either), "`a.png`");
+}
+
+#[test]
+fn what_markdown_says_reaches_the_page() {
+    let table = rendered("| a | b | c |\n| :- | :-: | -: |\n| 1 | 2 | 3 |");
+    for cell in [r#"left">a"#, r#"center">b"#, r#"right">c"#, r#"right">3"#] {
+        assert!(table.contains(&format!(r#"style="text-align: {cell}<"#)), "{table}");
+    }
+    assert!(rendered("7. a\n8. b").contains(r#"<ol start="7">"#));
+    let apart = rendered("[Text][L] ![A][p]\n\n{{exercise x}}\n\n[l]: /there\n[p]: a.svg");
+    assert!(apart.contains(r#"href="/there""#) && apart.contains("<img"), "{apart}");
+
+    let task = "# Is a<b>c?\n\nSee [it].\n\n## Right： C# ##\n\nYes.\n\nWrong: b\n---\n\nNo.\n\n[it]: /there";
+    let lesson = read(&quiz(&[("x/task.md", task)]));
+    let statement = &lesson.exercises[0].statement.original;
+    assert_eq!(statement.title, "Is a<b>c?");
+    assert!(statement.text.contains(r#"href="/there""#));
+    let choices: Vec<_> = statement.choices.iter().map(|it| it.text.trim()).collect();
+    assert_eq!(choices, ["<p>C#</p>", "<p>b</p>"]);
+}
+
+#[test]
 fn a_translation_says_when_it_is_out_of_date() {
     let lesson = read(&quiz(&[("x/task.ru.md", &QUIZ.replace('Q', "Вопрос"))]));
     let statement = &lesson.exercises[0].statement;

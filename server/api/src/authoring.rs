@@ -4,10 +4,16 @@ use crate::accounts::Person;
 use crate::gradebook::Regrading;
 use crate::{Kind, Passage};
 use interpreter::Message;
+use sha2::{Digest, Sha256};
 use std::collections::BTreeMap;
 
 /// Follows a lesson's id to name its draft, which its authors can open as a student would.
 pub const DRAFT: &str = ".draft";
+
+/// Tells one content of a file from another, as in [`Draft::digests`].
+pub fn file_digest(bytes: &[u8]) -> String {
+    format!("{:.16x}", Sha256::digest(bytes))
+}
 
 wire! {
     /// A lesson that you may see in full.
@@ -26,9 +32,12 @@ wire! {
         pub withdrawn: bool,
         /// Whether the draft differs from that version.
         pub unpublished: bool,
-        /// Whether the draft has been edited since it was last imported.
+        /// Whether the draft has been edited, or imported by someone else, since you imported it.
         pub edited: bool,
         pub revision: i64,
+        /// Whether the server heeds `changes` in an import. The first release did not.
+        #[serde(default)]
+        pub checks_imports: bool,
     }
 
     #[serde(tag = "from", rename_all = "kebab-case")]
@@ -49,6 +58,54 @@ wire! {
         pub flaws: Vec<Remark>,
         pub versions: Vec<Version>,
         pub authors: Vec<Person>,
+        /// The first 16 digits of each file's SHA-256, by path.
+        #[serde(default)]
+        pub digests: BTreeMap<String, String>,
+        /// Who has replaced work of yours, by an import or a restoration, since you last saved.
+        #[serde(default)]
+        pub replaced_by: Option<String>,
+    }
+
+    /// An earlier state of a draft.
+    pub struct PastDraft {
+        pub revision: i64,
+        /// Null if it is older than the history.
+        pub saved_at: Option<i64>,
+        pub editor: String,
+        /// What ended it, when, and by whom.
+        pub cause: Cause,
+        pub replaced_at: i64,
+        pub replacer: String,
+        /// How many files differ in the next state, and the path of one of them.
+        pub changed_files: i64,
+        pub changed_file: String,
+    }
+
+    #[derive(Copy)]
+    #[serde(rename_all = "kebab-case")]
+    pub enum Cause {
+        Editing,
+        /// A file, or most of one, was deleted or overwritten.
+        Removal,
+        Import,
+        Restoration,
+    }
+
+    pub struct PastFiles {
+        /// As in a draft.
+        pub files: BTreeMap<String, Option<String>>,
+        pub digests: BTreeMap<String, String>,
+    }
+
+    /// What an import does about files that were saved after its zip was exported.
+    #[derive(Copy)]
+    #[serde(rename_all = "kebab-case")]
+    pub enum LaterChanges {
+        /// Changes nothing, and names them.
+        Refuse,
+        /// Leaves them as they are, and takes the rest from the zip.
+        Keep,
+        Replace,
     }
 
     pub struct DraftExercise {
@@ -74,6 +131,9 @@ wire! {
         /// The revision that they were made to. If the draft has moved on, they are refused.
         pub revision: i64,
         pub edits: Vec<Edit>,
+        /// Any text of up to 64 bytes. If edits with this key have added an exercise, nothing is done again.
+        #[serde(default)]
+        pub key: Option<String>,
     }
 
     #[serde(tag = "edit", rename_all = "kebab-case")]
@@ -90,6 +150,10 @@ wire! {
         Configure { id: String, key: String, value: String },
         /// Replaces the whole draft with a published version.
         Restore { version: i64 },
+        /// Replaces the whole draft with a state from its history.
+        RestoreDraft { revision: i64 },
+        /// Gives an exercise an id that has never been used, so that it starts with no marks.
+        ReplaceId { id: String },
     }
 
     pub struct Markdown {
@@ -112,6 +176,13 @@ wire! {
 
     pub struct Revision {
         pub revision: i64,
+    }
+
+    pub struct Publication {
+        pub revision: i64,
+        /// The ids of exercises that are to keep their marks, however much they have changed.
+        #[serde(default)]
+        pub same_exercises: Vec<String>,
     }
 
     pub struct Withdrawal {

@@ -1,15 +1,17 @@
 //! `cobegin lessons publish`.
 
 use crate::course::{Folder, folders};
+use crate::library::origin::{self, Origin};
 use crate::library::{archive, edits};
 use anstream::println;
 use api::ErrorBody;
-use api::authoring::{Conclusion, Draft, Errand, Remark, Revision, Shelved};
+use api::authoring::{Conclusion, Draft, Errand, Publication, Remark, Shelved};
 use indicatif::ProgressBar;
 use interpreter::{Message, message};
 use lessons::authoring::Flaw;
 use serde::de::DeserializeOwned;
-use std::path::PathBuf;
+use std::fs::File;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Duration;
 use ureq::Agent;
@@ -37,9 +39,12 @@ pub struct Arguments {
     /// The lesson to update, as in its address, where several of yours have the same id
     #[arg(long, value_name = "ID")]
     lesson: Option<String>,
-    /// Replace changes that were made in the browser
+    /// Replace changes that were made in the browser, or by a co-author
     #[arg(long)]
     force: bool,
+    /// An exercise that is to keep its marks, though it now looks like another
+    #[arg(long = "same-exercise", value_name = "ID")]
+    same_exercises: Vec<String>,
 }
 
 pub fn execute(arguments: Arguments) -> ExitCode {
@@ -109,7 +114,11 @@ impl Publisher<'_> {
     }
 
     /// The lesson on the server that a folder stands for, if there is one.
-    fn counterpart(&self, folder: &Folder) -> Result<Option<Shelved>, Message> {
+    fn counterpart(
+        &self,
+        folder: &Folder,
+        origin: Option<&Origin>,
+    ) -> Result<Option<Shelved>, Message> {
         let (mut shelf, slug) =
             (self.get::<Vec<Shelved>>("shelf")?, edits::heading(&folder.files).0);
         if let Some(id) = &self.arguments.lesson {
@@ -117,6 +126,11 @@ impl Publisher<'_> {
             return named.map(Some).ok_or(message!("api-no-lesson"));
         }
         shelf.retain(|lesson| lesson.own && lesson.slug == slug);
+        if let Some(exported) =
+            shelf.iter().find(|it| origin.is_some_and(|origin| origin.lesson == it.id))
+        {
+            return Ok(Some(exported.clone()));
+        }
         if shelf.len() > 1 {
             let ids: Vec<_> = shelf.into_iter().map(|lesson| lesson.id).collect();
             return Err(message!("publish-ambiguous", id = slug, lessons = ids));
@@ -126,23 +140,32 @@ impl Publisher<'_> {
 
     fn upload(&self, folder: &Folder) -> Result<Shelved, Message> {
         archive::check(&folder.files)?;
-        let zip = archive::pack("lesson", &folder.files)
+        let origin =
+            File::open(Path::new(&folder.name).join(origin::FILE)).ok().and_then(Origin::read);
+        let zip = origin::pack("lesson", folder.files.clone(), origin.as_ref())
             .map_err(|it| message!("archive-damaged", reason = it.to_string()))?;
-        match self.counterpart(folder)? {
-            None => self.ask("POST", "imports", "application/zip", &zip),
-            Some(lesson) if lesson.edited && !self.arguments.force => {
-                Err(message!("publish-edited", title = lesson.title))
+        let Some(lesson) = self.counterpart(folder, origin.as_ref())? else {
+            return self.ask("POST", "imports?unique=true", "application/zip", &zip);
+        };
+        let Shelved { id, revision, title, edited, checks_imports, .. } = lesson;
+        if edited && !checks_imports && !self.arguments.force {
+            return Err(message!("publish-edited", title = title));
+        }
+        let changes = if self.arguments.force { "replace" } else { "refuse" };
+        let path = format!("shelf/{id}/archive?revision={revision}&changes={changes}");
+        match self.ask::<Draft>("PUT", &path, "application/zip", &zip) {
+            Err(reason) if reason.id == "import-would-erase" => {
+                Err(message!("publish-would-erase", title = title, reason = reason))
             }
-            Some(Shelved { id, revision, .. }) => {
-                let path = format!("shelf/{id}/archive?revision={revision}");
-                Ok(self.ask::<Draft>("PUT", &path, "application/zip", &zip)?.lesson)
-            }
+            reply => Ok(reply?.lesson),
         }
     }
 
     fn publish(&self, folder: &Folder) -> Result<bool, Message> {
         let Shelved { id, revision, withdrawn, .. } = self.upload(folder)?;
-        let order = serde_json::to_vec(&Revision { revision }).unwrap_or_default();
+        let same_exercises = self.arguments.same_exercises.clone();
+        let order =
+            serde_json::to_vec(&Publication { revision, same_exercises }).unwrap_or_default();
         let mut errand: Errand =
             self.ask("POST", &format!("shelf/{id}/publication"), "application/json", &order)?;
         let bar = ProgressBar::new(errand.total.unsigned_abs());
@@ -167,9 +190,11 @@ impl Publisher<'_> {
             _ => return Err(message!("errand-interrupted")),
         };
         println!("{}", self.words.say(&news));
+        let is_in_doubt = remarks.iter().any(|remark| remark.message.id == "publish-id-reused");
         let remarks = remarks
             .into_iter()
             .map(|Remark { file, message }| folder.describe(&Flaw { file, message }));
+        let remarks = remarks.chain(is_in_doubt.then_some(message!("publish-same-exercise")));
         for remark in remarks.chain(withdrawn.then_some(message!("publish-withdrawn"))) {
             println!("  {}", self.words.say(&remark));
         }

@@ -4,6 +4,7 @@ use super::service::{GRACE, Service, Settings, announce, asked_to_stop, listen};
 use super::{open_files, web};
 use crate::http::connections::Server;
 use crate::http::{App, router};
+use crate::store::LessonQuota;
 use interpreter::{Message, message};
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 use std::time::Duration;
@@ -23,6 +24,9 @@ pub struct Arguments {
     /// The address of a proxy on another machine, whose X-Forwarded-For is to be believed
     #[arg(long = "proxy", env = "COBEGIN_PROXY", value_name = "IP", value_delimiter = ',')]
     proxies: Vec<IpAddr>,
+    /// The room for one person's lesson drafts and published versions
+    #[arg(long, env = "COBEGIN_LESSON_STORAGE", value_name = "MIB", default_value_t = LessonQuota::default().mebibytes)]
+    lesson_storage: u32,
     #[command(flatten)]
     settings: Settings,
 }
@@ -32,7 +36,10 @@ pub async fn execute(arguments: Arguments) -> Result<(), Message> {
     let (bound, most_connections) = (listener.local_addr(), open_files::room_for_connections());
     let service = Service::start(&arguments.settings).await?;
     let app = App {
-        library: service.library.clone(),
+        library: service
+            .library
+            .clone()
+            .with_quota(LessonQuota { mebibytes: arguments.lesson_storage }),
         store: service.store.clone(),
         graders: service.graders.clone(),
         limits: Default::default(),

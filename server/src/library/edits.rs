@@ -6,7 +6,9 @@ use api::authoring::{DraftExercise, Edit};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use interpreter::{Message, message};
 use lessons::authoring::{Files, MANIFEST};
+use lessons::limits::LESSON_EXERCISES;
 use rust_embed::Embed;
+use std::collections::BTreeSet;
 use toml_edit::{ArrayOfTables, DocumentMut, Item, Table, Value};
 
 const LIST: &str = "exercise";
@@ -36,8 +38,20 @@ fn id_of(title: &str) -> Option<String> {
     (!id.is_empty()).then(|| id[..id.len().min(LONGEST_ID)].trim_end_matches('-').to_owned())
 }
 
+/// The stem, or else the stem with the lowest number that makes it free.
+fn first_free(stem: &str, is_free: impl Fn(&String) -> bool) -> String {
+    let numbered = (2..).map(|number| format!("{stem}-{number}"));
+    [stem.to_owned()].into_iter().chain(numbered).find(is_free).unwrap_or_default()
+}
+
 pub fn blank(title: &str) -> Files {
-    let id = id_of(title).unwrap_or_else(|| "lesson".to_owned());
+    blank_avoiding(title, &BTreeSet::new())
+}
+
+/// `lessons publish` finds a lesson by its `id`, so a new one takes none that is `used`.
+pub fn blank_avoiding(title: &str, used: &BTreeSet<String>) -> Files {
+    let stem = id_of(title).unwrap_or_else(|| "lesson".to_owned());
+    let id = first_free(&stem, |id| !used.contains(id));
     let mut files: Files = scaffold("", title).filter(|(path, _)| path == "lesson.md").collect();
     files.insert(MANIFEST.to_owned(), format!("format = 1\nid = \"{id}\"\n").into_bytes());
     files
@@ -88,8 +102,17 @@ pub fn exercises(files: &Files) -> Vec<DraftExercise> {
     list.iter().flatten().filter_map(exercise).collect()
 }
 
-/// [`Edit::Restore`] needs the store, and is left to the caller.
 pub fn apply(files: &mut Files, edit: Edit) -> Result<(), Message> {
+    apply_avoiding(files, edit, &mut BTreeSet::new())
+}
+
+/// An exercise gets no id that is `used`, and the one that it gets is added there. Restoring needs
+/// the store, and is left to the caller.
+pub fn apply_avoiding(
+    files: &mut Files,
+    edit: Edit,
+    used: &mut BTreeSet<String>,
+) -> Result<(), Message> {
     match edit {
         Edit::Write { path, text } => write(files, path, text.into_bytes())?,
         Edit::Upload { path, base64 } => {
@@ -98,7 +121,8 @@ pub fn apply(files: &mut Files, edit: Edit) -> Result<(), Message> {
             write(files, path, bytes)?;
         }
         Edit::Remove { path } => drop(files.remove(&path)),
-        Edit::AddExercise { title, kind } => add_exercise(files, title.trim(), kind)?,
+        Edit::AddExercise { title, kind } => add_exercise(files, title.trim(), kind, used)?,
+        Edit::ReplaceId { id } => replace_id(files, &id, used)?,
         Edit::RemoveExercise { id } => remove_exercise(files, &id)?,
         Edit::MoveExercise { id, to } => change_list(files, |list| {
             let moved = list.remove(place(list, &id)?);
@@ -109,7 +133,7 @@ pub fn apply(files: &mut Files, edit: Edit) -> Result<(), Message> {
             let at = place(list, &id)?;
             configure(&mut list[at], &key, value.trim())
         })?,
-        Edit::Restore { .. } => {}
+        Edit::Restore { .. } | Edit::RestoreDraft { .. } => {}
     }
     Ok(())
 }
@@ -165,20 +189,34 @@ fn put_at(table: &mut Table, position: isize) {
     }
 }
 
-fn add_exercise(files: &mut Files, title: &str, kind: Kind) -> Result<(), Message> {
+fn new_id(files: &Files, stem: &str, used: &mut BTreeSet<String>) -> String {
+    let listed = exercises(files);
+    let id = first_free(stem, |id| {
+        let folder = format!("{id}/");
+        !used.contains(id)
+            && !listed.iter().any(|it| it.id == *id)
+            && !files.keys().any(|it| it == id || it.starts_with(&folder))
+    });
+    used.insert(id.clone());
+    id
+}
+
+fn add_exercise(
+    files: &mut Files,
+    title: &str,
+    kind: Kind,
+    used: &mut BTreeSet<String>,
+) -> Result<(), Message> {
+    if exercises(files).len() >= LESSON_EXERCISES {
+        return Err(message!("edit-too-many-exercises", limit = LESSON_EXERCISES));
+    }
     let kind = match kind {
         Kind::Write => "write",
         Kind::Break => "break",
         Kind::Predict => "predict",
         Kind::Quiz => "quiz",
     };
-    let (stem, listed) = (id_of(title).unwrap_or_else(|| kind.to_owned()), exercises(files));
-    let is_free = |id: &String| {
-        let folder = format!("{id}/");
-        !listed.iter().any(|it| it.id == *id) && !files.keys().any(|it| it.starts_with(&folder))
-    };
-    let numbered = (2..).map(|number| format!("{stem}-{number}"));
-    let id = [stem.clone()].into_iter().chain(numbered).find(is_free).unwrap_or_default();
+    let id = new_id(files, id_of(title).as_deref().unwrap_or(kind), used);
     let models = exercises(&scaffold("", title).collect());
     change_list(files, |list| {
         let mut table = Table::from_iter([("id", id.as_str()), ("kind", kind)]);
@@ -195,16 +233,44 @@ fn add_exercise(files: &mut Files, title: &str, kind: Kind) -> Result<(), Messag
 
 fn remove_exercise(files: &mut Files, id: &str) -> Result<(), Message> {
     change_list(files, |list| place(list, id).map(|at| drop(list.remove(at))))?;
-    let (folder, mention) = (format!("{id}/"), format!("{{{{exercise {id}}}}}"));
+    let folder = format!("{id}/");
     files.retain(|path, _| !path.starts_with(&folder));
+    change_mentions(files, id, None);
+    Ok(())
+}
+
+fn replace_id(files: &mut Files, old: &str, used: &mut BTreeSet<String>) -> Result<(), Message> {
+    let new = new_id(files, id_of(old).as_deref().unwrap_or(LIST), used);
+    change_list(files, |list| {
+        let at = place(list, old)?;
+        list[at]["id"] = toml_edit::value(&new);
+        Ok(())
+    })?;
+    let folder = format!("{old}/");
+    let moved = |(path, bytes): (String, _)| match path.strip_prefix(&folder) {
+        Some(name) => (format!("{new}/{name}"), bytes),
+        None => (path, bytes),
+    };
+    *files = std::mem::take(files).into_iter().map(moved).collect();
+    change_mentions(files, old, Some(&new));
+    Ok(())
+}
+
+/// Has the lines that place an exercise name another, or with none removes them.
+fn change_mentions(files: &mut Files, old: &str, new: Option<&str>) {
+    let mention = |id: &str| format!("{{{{exercise {id}}}}}");
+    let (old, new) = (mention(old), new.map(mention));
+    let changed = |line: &str| match line.trim() == old {
+        true => new.as_ref().map(|new| line.replace(&old, new)),
+        false => Some(line.to_owned()),
+    };
     let is_prose = |path: &&String| path.starts_with("lesson.") && path.ends_with(".md");
     for path in files.keys().filter(is_prose).cloned().collect::<Vec<_>>() {
-        if let Some(prose) = text(files, &path).filter(|prose| prose.contains(&mention)) {
-            let kept = prose.split_inclusive('\n').filter(|line| line.trim() != mention);
-            files.insert(path, kept.collect::<String>().into_bytes());
+        if let Some(prose) = text(files, &path).filter(|prose| prose.contains(&old)) {
+            let prose: String = prose.split_inclusive('\n').filter_map(changed).collect();
+            files.insert(path, prose.into_bytes());
         }
     }
-    Ok(())
 }
 
 #[cfg(test)]

@@ -3,9 +3,12 @@
 
 pub mod archive;
 pub mod edits;
+pub mod exercise_ids;
+pub mod history;
+pub mod origin;
 
 use crate::course::Course;
-use crate::store::{Packed, Store};
+use crate::store::{LessonQuota, Packed, Store};
 use crate::threads::offload;
 use api::authoring::{DRAFT, Remark};
 use lessons::authoring::{Files, Flaw, Lesson, digest, read_lesson};
@@ -17,6 +20,7 @@ const CACHED_VERSIONS: usize = 128;
 #[derive(Clone)]
 pub struct Library {
     store: Store,
+    pub quota: LessonQuota,
     built_in: Arc<[Arc<Lesson>]>,
     /// By id and digest, so an entry is never out of date.
     cache: Arc<Cache<(String, String), Arc<Lesson>>>,
@@ -31,7 +35,12 @@ impl Library {
             }
         }
         let built_in = course.lessons.into_iter().map(Arc::new).collect();
-        Ok(Self { store, built_in, cache: Arc::new(Cache::new(CACHED_VERSIONS)) })
+        let cache = Arc::new(Cache::new(CACHED_VERSIONS));
+        Ok(Self { store, quota: LessonQuota::default(), built_in, cache })
+    }
+
+    pub fn with_quota(self, quota: LessonQuota) -> Self {
+        Self { quota, ..self }
     }
 
     pub fn course(&self) -> &[Arc<Lesson>] {
@@ -60,7 +69,7 @@ impl Library {
         }
     }
 
-    /// That very version, if it is still kept and this release can read it. A draft keeps no past.
+    /// That very version, if it is still kept and this release can read it. Of a draft, only the present.
     pub async fn version(&self, id: &str, digest: &str) -> sqlx::Result<Option<Arc<Lesson>>> {
         if let Some(known) = self.at_hand(id, digest) {
             return Ok(Some(known));

@@ -1,7 +1,7 @@
 //! Instructors' lessons: drafts, authors and published versions. Files are opaque zips here.
 
 use super::accounts::{PERSON, PersonRow};
-use super::{Store, UserId, now};
+use super::{LessonQuota, NotSaved, Store, UserId, drafts, lesson_quota, now};
 use api::accounts::{Person, Role};
 use api::authoring::{Shelved, Version};
 use sqlx::AssertSqlSafe;
@@ -12,6 +12,15 @@ pub struct Packed {
     pub title: String,
     pub digest: String,
     pub files: Vec<u8>,
+}
+
+/// How a lesson comes to be.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Beginning {
+    InBrowser,
+    Import,
+    /// An import that is refused if the author has a lesson with the same slug.
+    FirstImport,
 }
 
 #[derive(sqlx::FromRow)]
@@ -28,6 +37,7 @@ struct ShelfRow {
     title: String,
     revision: i64,
     edited: i64,
+    editor_id: Option<UserId>,
     authors: i64,
     version: Option<i64>,
     draft_digest: String,
@@ -40,7 +50,7 @@ impl Store {
     pub async fn shelf(&self, person: &Person, only: Option<&str>) -> sqlx::Result<Vec<Shelved>> {
         let is_administrator = person.role == Role::Administrator;
         let rows: Vec<ShelfRow> = sqlx::query_as(
-            "SELECT id, slug, title, revision, edited, draft_digest, published_digest, withdrawn,
+            "SELECT id, slug, title, revision, edited, editor_id, draft_digest, published_digest, withdrawn,
                 (SELECT COUNT(*) FROM lesson_authors WHERE lesson = l.id AND user_id = $1) AS authors,
                 (SELECT MAX(number) FROM lesson_versions WHERE lesson = l.id) AS version
             FROM lessons l WHERE id = COALESCE($2, id) AND ($3 = 1
@@ -64,8 +74,9 @@ impl Store {
             version: row.version,
             withdrawn: row.withdrawn == 1,
             unpublished: row.published_digest != Some(row.draft_digest),
-            edited: row.edited == 1,
+            edited: row.edited == 1 || row.editor_id != Some(person.id),
             revision: row.revision,
+            checks_imports: true,
         };
         Ok(rows.into_iter().map(shelved).collect())
     }
@@ -88,25 +99,43 @@ impl Store {
         id: &str,
         author: UserId,
         draft: &Packed,
-        edited: bool,
-    ) -> sqlx::Result<()> {
-        let mut transaction = self.begin().await?;
+        beginning: Beginning,
+        quota: LessonQuota,
+    ) -> sqlx::Result<Result<(), NotSaved>> {
+        let mut transaction = self.begin_for(author).await?;
+        let used = lesson_quota::used_bytes(&mut transaction, author).await?;
+        let room = lesson_quota::room_for_lesson(&mut transaction, author).await?;
+        if let Err(refusal) = room.and(quota.check(used, used + draft.files.len() as i64)) {
+            return Ok(Err(refusal));
+        }
+        if beginning == Beginning::FirstImport {
+            let twin = sqlx::query(
+                "SELECT 1 FROM lessons JOIN lesson_authors ON lesson = id WHERE user_id = $1 AND slug = $2",
+            );
+            let twin = twin.bind(author).bind(&draft.slug).fetch_optional(&mut *transaction);
+            if twin.await?.is_some() {
+                return Ok(Err(NotSaved::Overtaken));
+            }
+        }
+        let is_import = beginning != Beginning::InBrowser;
         sqlx::query(
-            "INSERT INTO lessons (id, slug, title, edited, editor_id, draft_digest, draft)
-            VALUES ($1, $2, $3, $4, $5, $6, $7)",
+            "INSERT INTO lessons (id, slug, title, edited, editor_id, draft_digest, draft, saved_at)
+            VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
         )
         .bind(id)
         .bind(&draft.slug)
         .bind(&draft.title)
-        .bind(i64::from(edited))
+        .bind(i64::from(!is_import))
         .bind(author)
         .bind(&draft.digest)
         .bind(&draft.files)
+        .bind(now())
         .execute(&mut *transaction)
         .await?;
         let query = sqlx::query("INSERT INTO lesson_authors (lesson, user_id) VALUES ($1, $2)");
         query.bind(id).bind(author).execute(&mut *transaction).await?;
-        transaction.commit().await
+        drafts::record_change(&mut transaction, id, "", 1, author, is_import).await?;
+        transaction.commit().await.map(Ok)
     }
 
     pub async fn draft(&self, lesson: &str) -> sqlx::Result<Option<DraftRow>> {
@@ -119,41 +148,16 @@ impl Store {
         .await
     }
 
-    /// False, with nothing saved, if the draft is no longer at `revision`.
-    pub async fn save_draft(
-        &self,
-        lesson: &str,
-        revision: i64,
-        editor: UserId,
-        draft: &Packed,
-        edited: bool,
-    ) -> sqlx::Result<bool> {
-        let saved = sqlx::query(
-            "UPDATE lessons SET slug = $1, title = $2, draft_digest = $3, draft = $4, editor_id = $5,
-            edited = $6, revision = revision + 1 WHERE id = $7 AND revision = $8",
-        )
-        .bind(&draft.slug)
-        .bind(&draft.title)
-        .bind(&draft.digest)
-        .bind(&draft.files)
-        .bind(editor)
-        .bind(i64::from(edited))
-        .bind(lesson)
-        .bind(revision)
-        .execute(&self.pool)
-        .await?;
-        Ok(saved.rows_affected() > 0)
-    }
-
-    /// Gives the version's number, or None if a later revision was published first.
+    /// Gives the version's number. It is overtaken if a later revision was published first.
     pub async fn publish(
         &self,
         lesson: &str,
         revision: i64,
         by: UserId,
         packed: &Packed,
-    ) -> sqlx::Result<Option<i64>> {
-        let mut transaction = self.begin().await?;
+        quota: LessonQuota,
+    ) -> sqlx::Result<Result<i64, NotSaved>> {
+        let mut transaction = self.begin_for(by).await?;
         let moved = sqlx::query(
             "UPDATE lessons SET published_digest = $1, published_revision = $2
             WHERE id = $3 AND published_revision <= $2",
@@ -165,10 +169,15 @@ impl Store {
             .execute(&mut *transaction)
             .await?;
         if moved.rows_affected() == 0 {
-            return Ok(None);
+            return Ok(Err(NotSaved::Overtaken));
         }
+        let before = lesson_quota::used_bytes(&mut transaction, by).await?;
         let number = add_version(&mut transaction, lesson, Some(by), packed).await?;
-        transaction.commit().await.map(|()| Some(number))
+        let after = lesson_quota::used_bytes(&mut transaction, by).await?;
+        if let Err(refusal) = quota.check(before, after) {
+            return Ok(Err(refusal));
+        }
+        transaction.commit().await.map(|()| Ok(number))
     }
 
     pub async fn keep_built_in(&self, lesson: &str, packed: &Packed) -> sqlx::Result<()> {
@@ -225,21 +234,37 @@ impl Store {
         Ok(rows.into_iter().map(PersonRow::into).collect())
     }
 
-    pub async fn add_author(&self, lesson: &str, user: UserId) -> sqlx::Result<()> {
+    /// False if the lesson is gone.
+    pub async fn add_author(&self, lesson: &str, user: UserId) -> sqlx::Result<bool> {
+        let mut transaction = self.begin().await?;
+        if !lock_lesson(&mut transaction, lesson).await? {
+            return Ok(false);
+        }
         let query = sqlx::query(
             "INSERT INTO lesson_authors (lesson, user_id) VALUES ($1, $2) ON CONFLICT DO NOTHING",
         );
-        query.bind(lesson).bind(user).execute(&self.pool).await.map(drop)
+        query.bind(lesson).bind(user).execute(&mut *transaction).await?;
+        transaction.commit().await.map(|()| true)
     }
 
     /// False if no other author would be left.
     pub async fn remove_author(&self, lesson: &str, user: UserId) -> sqlx::Result<bool> {
-        let query = sqlx::query(
-            "DELETE FROM lesson_authors WHERE lesson = $1 AND user_id = $2
-            AND EXISTS (SELECT user_id FROM lesson_authors WHERE lesson = $1 AND user_id <> $2)",
-        );
-        Ok(query.bind(lesson).bind(user).execute(&self.pool).await?.rows_affected() > 0)
+        let mut transaction = self.begin().await?;
+        lock_lesson(&mut transaction, lesson).await?;
+        let query = sqlx::query("DELETE FROM lesson_authors WHERE lesson = $1 AND user_id = $2");
+        query.bind(lesson).bind(user).execute(&mut *transaction).await?;
+        let other = sqlx::query("SELECT 1 FROM lesson_authors WHERE lesson = $1").bind(lesson);
+        if other.fetch_optional(&mut *transaction).await?.is_none() {
+            return Ok(false);
+        }
+        transaction.commit().await.map(|()| true)
     }
+}
+
+/// Waits for any other transaction that writes to the lesson. False if there is no such lesson.
+async fn lock_lesson(connection: &mut sqlx::AnyConnection, lesson: &str) -> sqlx::Result<bool> {
+    let query = sqlx::query("UPDATE lessons SET revision = revision WHERE id = $1").bind(lesson);
+    Ok(query.execute(connection).await?.rows_affected() > 0)
 }
 
 /// The same files twice in a row are one version.

@@ -16,7 +16,7 @@ on_both_databases!(
     the_command_line_publishes_a_folder,
 );
 
-fn trial_files() -> lessons::authoring::Files {
+pub fn trial_files() -> lessons::authoring::Files {
     folders(Some(Path::new(LESSONS.split_once('=').unwrap().1))).unwrap().remove(0).files
 }
 

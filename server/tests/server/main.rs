@@ -8,6 +8,7 @@ mod commands;
 mod connections;
 mod crashes;
 mod deadlines;
+mod drafts;
 mod fixtures;
 mod installing;
 mod jobs;

@@ -42,6 +42,7 @@ fn rule(name: &str) -> Rule {
             (format!("token foreign-token admin-token {INSTRUCTORS}"), either("instructor"))
         }
         "in-full" => ("token teacher colleague coauthor admin".into(), either("instructor")),
+        "draft-exporters" => ("token teacher coauthor admin".into(), either("instructor")),
         "publisher" => ("token teacher".into(), either("instructor")),
         "regrader-alone" => ("teacher".into(), either("instructor")),
         "authors" => ("token teacher coauthor admin".into(), either("author")),
@@ -122,6 +123,9 @@ writers GET shelf/{lesson=built-in}/archive
 in-full GET shelf/{lesson}/archive
 authors PUT shelf/{lesson}/archive?revision=1 zip
 authors POST shelf/{lesson}/edits {"revision":1,"edits":[]}
+authors GET shelf/{lesson}/history
+authors GET shelf/{lesson=unpublished}/history/{revision}
+draft-exporters GET shelf/{lesson=unpublished}/archive?revision=1
 authors POST shelf/{lesson}/preview {"path":"a/task.md","text":"# A"}
 authors POST shelf/{lesson}/publication {"revision":1}
 authors PUT shelf/{lesson}/withdrawal {"withdrawn":true}
@@ -206,6 +210,7 @@ pub fn world(mut school: School) -> World {
     let (mut student, mut guest) = (school.student("student"), school.server.client());
     let unpublished =
         text(&teacher.ok("POST", "shelf", json!({ "from": "blank", "title": "A" }))["id"]);
+    teacher.rewrite(&unpublished, "lesson.md", "# A", "# B");
     teacher.ok("POST", &format!("{class}/instructors"), json!({ "username": "colleague" }));
     for lesson in [&lesson, &unpublished] {
         teacher.ok("POST", &format!("shelf/{lesson}/authors"), json!({ "username": "coauthor" }));
@@ -234,6 +239,7 @@ pub fn world(mut school: School) -> World {
         ("draft", format!("{lesson}.draft")),
         ("lesson", lesson),
         ("unpublished", unpublished),
+        ("revision", "1".to_owned()),
         ("exercise", "colour".to_owned()),
         ("id", submission.to_string()),
         ("password", PASSWORD.to_owned()),

@@ -3,34 +3,55 @@
 
 use super::App;
 use super::access::{self, Authoring, no_lesson};
-use super::bodies::{Sent, Upload};
+use super::bodies::Sent;
 use super::error::{Error, Result};
 use crate::course::learner::passage;
-use crate::library::remarks;
-use crate::library::{archive, edits, pack, unpack};
+use crate::library::{archive, edits, exercise_ids, history, pack, remarks, unpack};
+use crate::store::{NotSaved, Save};
 use crate::threads::offload;
 use api::accounts::Person;
-use api::authoring::{Draft, Edit, Edits, Markdown, Preview, Revision, Section};
+use api::authoring::{
+    Cause, Draft, Edit, Edits, Markdown, PastDraft, PastFiles, Preview, Section, file_digest,
+};
 use axum::Json;
-use axum::extract::{Query, State};
+use axum::extract::{Path, State};
 use interpreter::message;
 use lessons::authoring::{self, Files, Rendering, Statement, read_lesson};
+use lessons::limits::LESSON_FILES;
+use std::collections::BTreeSet;
 
-fn crashed() -> Error {
-    Error::invalid(message!("draft-crashed"))
+const LONGEST_KEY: usize = 64;
+
+/// Does work that may take a while on a thread of its own.
+pub(super) async fn apart<T: Send + 'static>(
+    work: impl FnOnce() -> T + Send + 'static,
+) -> Result<T> {
+    offload(work).await.ok_or(Error::invalid(message!("draft-crashed")))
 }
 
-pub(super) async fn unpacked(Upload(zip): Upload) -> Result<Files> {
-    offload(move || archive::unpack(&zip)).await.ok_or_else(crashed)?.map_err(Error::invalid)
+impl From<NotSaved> for Error {
+    fn from(refusal: NotSaved) -> Self {
+        match refusal {
+            NotSaved::Overtaken => Self::conflict(message!("draft-overtaken")),
+            NotSaved::OverLimit(message) => Self::invalid(message),
+        }
+    }
 }
 
-fn overtaken() -> Error {
-    Error::conflict(message!("draft-overtaken"))
+pub(super) fn not_in_history() -> Error {
+    Error::not_found(message!("draft-not-in-history"))
 }
 
 pub(super) async fn files_at(app: &App, lesson: &str, revision: i64) -> Result<Files> {
     let row = app.store.draft(lesson).await?.filter(|row| row.revision == revision);
-    Ok(unpack(row.ok_or_else(overtaken)?.draft).await?)
+    Ok(unpack(row.ok_or(NotSaved::Overtaken)?.draft).await?)
+}
+
+fn shown(files: &Files) -> PastFiles {
+    PastFiles {
+        files: files.keys().map(|path| (path.clone(), edits::text(files, path))).collect(),
+        digests: files.iter().map(|(path, bytes)| (path.clone(), file_digest(bytes))).collect(),
+    }
 }
 
 /// `revision` is that of `files`, whatever has been saved since.
@@ -45,31 +66,53 @@ async fn described(
     let mut lesson = access::shelved(app, person, id).await?.ok_or_else(no_lesson)?;
     lesson.revision = revision;
     let (versions, authors) = (app.store.versions(id).await?, app.store.authors(id).await?);
+    let replaced_by = app.store.replaced_by(id, person.id).await?;
     let describe = move || {
         let (exercises, flaws) =
             (edits::exercises(&files), remarks(read_lesson(&files).err().unwrap_or_default()));
-        let files = files.keys().map(|path| (path.clone(), edits::text(&files, path))).collect();
-        Draft { lesson, editor, files, exercises, flaws, versions, authors }
+        let PastFiles { files, digests } = shown(&files);
+        Draft { lesson, editor, files, exercises, flaws, versions, authors, digests, replaced_by }
     };
-    offload(describe).await.map(Json).ok_or_else(crashed)
+    apart(describe).await.map(Json)
 }
 
-async fn save(
-    app: &App,
-    author: Authoring,
-    revision: i64,
-    files: Files,
-    edited: bool,
-) -> Result<Json<Draft>> {
+/// A draft at one revision, and what is to become of it.
+pub(super) struct Revising {
+    pub revision: i64,
+    pub before: Files,
+    pub after: Files,
+    pub cause: Cause,
+    pub is_whole_import: bool,
+    /// Every id that the lesson has used, if they had to be looked up.
+    pub used_ids: Option<BTreeSet<String>>,
+    pub request_key: Option<String>,
+}
+
+pub(super) async fn save(app: &App, author: Authoring, revising: Revising) -> Result<Json<Draft>> {
     let Authoring { person, lesson } = author;
-    archive::check(&files).map_err(Error::invalid)?;
-    if !app
-        .store
-        .save_draft(&lesson.id, revision, person.id, &pack(files.clone()).await?, edited)
-        .await?
-    {
-        return Err(overtaken());
-    }
+    let Revising { revision, before, after, cause, is_whole_import, used_ids, request_key } =
+        revising;
+    archive::check(&after).map_err(Error::invalid)?;
+    let has_published_ids = used_ids.is_some();
+    let compare = move || {
+        let mut ids = used_ids.unwrap_or_default();
+        ids.extend(exercise_ids::listed(&before).chain(exercise_ids::listed(&after)));
+        (history::changes(&before, &after), ids, after)
+    };
+    let (changes, ids, files) = apart(compare).await?;
+    let save = Save {
+        lesson: &lesson.id,
+        revision,
+        editor: person.id,
+        draft: &pack(files.clone()).await?,
+        cause,
+        is_whole_import,
+        changes: &changes,
+        exercise_ids: &ids,
+        has_published_ids,
+        request_key: request_key.as_deref(),
+    };
+    app.store.save_draft(&save, app.library.quota).await??;
     described(app, &person, &lesson.id, revision + 1, person.name.clone(), files).await
 }
 
@@ -98,36 +141,89 @@ pub async fn draft(
 pub async fn edit(
     State(app): State<App>,
     author: Authoring,
-    Sent(Edits { revision, edits }): Sent<Edits>,
+    Sent(Edits { revision, mut edits, key }): Sent<Edits>,
 ) -> Result<Json<Draft>> {
-    let mut files = files_at(&app, &author.lesson.id, revision).await?;
-    if edits.len() > lessons::limits::LESSON_FILES {
-        return Err(Error::invalid(message!(
-            "archive-too-many",
-            limit = lessons::limits::LESSON_FILES
-        )));
+    let lesson = &author.lesson.id;
+    if edits.len() > LESSON_FILES {
+        return Err(Error::invalid(message!("archive-too-many", limit = LESSON_FILES)));
     }
-    for edit in edits {
-        if let Edit::Restore { version } = edit {
-            files =
-                app.library.published(&author.lesson.id, version).await?.ok_or_else(no_lesson)?;
+    if let Some(key) = &key {
+        if key.len() > LONGEST_KEY {
+            return Err(Error::invalid(message!("edit-key-too-long", limit = LONGEST_KEY)));
         }
-        edits::apply(&mut files, edit).map_err(Error::invalid)?;
+        if app.store.has_added_exercise(lesson, key).await? {
+            return draft(State(app), author).await;
+        }
     }
-    save(&app, author, revision, files, true).await
+    let before = files_at(&app, lesson, revision).await?;
+    let restored = restored(&app, lesson, &mut edits).await?;
+    let needs_id = |edit: &Edit| matches!(edit, Edit::AddExercise { .. } | Edit::ReplaceId { .. });
+    let mut used_ids = None;
+    if edits.iter().any(needs_id) {
+        used_ids = Some(app.library.used_exercise_ids(lesson).await?);
+    }
+    let revise = move || {
+        let is_restored = restored.is_some();
+        let (mut after, mut unneeded) =
+            (restored.unwrap_or_else(|| before.clone()), BTreeSet::new());
+        let used = used_ids.as_mut().unwrap_or(&mut unneeded);
+        used.extend(exercise_ids::listed(&before));
+        edits.into_iter().try_for_each(|edit| edits::apply_avoiding(&mut after, edit, used))?;
+        let cause =
+            if is_restored { Cause::Restoration } else { history::cause_of_edits(&before, &after) };
+        let request_key = key.filter(|_| used_ids.is_some());
+        Ok(Revising {
+            revision,
+            before,
+            after,
+            cause,
+            is_whole_import: false,
+            used_ids,
+            request_key,
+        })
+    };
+    save(&app, author, apart(revise).await?.map_err(Error::invalid)?).await
 }
 
-/// Replaces the draft with a zip of the plain format.
-#[utoipa::path(put, path = "/api/shelf/{lesson}/archive", params(("revision" = i64, Query)),
-    request_body(content_type = "application/zip"),
-    security(("session" = ["author"]), ("token" = ["author"])), responses((status = OK, body = Draft)))]
-pub async fn replace(
+/// The files that the last restoration among the edits brings back. It undoes the edits before
+/// it, so those are dropped.
+async fn restored(app: &App, lesson: &str, edits: &mut Vec<Edit>) -> Result<Option<Files>> {
+    for (at, edit) in edits.iter().enumerate().rev() {
+        let files = match *edit {
+            Edit::Restore { version } => {
+                app.library.published(lesson, version).await?.ok_or_else(no_lesson)?
+            }
+            Edit::RestoreDraft { revision } => {
+                app.library.past_draft(lesson, revision).await?.ok_or_else(not_in_history)?
+            }
+            _ => continue,
+        };
+        edits.drain(..=at);
+        return Ok(Some(files));
+    }
+    Ok(None)
+}
+
+/// The earlier states of the draft, newest first.
+#[utoipa::path(get, path = "/api/shelf/{lesson}/history", security(("session" = ["author"]), ("token" = ["author"])),
+    responses((status = OK, body = Vec<PastDraft>)))]
+pub async fn draft_history(
     State(app): State<App>,
-    author: Authoring,
-    Query(Revision { revision }): Query<Revision>,
-    upload: Upload,
-) -> Result<Json<Draft>> {
-    save(&app, author, revision, unpacked(upload).await?, false).await
+    Authoring { lesson, .. }: Authoring,
+) -> Result<Json<Vec<PastDraft>>> {
+    Ok(Json(app.store.draft_history(&lesson.id).await?))
+}
+
+/// The files of an earlier state of the draft.
+#[utoipa::path(get, path = "/api/shelf/{lesson}/history/{revision}",
+    security(("session" = ["author"]), ("token" = ["author"])), responses((status = OK, body = PastFiles)))]
+pub async fn past_draft(
+    State(app): State<App>,
+    Authoring { lesson, .. }: Authoring,
+    Path((_, revision)): Path<(String, i64)>,
+) -> Result<Json<PastFiles>> {
+    let files = app.library.past_draft(&lesson.id, revision).await?.ok_or_else(not_in_history)?;
+    apart(move || shown(&files)).await.map(Json)
 }
 
 /// Renders Markdown as if it were the file at that path, and stores nothing.
@@ -139,8 +235,7 @@ pub async fn preview(
     Sent(Markdown { path, text }): Sent<Markdown>,
 ) -> Result<Json<Preview>> {
     let files = app.library.draft(&lesson.id).await?.ok_or_else(no_lesson)?;
-    let rendering =
-        offload(move || authoring::preview(&files, &path, &text)).await.ok_or_else(crashed)?;
+    let rendering = apart(move || authoring::preview(&files, &path, &text)).await?;
     Ok(Json(match rendering.map_err(Error::invalid)? {
         Rendering::Prose(prose) => {
             let summary = api::Passage::Text { html: prose.summary };

@@ -13,6 +13,7 @@ mod entry;
 mod error;
 mod gradebook;
 mod identity;
+mod imports;
 mod me;
 mod people;
 pub(super) mod rejections;
@@ -136,12 +137,14 @@ fn class_routes() -> OpenApiRouter<App> {
 
 fn authoring_routes() -> OpenApiRouter<App> {
     OpenApiRouter::new()
-        .routes(routes!(shelf::import))
-        .routes(routes!(shelf::export, drafts::replace))
+        .routes(routes!(imports::import))
+        .routes(routes!(shelf::export, imports::replace))
         .routes(routes!(drafts::edit))
         .layer(DefaultBodyLimit::max(UPLOAD_BYTES))
         .routes(routes!(shelf::shelf, shelf::add_lesson))
         .routes(routes!(drafts::draft, shelf::delete_lesson))
+        .routes(routes!(drafts::draft_history))
+        .routes(routes!(drafts::past_draft))
         .routes(routes!(drafts::preview))
         .routes(routes!(shelf::publish))
         .routes(routes!(shelf::errand))

@@ -1,18 +1,20 @@
 //! An instructor's lessons as wholes: making, copying, exporting, publishing and withdrawing them.
 
 use super::access::{self, Authoring, no_lesson};
-use super::bodies::{Sent, Upload, download};
-use super::drafts::{files_at, unpacked};
+use super::bodies::{Sent, download};
+use super::drafts::{apart, files_at, not_in_history};
 use super::error::{Error, Result};
 use super::identity::Writer;
 use super::people::colleague;
 use super::{App, Language};
 use crate::accounts::{self, secrets};
 use crate::errands;
-use crate::library::{edits, pack};
+use crate::library::origin::{self, Origin};
+use crate::library::{edits, pack, unpack};
 use crate::publishing::Candidate;
+use crate::store::Beginning;
 use api::accounts::{Person, Username};
-use api::authoring::{Errand, NewLesson, Revision, Shelved, Withdrawal};
+use api::authoring::{Conclusion, Errand, NewLesson, Publication, Shelved, Withdrawal};
 use axum::Json;
 use axum::extract::{Path, Query, State};
 use axum::response::{NoContent, Response};
@@ -68,11 +70,16 @@ async fn in_full(app: &App, person: &Person, id: &str, version: Option<i64>) -> 
     files.ok_or_else(no_lesson)
 }
 
-async fn shelve(app: &App, person: &Person, files: Files, edited: bool) -> Result<Json<Shelved>> {
+pub(super) async fn shelve(
+    app: &App,
+    person: &Person,
+    files: Files,
+    beginning: Beginning,
+) -> Result<Json<Shelved>> {
     let draft = pack(files).await?;
     // No built-in lesson's id has an underscore.
     let id = format!("{}_{}", draft.slug, secrets::code().to_lowercase());
-    app.store.add_lesson(&id, person.id, &draft, edited).await?;
+    app.store.add_lesson(&id, person.id, &draft, beginning, app.library.quota).await??;
     access::shelved(app, person, &id).await?.map(Json).ok_or_else(no_lesson)
 }
 
@@ -86,22 +93,13 @@ pub async fn add_lesson(
 ) -> Result<Json<Shelved>> {
     let files = match new {
         NewLesson::Blank { title } => {
-            edits::blank(&accounts::name(&title).map_err(Error::invalid)?)
+            let own = app.store.shelf(&person, None).await?.into_iter().filter(|it| it.own);
+            let slugs = own.map(|lesson| lesson.slug).collect();
+            edits::blank_avoiding(&accounts::name(&title).map_err(Error::invalid)?, &slugs)
         }
         NewLesson::Copy { lesson } => in_full(&app, &person, &lesson, None).await?,
     };
-    shelve(&app, &person, files, true).await
-}
-
-/// Starts a lesson from a zip of the plain format.
-#[utoipa::path(post, path = "/api/imports", request_body(content_type = "application/zip"),
-    security(("session" = ["instructor"]), ("token" = ["instructor"])), responses((status = OK, body = Shelved)))]
-pub async fn import(
-    State(app): State<App>,
-    Writer(person): Writer,
-    upload: Upload,
-) -> Result<Json<Shelved>> {
-    shelve(&app, &person, unpacked(upload).await?, false).await
+    shelve(&app, &person, files, Beginning::InBrowser).await
 }
 
 #[derive(Deserialize, utoipa::IntoParams)]
@@ -109,6 +107,8 @@ pub async fn import(
 pub struct Which {
     /// A published version's number. Otherwise authors get the draft, and others the latest.
     version: Option<i64>,
+    /// For authors, in place of that: a revision from the draft's history.
+    revision: Option<i64>,
 }
 
 /// A lesson that you may see in full, as a zip of the plain format.
@@ -119,10 +119,26 @@ pub async fn export(
     State(app): State<App>,
     Writer(person): Writer,
     Path(id): Path<String>,
-    Query(Which { version }): Query<Which>,
+    Query(Which { version, revision }): Query<Which>,
 ) -> Result<Response> {
-    let packed = pack(in_full(&app, &person, &id, version).await?).await?;
-    Ok(download(&packed.slug, "zip", "application/zip", packed.files))
+    let is_author = access::shelved(&app, &person, &id).await?.is_some_and(|it| it.editable);
+    let (files, revision) = match (version, revision) {
+        (None, None) if is_author => {
+            let row = app.store.draft(&id).await?.ok_or_else(no_lesson)?;
+            (unpack(row.draft).await?, Some(row.revision))
+        }
+        (None, Some(past)) if is_author => {
+            (app.library.past_draft(&id, past).await?.ok_or_else(not_in_history)?, revision)
+        }
+        (None, Some(_)) => return Err(no_lesson()),
+        _ => (in_full(&app, &person, &id, version).await?, None),
+    };
+    let zip = move || {
+        let (slug, origin) = (edits::heading(&files).0, revision.map(|it| Origin::new(&id, it)));
+        let zip = origin::pack(&slug, files, origin.as_ref()).map_err(Error::unavailable)?;
+        Ok(download(&slug, "zip", "application/zip", zip))
+    };
+    apart(zip).await?
 }
 
 /// Deletes a lesson that has never been published.
@@ -132,22 +148,38 @@ pub async fn delete_lesson(
     State(app): State<App>,
     Authoring { lesson, .. }: Authoring,
 ) -> Result<NoContent> {
-    let deleted = app.store.delete_lesson(&lesson.id).await?;
-    deleted.then_some(NoContent).ok_or(Error::conflict(message!("draft-published")))
+    if app.store.delete_lesson(&lesson.id).await? {
+        return Ok(NoContent);
+    }
+    // Another request may have deleted it first.
+    app.store.draft_digest(&lesson.id).await?.ok_or_else(no_lesson)?;
+    Err(Error::conflict(message!("draft-published")))
 }
 
 /// Starts to verify the draft, and publishes it if it is sound.
-#[utoipa::path(post, path = "/api/shelf/{lesson}/publication", request_body = Revision,
+#[utoipa::path(post, path = "/api/shelf/{lesson}/publication", request_body = Publication,
     security(("session" = ["author"]), ("token" = ["author"])), responses((status = OK, body = Errand)))]
 pub async fn publish(
     State(app): State<App>,
     Authoring { person, lesson }: Authoring,
-    Sent(Revision { revision }): Sent<Revision>,
+    Sent(Publication { revision, same_exercises }): Sent<Publication>,
 ) -> Result<Json<Errand>> {
     let files = files_at(&app, &lesson.id, revision).await?;
+    if lesson.unpublished {
+        // Storing the version checks this too, but only after minutes of verifying.
+        let (used, packed) = (app.store.lesson_bytes(person.id).await?, pack(files.clone()).await?);
+        app.library.quota.check(used, used + packed.files.len() as i64)?;
+    }
+    let flaws = app.library.reused_ids(&lesson.id, &files, &same_exercises).await?;
     let (subject, total) = (format!("publish {}", lesson.id), edits::exercises(&files).len());
     let candidate = Candidate { lesson: lesson.id, revision, publisher: person.id, files };
-    let work = |progress| candidate.publish(app.store.clone(), app.library, progress);
+    let (store, library) = (app.store.clone(), app.library);
+    let work = |progress| async move {
+        if !flaws.is_empty() {
+            return Ok(Conclusion::Refused { flaws });
+        }
+        candidate.publish(store, library, progress).await
+    };
     errands::start(&app.store, person.id, &subject, total, work)
         .await?
         .map(Json)
@@ -191,8 +223,8 @@ pub async fn add_author(
     Authoring { lesson, .. }: Authoring,
     Sent(Username { username }): Sent<Username>,
 ) -> Result<NoContent> {
-    app.store.add_author(&lesson.id, colleague(&app, &username).await?.id).await?;
-    Ok(NoContent)
+    let added = app.store.add_author(&lesson.id, colleague(&app, &username).await?.id).await?;
+    added.then_some(NoContent).ok_or_else(no_lesson)
 }
 
 /// Removes an author, unless they are the last.
