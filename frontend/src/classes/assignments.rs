@@ -142,7 +142,9 @@ fn regrading(path: &str) -> Html {
     let path = format!("{path}/regradings");
     let start = Call::post(path.clone());
     let concluded = move |(errand, conclusion): (i64, Conclusion)| {
-        let Conclusion::Regrading(Regrading { submissions, kept, changes }) = conclusion else {
+        let Conclusion::Regrading(Regrading { submissions, kept, ungraded, undecided, changes }) =
+            conclusion
+        else {
             return Html::default();
         };
         let row = |it: &MarkChange| {
@@ -151,10 +153,13 @@ fn regrading(path: &str) -> Html {
         };
         let headings =
             [t!("role-student"), t!("exercise"), t!("regrade-before"), t!("regrade-after")];
+        let misfits = kept.saturating_sub(ungraded + undecided);
         let sequel = Callback::from(|_| notice(Tone::Good, t!("regrade-done")));
         html! {
             <>
-                if kept > 0 { <p>{t!("regrade-kept", count = kept)}</p> }
+                if misfits > 0 { <p>{t!("regrade-kept", count = misfits)}</p> }
+                if ungraded > 0 { <p>{t!("regrade-ungraded", count = ungraded)}</p> }
+                if undecided > 0 { <p>{t!("regrade-undecided", count = undecided)}</p> }
                 if submissions == 0 {
                     {notice(Tone::Good, t!("regrade-nothing"))}
                 } else {

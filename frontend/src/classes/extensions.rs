@@ -21,7 +21,7 @@ pub fn grant_button(
             due_at: it.deadline("due"),
             extra_attempts: it.number("attempts").unwrap_or(0),
         };
-        Call::put(format!("{path}/extensions/{}", it.text("member"))).with(json!(grant))
+        Call::post(format!("{path}/extensions/{}", it.text("member"))).with(json!(grant))
     });
     let fields = html! { <GrantFields {students} assignment={assignment.clone()} /> };
     let ask = Ask::new(t!("extension-grant"), call, fields);

@@ -25,7 +25,7 @@ pub fn FailuresChart(Props { place }: &Props) -> Html {
             Some(Err(trouble)) => return notice(Tone::Bad, trouble.text),
             Some(Ok(failures)) => failures,
         };
-    let Failures { tried, passed, ways } = &*failures;
+    let Failures { tried, passed, passed_uncounted, ways } = &*failures;
     let bar = |WayOfFailing { label, wording, students, example, member }: &WayOfFailing| {
         let (to, query) = (
             Place { member: *member, ..place.clone() }.route(),
@@ -45,10 +45,14 @@ pub fn FailuresChart(Props { place }: &Props) -> Html {
     };
     html! {
         <div class="flow">
-            <p>{t!("failures-summary", tried = *tried, passed = *passed)}</p>
+            <p>
+                {t!("failures-summary", tried = *tried, passed = *passed)}
+                if *passed_uncounted > 0 { {" "}{t!("failures-uncounted", count = *passed_uncounted)} }
+            </p>
             if !ways.is_empty() {
                 <h3 class="caption">{t!("failures")}</h3>
                 <ol class="plain-list failures">{for ways.iter().map(bar)}</ol>
+                <p class="muted">{t!("failures-help")}</p>
             }
         </div>
     }

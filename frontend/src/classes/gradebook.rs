@@ -3,7 +3,7 @@
 use super::failures::FailuresChart;
 use super::members::{Strays, searchable};
 use super::{Place, TabProps, csv_address};
-use crate::forms::{Opener, nothing_yet, use_recalled, use_sieve};
+use crate::forms::{Opener, nothing_yet, tag, use_recalled, use_sieve};
 use crate::route::use_go;
 use crate::server::use_reloadable;
 use crate::widgets::{Icon, value_of};
@@ -26,7 +26,8 @@ pub(super) fn GradebookTab(TabProps { class, .. }: &TabProps) -> Html {
         Ok(book) => book,
         Err(instead) => return instead,
     };
-    let shows_all = !book.lessons.iter().any(|it| it.lesson == *only);
+    let chosen = book.lessons.iter().position(|it| it.lesson == *only);
+    let shows_all = chosen.is_none();
     let is_shown =
         |lesson: &Columns| (shows_all || *only == lesson.lesson) && !lesson.exercises.is_empty();
     let columns =
@@ -44,11 +45,12 @@ pub(super) fn GradebookTab(TabProps { class, .. }: &TabProps) -> Html {
         exercise: column.exercise.id.clone(),
         member,
     };
-    let row = |Row { student, marks, total }: &Row| {
+    let row = |Row { student, marks, total, means, uncounted }: &Row| {
+        let total = chosen.and_then(|at| means.get(at)).unwrap_or(total);
         let cells = columns.iter().map(|column| {
-            let mark = marks
-                .get(column.0)
-                .filter(|mark| mark.waiting || mark.score.or(mark.late).is_some());
+            let is_tried =
+                |mark: &&Mark| **mark != Mark::default() || uncounted.contains(&column.0);
+            let mark = marks.get(column.0).filter(is_tried);
             let Some(mark) = mark else { return html! { <td /> } };
             let route = place(column, student.id).route();
             cell(mark, go.reform(move |_| route.clone()))
@@ -102,8 +104,8 @@ pub(super) fn GradebookTab(TabProps { class, .. }: &TabProps) -> Html {
                     <thead>
                         <tr>
                             <th scope="col" rowspan="2">{t!("role-student")}</th>
-                            <th scope="col" rowspan="2">{t!("csv-total")}</th>
-                            {for lessons.map(|it| html! { <th scope="colgroup" colspan={it.exercises.len().to_string()}>{&it.title}</th> })}
+                            <th scope="col" rowspan="2">{if shows_all { t!("csv-total") } else { t!("gradebook-mean") }}</th>
+                            {for lessons.map(lesson_heading)}
                         </tr>
                         <tr>{for columns.iter().map(heading)}</tr>
                     </thead>
@@ -121,7 +123,21 @@ pub(super) fn GradebookTab(TabProps { class, .. }: &TabProps) -> Html {
     }
 }
 
-fn cell(Mark { score, late, waiting, .. }: &Mark, onclick: Callback<MouseEvent>) -> Html {
+fn lesson_heading(lesson: &Columns) -> Html {
+    let remark = match lesson {
+        Columns { withdrawn: true, .. } => Some(t!("gradebook-withdrawn")),
+        Columns { is_open: false, .. } => Some(t!("gradebook-unopened")),
+        _ => None,
+    };
+    html! {
+        <th scope="colgroup" colspan={lesson.exercises.len().to_string()}>
+            {&lesson.title}
+            if let Some(remark) = remark { <div>{tag("warn", remark)}</div> }
+        </th>
+    }
+}
+
+fn cell(mark @ Mark { score, late, waiting, .. }: &Mark, onclick: Callback<MouseEvent>) -> Html {
     let tone = score.map_or("plain", |score| match score {
         100 => "good",
         0 => "bad",
@@ -133,6 +149,7 @@ fn cell(Mark { score, late, waiting, .. }: &Mark, onclick: Callback<MouseEvent>)
                 {score.map(|score| score.to_string())}
                 if let Some(late) = late { <small>{t!("gradebook-late", score = u32::from(*late))}</small> }
                 if *waiting { <small>{t!("work-waiting")}</small> }
+                if *mark == Mark::default() { <small>{t!("gradebook-uncounted")}</small> }
             </button>
         </td>
     }

@@ -2,22 +2,47 @@
 
 use crate::account::{Entry, Knowledge, doorstep, use_fragment, use_identity};
 use crate::course::homework::card;
-use crate::forms::{Ask, Field, Form, compose, fixed, nothing_yet, reading, section};
+use crate::forms::{Ask, Field, Fields, Form, compose, nothing_yet, reading, section, time};
 use crate::route::{Route, use_go, use_title};
 use crate::server::{Call, use_answer, use_reloadable};
 use crate::widgets::{Tone, notice};
-use api::accounts::Role;
+use api::accounts::{PasswordReset, Role, SHORTEST_PASSWORD};
 use api::classes::{ClassSummary, Doorway, Homework};
 use serde_json::json;
 use yew::prelude::*;
 use yew_router::prelude::Link;
 
-fn joining(code: &str) -> Call {
-    Call::post("memberships".into()).with(json!({ "code": code }))
+fn joining(code: &str, fields: &Fields) -> Call {
+    let [current, password] = ["current", "password"].map(|name| fields.text(name));
+    let change =
+        (!password.is_empty()).then(|| json!({ "current": current, "password": password }));
+    Call::post("memberships".into()).with(json!({ "code": code, "password_change": change }))
 }
 
 fn code_field() -> Html {
-    html! { <Field name="code" label={t!("join-code")} help={t!("join-code-help")} /> }
+    html! { <><Field name="code" label={t!("join-code")} help={t!("join-code-help")} /><OwnPassword /></> }
+}
+
+/// Asks for a new password if an instructor may know the present one.
+#[component]
+fn OwnPassword() -> Html {
+    let resets = use_answer::<Vec<PasswordReset>>(Call::get("me/resets".into())).0;
+    let resets = resets.and_then(Result::ok).unwrap_or_default();
+    let Some(reset) = resets.iter().find(|it| it.exposed) else { return Html::default() };
+    let time = reset.used_at.map(time::shown).unwrap_or_default();
+    let reason = match &reset.issuer {
+        Some(name) => t!("join-own-password", time = time, name = name),
+        None => t!("join-own-password-anywhere", time = time),
+    };
+    let optional = reset.issuer.is_some();
+    html! {
+        <>
+            {notice(Tone::Warn, reason)}
+            <Field name="current" kind="password" autocomplete="current-password" {optional} label={t!("account-present-password")} />
+            <Field name="password" kind="password" autocomplete="new-password" {optional} label={t!("account-new-password")}
+                help={t!("account-password-help", least = SHORTEST_PASSWORD)} />
+        </>
+    }
 }
 
 #[component]
@@ -33,7 +58,7 @@ pub fn ClassesPage() -> Html {
     let reload = Callback::from(move |()| {
         [&reload_classes, &reload_homework].iter().for_each(|it| it.emit(()))
     });
-    let join = Ask::new(t!("join"), compose(|it| joining(&it.text("code"))), code_field());
+    let join = Ask::new(t!("join"), compose(|it| joining(&it.text("code"), &it)), code_field());
     let create = Ask::new(
         t!("class-create"),
         compose(|it| Call::post("classes".into()).with(json!({ "name": it.text("name") }))),
@@ -101,7 +126,7 @@ pub fn JoinPage() -> Html {
         _ if identity.knowledge == Knowledge::Asking => return Html::default(),
         (_, None) if code.is_empty() => (t!("join-class"), html! { <Entry newcomer=true /> }),
         _ if code.is_empty() => {
-            let call = compose(|it| joining(&it.text("code")));
+            let call = compose(|it| joining(&it.text("code"), &it));
             (
                 t!("join-class"),
                 html! { <Form action={t!("join")} {call} {ondone}>{code_field()}</Form> },
@@ -117,10 +142,12 @@ pub fn JoinPage() -> Html {
             )
         }
         (Some(Ok(doorway)), Some(person)) => {
+            let call = compose(move |it| joining(&code, &it));
             let form = html! {
-                <Form action={t!("join-as", username = &person.username)} call={fixed(joining(&code))} {ondone}>
+                <Form action={t!("join-as", username = &person.username)} {call} {ondone}>
                     if let Some(name) = &doorway.seat { <p><strong>{t!("join-seat", name = name)}</strong></p> }
                     <p>{t!("join-consent")}</p>
+                    <OwnPassword />
                 </Form>
             };
             (doorway.class.clone(), form)

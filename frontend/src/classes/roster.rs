@@ -1,9 +1,9 @@
 //! Importing a roster: choose a file, look at what was read, and only then add it.
 
-use crate::forms::{Form, fixed, picked_file, table};
+use crate::forms::{Form, compose, picked_file, table};
 use crate::server::{Call, use_answer};
 use crate::widgets::{Tone, notice, value_of};
-use api::classes::{Enrolled, RosterEntry, RosterReading};
+use api::classes::{Enrolled, Namesake, RosterEntry, RosterReading};
 use web_sys::File;
 use yew::prelude::*;
 
@@ -81,12 +81,13 @@ fn Reading(ReadingProps { class, file, onenrolled }: &ReadingProps) -> Html {
             </label>
         }
     });
-    let entries = match &reading {
-        Ok(reading) => &reading.entries,
+    let reading = match &reading {
+        Ok(reading) => reading,
         Err(trouble) => {
             return html! { <>{choice}<div role="alert">{notice(Tone::Bad, trouble.text.clone())}</div></> };
         }
     };
+    let RosterReading { entries, namesakes, .. } = &**reading;
     let row = |it: &RosterEntry| html! { <tr><th scope="row">{&it.name}</th><td>{&it.number}</td><td>{&it.email}</td></tr> };
     let sequel = Callback::from(|reply: String| {
         let Ok(Enrolled { added, known }) = serde_json::from_str(&reply) else {
@@ -94,12 +95,48 @@ fn Reading(ReadingProps { class, file, onenrolled }: &ReadingProps) -> Html {
         };
         notice(Tone::Good, t!("roster-enrolled", added = added, known = known))
     });
-    let call = fixed(Call::post(path).with(serde_json::json!(entries)));
+    let call = {
+        let reading = reading.clone();
+        compose(move |it| {
+            let mut entries = reading.entries.clone();
+            for Namesake { entry, .. } in &reading.namesakes {
+                entries[*entry].corrects = Some(!it.text(&format!("corrects-{entry}")).is_empty());
+            }
+            Call::post(path.clone()).with(serde_json::json!(entries))
+        })
+    };
     html! {
         <Form action={t!("roster-add", count = entries.len())} {call} ondone={onenrolled.reform(drop)} {sequel}>
             {choice}
+            if !namesakes.is_empty() {
+                {notice(Tone::Warn, t!("roster-namesakes"))}
+                {for namesakes.iter().map(|it| html! { <Correction namesake={it.clone()} entry={entries[it.entry].clone()} /> })}
+            }
             {table(t!("roster-read"), &[t!("csv-name"), t!("csv-number"), t!("csv-email")], entries.iter().take(ROWS_SHOWN).map(row).collect())}
             if entries.len() > ROWS_SHOWN { <p class="muted">{t!("roster-more", count = entries.len() - ROWS_SHOWN)}</p> }
         </Form>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct CorrectionProps {
+    namesake: Namesake,
+    entry: RosterEntry,
+}
+
+#[component]
+fn Correction(CorrectionProps { namesake, entry }: &CorrectionProps) -> Html {
+    let checked = use_state(|| namesake.corrects);
+    let onchange = {
+        let checked = checked.clone();
+        move |_| checked.set(!*checked)
+    };
+    let [before, after] = [(&namesake.number, &namesake.email), (&entry.number, &entry.email)]
+        .map(|(number, email)| format!("{number} {email}").trim().to_owned());
+    html! {
+        <label class="tick">
+            <input type="checkbox" name={format!("corrects-{}", namesake.entry)} value="yes" checked={*checked} {onchange} />
+            {t!("roster-corrects", name = &entry.name, before = before, after = after)}
+        </label>
     }
 }

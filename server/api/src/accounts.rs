@@ -90,6 +90,23 @@ wire! {
         pub password: String,
     }
 
+    /// An entry in the log of links that set a password.
+    pub struct PasswordReset {
+        pub id: i64,
+        /// Whose password it is for.
+        pub person: i64,
+        pub username: String,
+        pub name: String,
+        /// The name of whoever made it. Null for the command line, or an account that is gone.
+        pub issuer: Option<String>,
+        pub issued_at: i64,
+        pub used_at: Option<i64>,
+        /// The issuer, who is no administrator, may know the present password.
+        pub exposed: bool,
+        /// So that password stopped working when the account got a higher role.
+        pub locked: bool,
+    }
+
     pub struct ApiToken {
         pub id: i64,
         pub name: String,

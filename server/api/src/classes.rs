@@ -1,6 +1,7 @@
 //! Classes, their members and their assignments. Times are milliseconds since 1970.
 
 use crate::LessonSummary;
+use crate::accounts::PasswordChange;
 use crate::gradebook::Mark;
 
 wire! {
@@ -46,6 +47,14 @@ wire! {
         pub code: String,
     }
 
+    pub struct Join {
+        /// A class's code, or a seat's.
+        pub code: String,
+        /// Needed if the password was reset through a link from someone who does not teach this class.
+        #[serde(default)]
+        pub password_change: Option<PasswordChange>,
+    }
+
     /// Where a code leads.
     pub struct Doorway {
         pub class: String,
@@ -58,6 +67,20 @@ wire! {
         pub name: String,
         pub number: String,
         pub email: String,
+        /// Whether it corrects the seat of its namesake, if it has one. Otherwise that is guessed.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub corrects: Option<bool>,
+    }
+
+    /// A seat that has an entry's name, but another number or address.
+    pub struct Namesake {
+        /// The entry's place, from 0.
+        pub entry: usize,
+        /// The seat's.
+        pub number: String,
+        pub email: String,
+        /// The guess that they are one student.
+        pub corrects: bool,
     }
 
     /// What was read from a roster file. Nothing has been stored.
@@ -66,6 +89,8 @@ wire! {
         /// Whether the file did not say, so that the names need a look.
         pub guessed: bool,
         pub entries: Vec<RosterEntry>,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub namesakes: Vec<Namesake>,
     }
 
     pub struct Enrolled {

@@ -33,6 +33,9 @@ wire! {
         pub title: String,
         /// Until it opens, it is left out of the total.
         pub is_open: bool,
+        /// Its author has hidden it from students. Its marks are kept, outside the total.
+        #[serde(default)]
+        pub withdrawn: bool,
         pub exercises: Vec<Column>,
     }
 
@@ -46,8 +49,14 @@ wire! {
         pub student: Member,
         /// One for each column.
         pub marks: Vec<Mark>,
-        /// The mean of the scores, a missing one being 0.
+        /// The mean over the lessons that have opened and are not withdrawn.
         pub total: f64,
+        /// For each lesson, the mean of its present exercises' scores, a missing one being 0.
+        #[serde(default)]
+        pub means: Vec<f64>,
+        /// The columns, from 0, in which the student has submitted and nothing has counted.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub uncounted: Vec<usize>,
     }
 
     /// Whether a submission bears on the mark, and why not.
@@ -80,9 +89,12 @@ wire! {
     }
 
     pub struct Failures {
-        /// Students who submitted, and those of them who passed in the end.
+        /// Students who submitted, and those of them whose mark is a pass.
         pub tried: usize,
         pub passed: usize,
+        /// Those who passed only with an answer that does not count, such as a late one.
+        #[serde(default)]
+        pub passed_uncounted: usize,
         /// The commonest first.
         pub ways: Vec<WayOfFailing>,
     }
@@ -90,7 +102,7 @@ wire! {
     pub struct WayOfFailing {
         #[cfg_attr(feature = "schema", schema(value_type = Object))]
         pub label: Message,
-        /// HTML: the goal or the choice, in the author's words.
+        /// HTML: the goal or the choice, in the author's latest words.
         pub wording: Option<String>,
         /// Students who failed this way at least once.
         pub students: usize,
@@ -102,8 +114,14 @@ wire! {
     /// What grading again by a lesson's latest version would do.
     pub struct Regrading {
         pub submissions: usize,
-        /// Those that the latest version cannot grade. They keep their grades.
+        /// Those that keep their grades. All but the next two kinds do not fit the latest version.
         pub kept: usize,
+        /// Kept since they could not be graded before, and do not pass now.
+        #[serde(default, skip_serializing_if = "is_zero")]
+        pub ungraded: usize,
+        /// Kept since they cannot be graded now, or are another release's schedule that does not pass.
+        #[serde(default, skip_serializing_if = "is_zero")]
+        pub undecided: usize,
         pub changes: Vec<MarkChange>,
     }
 
@@ -116,5 +134,16 @@ wire! {
 
     pub struct Regraded {
         pub submissions: u64,
+    }
+}
+
+fn is_zero(count: &usize) -> bool {
+    *count == 0
+}
+
+impl Columns {
+    /// Whether the lesson is part of the total.
+    pub fn counts(&self) -> bool {
+        self.is_open && !self.withdrawn && self.exercises.iter().any(|column| !column.retired)
     }
 }

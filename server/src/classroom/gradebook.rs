@@ -1,25 +1,23 @@
 //! Students by exercises.
 
-use crate::course::learner::exercise_summary;
+use super::outlines;
 use crate::library::Library;
-use crate::marks::{Conditions, Try, mark};
-use crate::store::{Assigned, ClassId, Scores, Store, now};
+use crate::marks::{Conditions, mark, mean, rounded};
+use crate::store::{Assigned, ClassId, Score, Scores, Store, now};
 use api::gradebook::{Column, Columns, Gradebook, Mark, Row};
 use api::{ExerciseSummary, Kind};
 use std::collections::{BTreeSet, HashMap};
 
-/// One mark for each of the exercises, from [`Scores::sorted`].
-pub fn marks<'a>(
-    conditions: Conditions,
-    exercises: impl Iterator<Item = &'a ExerciseSummary>,
-    scores: &[(&str, Try)],
-) -> impl Iterator<Item = Mark> {
-    exercises.map(move |exercise| {
-        let start = scores.partition_point(|it| it.0 < exercise.id.as_str());
-        let own = scores[start..].iter().take_while(|it| it.0 == exercise.id);
-        let waiting = own.clone().any(|it| it.1.score.is_none());
-        Mark { waiting, ..mark(conditions, own.map(|it| it.1)) }
-    })
+/// The submissions to one exercise, from [`Scores::sorted`].
+pub fn scores_in<'a, 'b>(exercise: &str, scores: &'a [Score<'b>]) -> &'a [Score<'b>] {
+    let rest = &scores[scores.partition_point(|it| it.exercise < exercise)..];
+    &rest[..rest.partition_point(|it| it.exercise == exercise)]
+}
+
+/// The mark that one exercise's submissions earn.
+pub fn mark_of(conditions: &Conditions, scores: &[Score]) -> Mark {
+    let waiting = scores.iter().any(|it| it.is_waiting);
+    Mark { waiting, ..mark(conditions, scores.iter().map(|it| it.tried)) }
 }
 
 pub async fn gradebook(
@@ -35,31 +33,39 @@ pub async fn gradebook(
         by_lesson.entry(lesson).or_default().insert(*member, scores.sorted());
     }
     let students = seats.into_iter().map(|seat| seat.member).filter(|member| !member.teaching);
-    let mut rows: Vec<_> =
-        students.map(|student| Row { student, marks: Vec::new(), total: 0.0 }).collect();
-    let mut lessons = Vec::new();
+    let row =
+        |student| Row { student, marks: vec![], total: 0.0, means: vec![], uncounted: vec![] };
+    let (mut rows, mut lessons): (Vec<_>, _) = (students.map(row).collect(), Vec::new());
     for assigned in &assignments {
         let scores = by_lesson.remove(assigned.lesson.as_str()).unwrap_or_default();
-        let attempted = scores.values().flatten().map(|it| it.0).collect();
+        let attempted = scores.values().flatten().map(|it| it.exercise).collect();
         let columns = columns(store, library, assigned, attempted, language).await?;
         for row in &mut rows {
             let scores = scores.get(&row.student.id).map_or(&[][..], Vec::as_slice);
-            let exercises = columns.exercises.iter().map(|column| &column.exercise);
-            row.marks.extend(marks(assigned.conditions_for(row.student.id), exercises, scores));
+            add_lesson(row, &columns, &assigned.conditions_for(row.student.id), scores);
         }
         lessons.push(columns);
     }
-    let counted = lessons
-        .iter()
-        .flat_map(|lesson| lesson.exercises.iter().map(|it| lesson.is_open && !it.retired));
-    let counted: Vec<_> = counted.collect();
-    let count = counted.iter().filter(|counts| **counts).count().max(1) as f64;
     for row in &mut rows {
-        let scores = row.marks.iter().zip(&counted).filter(|it| *it.1).filter_map(|it| it.0.score);
-        row.total = f64::from(10 * scores.map(u32::from).sum::<u32>()) / count;
-        row.total = row.total.round() / 10.0;
+        let counted = row.means.iter().zip(&lessons).filter(|(_, lesson)| lesson.counts());
+        row.total = rounded(mean(counted.map(|(mean, _)| *mean)));
+        row.means.iter_mut().for_each(|mean| *mean = rounded(*mean));
     }
     Ok(Gradebook { lessons, rows })
+}
+
+fn add_lesson(row: &mut Row, columns: &Columns, conditions: &Conditions, scores: &[Score]) {
+    let first = row.marks.len();
+    for column in &columns.exercises {
+        let scores = scores_in(&column.exercise.id, scores);
+        let mark = mark_of(conditions, scores);
+        if !scores.is_empty() && mark == Mark::default() {
+            row.uncounted.push(row.marks.len());
+        }
+        row.marks.push(mark);
+    }
+    let marks = row.marks[first..].iter().zip(&columns.exercises).filter(|it| !it.1.retired);
+    row.means.push(mean(marks.map(|(mark, _)| f64::from(mark.score.unwrap_or(0)))));
 }
 
 /// The latest version's exercises, and then those of earlier ones that somebody has attempted.
@@ -70,25 +76,32 @@ async fn columns(
     mut attempted: BTreeSet<&str>,
     language: &str,
 ) -> sqlx::Result<Columns> {
-    let (id, is_open) = (&assigned.lesson, assigned.conditions.terms.is_open(now()));
-    let mut columns =
-        Columns { lesson: id.to_owned(), title: id.to_owned(), is_open, exercises: Vec::new() };
+    let id = &assigned.lesson;
+    let mut columns = Columns {
+        lesson: id.to_owned(),
+        title: id.to_owned(),
+        is_open: assigned.conditions.terms.is_open(now()),
+        withdrawn: assigned.withdrawn,
+        exercises: Vec::new(),
+    };
     let column = |exercise, retired| Column { exercise, retired };
-    if let Some(lesson) = library.latest(id).await? {
-        columns.title.clone_from(&lesson.prose.get(language).title);
-        columns.exercises.extend(
-            lesson.exercises.iter().map(|it| column(exercise_summary(it, language), false)),
-        );
-        attempted.retain(|exercise| lesson.exercise(exercise).is_none());
+    if let Some(lesson) =
+        outlines::latest(library, id, assigned.digest.as_deref(), language).await?
+    {
+        columns.title = lesson.title;
+        attempted.retain(|id| lesson.exercises.iter().all(|it| it.id != *id));
+        columns.exercises.extend(lesson.exercises.into_iter().map(|it| column(it, false)));
     }
     let earlier = if attempted.is_empty() { Vec::new() } else { store.digests(id).await? };
     for digest in earlier {
         if attempted.is_empty() {
             break;
         }
-        let Some(lesson) = library.version(id, &digest).await? else { continue };
-        let retired = lesson.exercises.iter().filter(|it| attempted.remove(it.id.as_str()));
-        columns.exercises.extend(retired.map(|it| column(exercise_summary(it, language), true)));
+        let Some(lesson) = outlines::version(library, id, &digest, language).await? else {
+            continue;
+        };
+        let retired = lesson.exercises.into_iter().filter(|it| attempted.remove(it.id.as_str()));
+        columns.exercises.extend(retired.map(|it| column(it, true)));
     }
     // A later release may be unable to read an old version, but its marks stand.
     let nameless =

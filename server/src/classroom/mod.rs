@@ -3,6 +3,8 @@
 pub mod enrolment;
 pub mod failures;
 pub mod gradebook;
+pub mod limits;
+pub mod outlines;
 pub mod regrading;
 pub mod roster;
 pub mod spreadsheet;

@@ -34,6 +34,7 @@ impl Review {
     pub async fn propose(self, progress: Progress) -> sqlx::Result<Conclusion> {
         let (mut regrader, mut scores) = (Regrader::default(), HashMap::new());
         let outdated: Vec<_> = self.outdated().map(|entry| entry.id).collect();
+        let (mut ungraded, mut undecided) = (0, 0);
         for &id in &outdated {
             if let Some(old) = self.store.handed(self.class, id).await?
                 && let Some(exercise) = self.latest.exercise(&old.exercise)
@@ -52,6 +53,10 @@ impl Review {
                         )
                         .await?;
                     scores.insert(id, grade.score);
+                } else if outcome_of(&old) == Outcome::Ungraded {
+                    ungraded += 1;
+                } else {
+                    undecided += 1;
                 }
             }
             progress.step();
@@ -60,6 +65,8 @@ impl Review {
         Ok(Conclusion::Regrading(Regrading {
             submissions,
             kept,
+            ungraded,
+            undecided,
             changes: self.changes(&scores).await?,
         }))
     }
@@ -90,8 +97,8 @@ impl Review {
                 Try { score: proposed.get(&entry.id).copied().or(old.score), ..old }
             };
             let conditions = self.assigned.conditions_for(*member);
-            let before = mark(conditions, entries.iter().map(Entry::as_try)).score;
-            let after = mark(conditions, entries.iter().map(regraded)).score;
+            let before = mark(&conditions, entries.iter().map(Entry::as_try)).score;
+            let after = mark(&conditions, entries.iter().map(regraded)).score;
             let exercise =
                 self.latest.exercise(exercise)?.statement.get(&self.language).title.clone();
             (before != after).then_some(MarkChange {
@@ -107,12 +114,15 @@ impl Review {
     }
 }
 
+fn outcome_of(old: &Handed) -> Outcome {
+    old.grade.as_ref().map_or(Outcome::Ungraded, |grade| grade.0.outcome)
+}
+
 fn may_replace(old: &Handed, outcome: Outcome) -> bool {
-    let had = old.grade.as_ref().map_or(Outcome::Ungraded, |grade| grade.0.outcome);
     // A schedule counts instructions, and another build may compile the program to others.
     let may_misfit =
         matches!(old.answer.0, Answer::Break { .. }) && old.grader.as_deref() != Some(GRADER);
-    match (had, outcome) {
+    match (outcome_of(old), outcome) {
         (_, Outcome::Passed) => true,
         // "Could not grade" neither replaces a mark nor starts to cost an attempt.
         (Outcome::Ungraded, _) | (_, Outcome::Ungraded) => false,

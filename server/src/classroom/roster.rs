@@ -9,6 +9,10 @@ use unicode_normalization::UnicodeNormalization;
 pub const MOST_STUDENTS: usize = 5000;
 /// How far down a title and other remarks may push the headings.
 const PREAMBLE_ROWS: usize = 20;
+/// Reading stops here. It leaves room for a title, a total, and headings on every page.
+const MOST_ROWS: usize = MOST_STUDENTS + 1000;
+/// Any further ones are ignored.
+const MOST_COLUMNS: usize = 100;
 const LIKELY_ENCODINGS: [&str; 5] = ["gbk", "windows-1251", "big5", "koi8-r", "ibm866"];
 
 /// The parts of a name are in the order in which they are joined.
@@ -54,6 +58,9 @@ struct Row {
 pub fn read(bytes: &[u8], encoding: Option<&str>) -> Result<RosterReading, Message> {
     let Decoded { text, encoding, guessed } = decode(bytes, encoding)?;
     let mut rows = split(&text);
+    if rows.len() == MOST_ROWS {
+        return Err(message!("roster-too-many", limit = MOST_STUDENTS));
+    }
     rows.pop_if(|last| is_total(last));
     let columns = match headings(&rows) {
         Some((at, columns)) => {
@@ -86,7 +93,7 @@ pub fn read(bytes: &[u8], encoding: Option<&str>) -> Result<RosterReading, Messa
         }
         entries.push(entry);
     }
-    Ok(RosterReading { encoding: encoding.to_owned(), guessed, entries })
+    Ok(RosterReading { encoding: encoding.to_owned(), guessed, entries, namesakes: Vec::new() })
 }
 
 fn decode(bytes: &[u8], label: Option<&str>) -> Result<Decoded, Message> {
@@ -126,11 +133,12 @@ fn split(text: &str) -> Vec<Row> {
                     .take_while(|it| **it == b'\n');
                 start.line() + blank.count() as u64
             }),
-            cells: record.iter().map(tidy).collect(),
+            cells: record.iter().take(MOST_COLUMNS).map(tidy).collect(),
         });
         let is_remark =
             |row: &Row| row.cells[0].starts_with("sep=") || row.cells[0].starts_with("# ");
-        rows.filter(|row| row.cells.iter().any(|it| !it.is_empty()) && !is_remark(row)).collect()
+        let rows = rows.filter(|row| row.cells.iter().any(|it| !it.is_empty()) && !is_remark(row));
+        rows.take(MOST_ROWS).collect()
     };
     let merit = |rows: &Vec<Row>| match headings(rows) {
         // Under a lone heading, a comma is part of a name.
@@ -141,7 +149,7 @@ fn split(text: &str) -> Vec<Row> {
             (found.map_or(0, |it| it.1.len()), rows.iter().filter(|it| it.cells.len() > 1).count())
         }
     };
-    [b'|', b',', b';', b'\t'].map(at).into_iter().max_by_key(merit).unwrap_or_default()
+    [b'|', b',', b';', b'\t'].into_iter().map(at).max_by_key(merit).unwrap_or_default()
 }
 
 /// Drops stray spaces, and the wrappings that make a spreadsheet keep a cell as text.
@@ -229,7 +237,7 @@ fn entry(row: &Row, columns: &Columns) -> Result<RosterEntry, Message> {
     if number.to_uppercase().contains("E+") && number.replace(',', ".").parse::<f64>().is_ok() {
         return Err(message!("roster-rounded", line = row.line, value = number));
     }
-    Ok(RosterEntry { name, number: unformatted(&number), email })
+    Ok(RosterEntry { name, number: unformatted(&number), email, corrects: None })
 }
 
 /// A student number, without what a spreadsheet adds when it takes one for a quantity.

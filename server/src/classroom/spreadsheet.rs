@@ -1,7 +1,7 @@
 //! CSV that Excel opens as it was meant: UTF-8 with its mark, and no cell that is a formula.
 
 use api::classes::Member;
-use api::gradebook::{Gradebook, Row};
+use api::gradebook::{Columns, Gradebook, Row};
 use interpreter::message;
 use serde::Deserialize;
 use words::Words;
@@ -52,30 +52,49 @@ fn identity(student: &Member) -> Vec<String> {
     vec![student.name.clone(), student.number.clone(), student.email.clone()]
 }
 
+/// It says so if the lesson is outside the total.
+fn title(lesson: &Columns, words: &Words) -> String {
+    match lesson {
+        Columns { withdrawn: true, title, .. } => {
+            words.say(&message!("csv-withdrawn", lesson = title))
+        }
+        Columns { is_open: false, title, .. } => {
+            words.say(&message!("csv-unopened", lesson = title))
+        }
+        Columns { title, .. } => title.clone(),
+    }
+}
+
 pub fn marks(book: &Gradebook, separator: Separator, words: &Words) -> csv::Result<Vec<u8>> {
     let mut headings = headings(words);
     headings.extend([message!("csv-username"), message!("csv-total")].map(|it| words.say(&it)));
     for lesson in &book.lessons {
         headings.extend(lesson.exercises.iter().map(|column| {
-            let (lesson, exercise) = (&lesson.title, &column.exercise.title);
+            let (lesson, exercise) = (title(lesson, words), &column.exercise.title);
             words.say(&match column.retired {
                 true => message!("csv-retired", lesson = lesson, exercise = exercise),
                 false => message!("csv-exercise", lesson = lesson, exercise = exercise),
             })
         }));
     }
+    // A lone lesson's mean is the total.
+    let means = if book.lessons.len() > 1 { book.lessons.len() } else { 0 };
+    let mean = |lesson| words.say(&message!("csv-mean", lesson = title(lesson, words)));
+    headings.extend(book.lessons[..means].iter().map(mean));
     // Otherwise an export just after the deadline would pass for final.
     let waiting = |row: &Row| row.marks.iter().filter(|mark| mark.waiting).count();
     let is_provisional = book.rows.iter().any(|row| waiting(row) > 0);
     headings.extend(is_provisional.then(|| words.say(&message!("csv-waiting"))));
     let point = if separator == Separator::Comma { "." } else { "," };
+    let decimal = |number: &f64| number.to_string().replace('.', point);
     let rows = book.rows.iter().map(|row| {
         let mut cells = identity(&row.student);
         cells.push(row.student.username.clone().unwrap_or_default());
-        cells.push(row.total.to_string().replace('.', point));
+        cells.push(decimal(&row.total));
         cells.extend(
             row.marks.iter().map(|it| it.score.map(|it| it.to_string()).unwrap_or_default()),
         );
+        cells.extend(row.means[..means].iter().map(decimal));
         cells.extend(is_provisional.then(|| waiting(row).to_string()));
         cells
     });

@@ -1,12 +1,13 @@
-//! Accounts, and the one-time links that create or recover them.
+//! Accounts: their names, roles and passwords.
 
-use super::sessions::{add_user, hash, shut_out};
-use super::{DAY, Store, UserId, now};
-use api::accounts::{Invitation, Person, Purpose, Role};
-use sqlx::{AnyConnection, AssertSqlSafe};
+use super::sessions::add_user;
+use super::{Change, Store, UserId};
+use api::accounts::{Person, Role};
+use sqlx::{AnyExecutor, AssertSqlSafe};
 
-pub const LINK_DAYS: i64 = 7;
 pub(super) const PERSON: &str = "SELECT user_id, username, name, role FROM accounts";
+const PASSWORD_HASH: &str = "SELECT password_hash FROM accounts WHERE user_id = $1";
+const ADMINISTRATORS: &str = "SELECT COUNT(*) FROM accounts WHERE role = 'administrator'";
 
 #[derive(sqlx::FromRow)]
 pub(super) struct PersonRow {
@@ -37,10 +38,9 @@ pub enum NotCreated {
     LinkSpent,
 }
 
-/// What a one-time link does.
-pub enum Link {
-    Invitation(Role),
-    Reset(UserId),
+async fn person(database: impl AnyExecutor<'_>, user: UserId) -> sqlx::Result<Option<Person>> {
+    let query = sqlx::query_as(AssertSqlSafe(format!("{PERSON} WHERE user_id = $1")));
+    Ok(query.bind(user).fetch_optional(database).await?.map(PersonRow::into))
 }
 
 impl Store {
@@ -48,18 +48,15 @@ impl Store {
         &self,
         new: &NewAccount<'_>,
     ) -> sqlx::Result<Result<Person, NotCreated>> {
-        let mut transaction = match new.guest {
-            Some(guest) => self.begin_for(guest).await?,
-            None => self.begin().await?,
-        };
+        let mut change = self.change().await?;
         let role = match new.invitation {
             None => Some(Role::Student),
-            Some(secret) => spend_invitation(&mut transaction, secret).await?,
+            Some(secret) => change.spend_invitation(secret).await?,
         };
         let Some(role) = role else { return Ok(Err(NotCreated::LinkSpent)) };
         let id = match new.guest {
-            Some(guest) => guest,
-            None => add_user(&mut transaction).await?,
+            Some(guest) if change.is_guest(guest).await? => guest,
+            _ => add_user(&mut change.0).await?,
         };
         let added = sqlx::query(
             "INSERT INTO accounts (user_id, username, name, role, password_hash)
@@ -70,63 +67,36 @@ impl Store {
         .bind(new.name)
         .bind(role.name())
         .bind(new.password_hash)
-        .execute(&mut *transaction)
+        .execute(&mut *change.0)
         .await?;
         if added.rows_affected() == 0 {
             return Ok(Err(NotCreated::UsernameTaken));
         }
-        shut_out(&mut transaction, id).await?;
-        transaction.commit().await?;
+        change.shut_out(id).await?;
+        change.commit().await?;
         Ok(Ok(Person { id, username: new.username.to_owned(), name: new.name.to_owned(), role }))
     }
 
-    /// Raises an account to an invitation's role. False if the link is spent.
-    pub async fn accept_invitation(&self, person: &Person, secret: &str) -> sqlx::Result<bool> {
-        let mut transaction = self.begin().await?;
-        let Some(role) = spend_invitation(&mut transaction, secret).await? else {
-            return Ok(false);
-        };
-        put_role(&mut transaction, person.id, role.max(person.role)).await?;
-        transaction.commit().await.map(|()| true)
-    }
-
     pub async fn person(&self, user: UserId) -> sqlx::Result<Option<Person>> {
-        let query = format!("{PERSON} WHERE user_id = $1");
-        Ok(sqlx::query_as(AssertSqlSafe(query))
-            .bind(user)
-            .fetch_optional(&self.pool)
-            .await?
-            .map(PersonRow::into))
+        person(&self.pool, user).await
     }
 
     pub async fn person_called(&self, username: &str) -> sqlx::Result<Option<Person>> {
-        let query = format!("{PERSON} WHERE username = $1");
-        Ok(sqlx::query_as(AssertSqlSafe(query))
-            .bind(username)
-            .fetch_optional(&self.pool)
-            .await?
-            .map(PersonRow::into))
+        let query = sqlx::query_as(AssertSqlSafe(format!("{PERSON} WHERE username = $1")));
+        Ok(query.bind(username).fetch_optional(&self.pool).await?.map(PersonRow::into))
     }
 
     pub async fn people(&self) -> sqlx::Result<Vec<Person>> {
-        let query = format!("{PERSON} ORDER BY role, username");
-        Ok(sqlx::query_as(AssertSqlSafe(query))
-            .fetch_all(&self.pool)
-            .await?
-            .into_iter()
-            .map(PersonRow::into)
-            .collect())
+        let query = sqlx::query_as(AssertSqlSafe(format!("{PERSON} ORDER BY role, username")));
+        Ok(query.fetch_all(&self.pool).await?.into_iter().map(PersonRow::into).collect())
     }
 
     pub async fn administrators(&self) -> sqlx::Result<i64> {
-        let query =
-            sqlx::query_scalar("SELECT COUNT(*) FROM accounts WHERE role = 'administrator'");
-        query.fetch_one(&self.pool).await
+        sqlx::query_scalar(ADMINISTRATORS).fetch_one(&self.pool).await
     }
 
     pub async fn password_hash(&self, user: UserId) -> sqlx::Result<Option<String>> {
-        let query = sqlx::query_scalar("SELECT password_hash FROM accounts WHERE user_id = $1");
-        query.bind(user).fetch_optional(&self.pool).await
+        sqlx::query_scalar(PASSWORD_HASH).bind(user).fetch_optional(&self.pool).await
     }
 
     pub async fn rename_account(&self, user: UserId, name: &str) -> sqlx::Result<()> {
@@ -134,180 +104,88 @@ impl Store {
         query.bind(name).bind(user).execute(&self.pool).await.map(drop)
     }
 
-    /// Signs the user out everywhere.
-    pub async fn set_password(&self, user: UserId, password_hash: &str) -> sqlx::Result<()> {
-        let mut transaction = self.begin().await?;
-        put_password(&mut transaction, user, password_hash).await?;
-        transaction.commit().await
-    }
-
-    /// Spends a link on a new password, and gives its user. Their API tokens stop working too.
-    pub async fn reset_password(
-        &self,
-        secret: &str,
-        password_hash: &str,
-    ) -> sqlx::Result<Option<UserId>> {
-        let mut transaction = self.begin().await?;
-        let user = sqlx::query_scalar(
-            "DELETE FROM links WHERE token_hash = $1 AND expires_at > $2 AND user_id IS NOT NULL
-            RETURNING user_id",
-        )
-        .bind(hash(secret))
-        .bind(now())
-        .fetch_optional(&mut *transaction)
-        .await?;
-        let Some(user) = user else { return Ok(None) };
-        put_password(&mut transaction, user, password_hash).await?;
-        sqlx::query("DELETE FROM api_tokens WHERE user_id = $1")
-            .bind(user)
-            .execute(&mut *transaction)
-            .await?;
-        transaction.commit().await.map(|()| Some(user))
-    }
-
-    pub async fn set_role(&self, user: UserId, role: Role) -> sqlx::Result<()> {
-        let mut transaction = self.begin().await?;
-        put_role(&mut transaction, user, role).await?;
-        transaction.commit().await
-    }
-
-    /// `issuer` is None for the command line.
-    pub async fn add_link(
-        &self,
-        secret: &str,
-        link: Link,
-        issuer: Option<UserId>,
-    ) -> sqlx::Result<()> {
-        let (role, user) = match link {
-            Link::Invitation(role) => (Some(role.name()), None),
-            Link::Reset(user) => (None, Some(user)),
-        };
-        let stale = sqlx::query("DELETE FROM links WHERE expires_at <= $1 OR user_id = $2");
-        stale.bind(now()).bind(user).execute(&self.pool).await?;
-        sqlx::query(
-            "INSERT INTO links (token_hash, role, user_id, issuer_id, expires_at) VALUES ($1, $2, $3, $4, $5)",
-        )
-        .bind(hash(secret))
-        .bind(role)
-        .bind(user)
-        .bind(issuer)
-        .bind(now() + LINK_DAYS * DAY)
-        .execute(&self.pool)
-        .await
-        .map(drop)
-    }
-
-    pub async fn invitations(&self) -> sqlx::Result<Vec<Invitation>> {
-        let query = sqlx::query_as(
-            "SELECT token_hash, name, expires_at FROM links l JOIN accounts a ON a.user_id = issuer_id
-            WHERE l.role IS NOT NULL AND expires_at > $1 ORDER BY expires_at",
-        );
-        let invitation = |(digest, issuer, expires_at): (_, _, i64)| Invitation {
-            digest,
-            issuer,
-            created_at: expires_at - LINK_DAYS * DAY,
-            expires_at,
-        };
-        Ok(query.bind(now()).fetch_all(&self.pool).await?.into_iter().map(invitation).collect())
-    }
-
-    /// False if it is already spent.
-    pub async fn revoke_invitation(&self, digest: &str) -> sqlx::Result<bool> {
-        let query = sqlx::query("DELETE FROM links WHERE token_hash = $1 AND role IS NOT NULL");
-        Ok(query.bind(digest).execute(&self.pool).await?.rows_affected() > 0)
-    }
-
-    pub async fn purpose(&self, secret: &str) -> sqlx::Result<Option<Purpose>> {
-        let row: Option<(Option<String>, Option<String>)> = sqlx::query_as(
-            "SELECT l.role, username FROM links l LEFT JOIN accounts a ON a.user_id = l.user_id
-            WHERE token_hash = $1 AND expires_at > $2",
-        )
-        .bind(hash(secret))
-        .bind(now())
-        .fetch_optional(&self.pool)
-        .await?;
-        Ok(row.and_then(|(role, username)| match role {
-            Some(role) => Some(Purpose::Invitation { role: role.try_into().ok()? }),
-            None => Some(Purpose::Reset { username: username? }),
-        }))
-    }
-
     /// Moves all of a guest's submissions into an account, and forgets the guest.
     pub async fn absorb_guest(&self, guest: UserId, user: UserId) -> sqlx::Result<()> {
-        let mut transaction = self.begin_for(guest).await?;
-        // They may have signed up in another tab meanwhile.
-        let account = sqlx::query("SELECT user_id FROM accounts WHERE user_id = $1").bind(guest);
-        if account.fetch_optional(&mut *transaction).await?.is_some() {
+        let mut change = self.change().await?;
+        change.absorb_guest(guest, user).await?;
+        change.commit().await
+    }
+}
+
+impl Change {
+    pub async fn person(&mut self, user: UserId) -> sqlx::Result<Option<Person>> {
+        person(&mut *self.0, user).await
+    }
+
+    pub async fn administrators(&mut self) -> sqlx::Result<i64> {
+        sqlx::query_scalar(ADMINISTRATORS).fetch_one(&mut *self.0).await
+    }
+
+    pub async fn password_hash(&mut self, user: UserId) -> sqlx::Result<Option<String>> {
+        sqlx::query_scalar(PASSWORD_HASH).bind(user).fetch_optional(&mut *self.0).await
+    }
+
+    /// False for one who has signed up or in meanwhile, in another tab.
+    async fn is_guest(&mut self, user: UserId) -> sqlx::Result<bool> {
+        let query = "SELECT COUNT(*) FROM users LEFT JOIN accounts ON user_id = id
+            WHERE id = $1 AND user_id IS NULL";
+        Ok(self.count(query, user).await? > 0)
+    }
+
+    pub async fn absorb_guest(&mut self, guest: UserId, user: UserId) -> sqlx::Result<()> {
+        if !self.is_guest(guest).await? || self.person(user).await?.is_none() {
             return Ok(());
         }
         let moved = sqlx::query(
             "UPDATE submissions SET user_id = $1, request_key = NULL WHERE user_id = $2",
         );
-        moved.bind(user).bind(guest).execute(&mut *transaction).await?;
-        let forgotten = sqlx::query("DELETE FROM users WHERE id = $1");
-        forgotten.bind(guest).execute(&mut *transaction).await?;
-        transaction.commit().await
+        moved.bind(user).bind(guest).execute(&mut *self.0).await?;
+        self.execute("DELETE FROM users WHERE id = $1", guest).await.map(drop)
     }
 
-    /// Lessons go too, unless another author or a class still has them.
-    pub async fn delete_user(&self, user: UserId) -> sqlx::Result<()> {
+    /// Signs the user out everywhere.
+    pub async fn set_password(&mut self, user: UserId, password_hash: &str) -> sqlx::Result<()> {
+        let query = sqlx::query("UPDATE accounts SET password_hash = $1 WHERE user_id = $2");
+        query.bind(password_hash).bind(user).execute(&mut *self.0).await?;
+        self.shut_out(user).await
+    }
+
+    /// Sessions and links end with the old role: a student's reset must not open an instructor's
+    /// account. So does a password that the issuer of a reset link may know, if the role is higher.
+    pub async fn set_role(&mut self, person: &Person, role: Role) -> sqlx::Result<()> {
+        let user = person.id;
+        if role > person.role && self.exposure(user).await?.is_some() {
+            // No password has this hash.
+            self.set_password(user, "").await?;
+        }
+        let query = sqlx::query("UPDATE accounts SET role = $1 WHERE user_id = $2");
+        query.bind(role.name()).bind(user).execute(&mut *self.0).await?;
+        self.shut_out(user).await?;
+        self.execute("DELETE FROM links WHERE issuer_id = $1", user).await?;
+        if role == Role::Student {
+            self.execute("DELETE FROM members WHERE user_id = $1 AND teaching = 1", user).await?;
+            self.execute("DELETE FROM api_tokens WHERE user_id = $1", user).await?;
+        }
+        Ok(())
+    }
+
+    /// Their seats on rosters stay, free. Lessons go too, unless another author or a class still has them.
+    pub async fn delete_user(&mut self, user: UserId) -> sqlx::Result<()> {
         const ORPHANS: &str = "SELECT id FROM lessons
             WHERE id IN (SELECT lesson FROM lesson_authors WHERE user_id = $1)
             AND id NOT IN (SELECT lesson FROM lesson_authors WHERE user_id <> $1)
             AND id NOT IN (SELECT lesson FROM assignments)";
-        let mut transaction = self.begin().await?;
+        let seats = sqlx::query_scalar("SELECT id FROM members WHERE user_id = $1").bind(user);
+        for seat in seats.fetch_all(&mut *self.0).await? {
+            self.free_seat(seat).await?;
+        }
         for query in [
             format!("DELETE FROM lesson_versions WHERE lesson IN ({ORPHANS})"),
             format!("DELETE FROM lessons WHERE id IN ({ORPHANS})"),
             "DELETE FROM users WHERE id = $1".to_owned(),
         ] {
-            sqlx::query(AssertSqlSafe(query)).bind(user).execute(&mut *transaction).await?;
+            sqlx::query(AssertSqlSafe(query)).bind(user).execute(&mut *self.0).await?;
         }
-        transaction.commit().await
+        Ok(())
     }
-}
-
-async fn spend_invitation(
-    connection: &mut AnyConnection,
-    secret: &str,
-) -> sqlx::Result<Option<Role>> {
-    let role: Option<String> = sqlx::query_scalar(
-        "DELETE FROM links WHERE token_hash = $1 AND expires_at > $2 AND role IS NOT NULL RETURNING role",
-    )
-    .bind(hash(secret))
-    .bind(now())
-    .fetch_optional(&mut *connection)
-    .await?;
-    // Every start without an administrator printed a link. The first to be used ends them all.
-    let others = sqlx::query("DELETE FROM links WHERE role = $1 AND issuer_id IS NULL");
-    others.bind(role.clone()).execute(connection).await?;
-    Ok(role.and_then(|role| role.try_into().ok()))
-}
-
-async fn put_password(
-    connection: &mut AnyConnection,
-    user: UserId,
-    password_hash: &str,
-) -> sqlx::Result<()> {
-    let query = sqlx::query("UPDATE accounts SET password_hash = $1 WHERE user_id = $2");
-    query.bind(password_hash).bind(user).execute(&mut *connection).await?;
-    shut_out(connection, user).await
-}
-
-/// Sessions and links end with the old role: a student's reset must not open an instructor's account.
-async fn put_role(connection: &mut AnyConnection, user: UserId, role: Role) -> sqlx::Result<()> {
-    let query = sqlx::query("UPDATE accounts SET role = $1 WHERE user_id = $2");
-    query.bind(role.name()).bind(user).execute(&mut *connection).await?;
-    shut_out(connection, user).await?;
-    let links = sqlx::query("DELETE FROM links WHERE issuer_id = $1");
-    links.bind(user).execute(&mut *connection).await?;
-    if role == Role::Student {
-        for query in [
-            "DELETE FROM members WHERE user_id = $1 AND teaching = 1",
-            "DELETE FROM api_tokens WHERE user_id = $1",
-        ] {
-            sqlx::query(query).bind(user).execute(&mut *connection).await?;
-        }
-    }
-    Ok(())
 }

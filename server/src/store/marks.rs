@@ -3,6 +3,7 @@
 
 use super::{ClassId, Json, Store, UserId};
 use crate::marks::Try;
+use futures_util::stream::BoxStream;
 use lessons::{Answer, Grade};
 use sqlx::AssertSqlSafe;
 
@@ -12,10 +13,18 @@ const OF_CLASS: &str = "FROM members m JOIN assignments a ON a.class_id = m.clas
 const HANDED: &str =
     "s.id, s.lesson, exercise, lesson_version, submitted_at, graded_at, grader, answer, grade";
 const GRADED: &str = "outcome IN ('passed', 'failed')";
-const GRADED_OR_WAITING: &str = "COALESCE(outcome, '') <> 'ungraded'";
+const FAILED: &str = "a.lesson = $2 AND exercise = $3 AND outcome IN ('failed', 'ungraded')";
 /// One row for each submission would take several times as long to fetch.
-const SCORES: &str = "string_agg(
-    exercise || ' ' || submitted_at || ' ' || COALESCE(score, -1) || ' ' || as_guest, ' ') AS scores";
+const SCORES: &str = "string_agg(exercise || ' ' || submitted_at || ' ' ||
+    CASE WHEN outcome IS NULL THEN 'waiting' WHEN outcome = 'ungraded' THEN outcome ELSE CAST(score AS TEXT) END
+    || ' ' || as_guest, ' ') AS scores";
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub struct Score<'a> {
+    pub exercise: &'a str,
+    pub tried: Try,
+    pub is_waiting: bool,
+}
 
 /// What someone has scored in one lesson.
 #[derive(sqlx::FromRow)]
@@ -26,13 +35,14 @@ pub struct Scores {
 }
 
 impl Scores {
-    /// Each submission with its exercise, by exercise and then by time.
-    pub fn sorted(&self) -> Vec<(&str, Try)> {
+    /// Each submission, by exercise and then by time.
+    pub fn sorted(&self) -> Vec<Score<'_>> {
         let mut words = self.scores.split(' ');
         let next = || {
             let (exercise, submitted_at) = (words.next()?, words.next()?.parse().ok()?);
-            let (score, as_guest) = (words.next()?.parse().ok(), words.next()? == "1");
-            Some((exercise, Try { submitted_at, score, as_guest }))
+            let (score, as_guest) = (words.next()?, words.next()? == "1");
+            let tried = Try { submitted_at, score: score.parse().ok(), as_guest };
+            Some(Score { exercise, tried, is_waiting: score == "waiting" })
         };
         let mut scores: Vec<_> = std::iter::from_fn(next).collect();
         scores.sort_unstable();
@@ -82,17 +92,28 @@ impl Entry {
 
 impl Store {
     pub async fn class_scores(&self, class: ClassId) -> sqlx::Result<Vec<Scores>> {
-        let query = format!(
-            "SELECT m.id AS member, a.lesson, {SCORES} {OF_CLASS}
-            AND {GRADED_OR_WAITING} GROUP BY m.id, a.lesson"
-        );
+        let query =
+            format!("SELECT m.id AS member, a.lesson, {SCORES} {OF_CLASS} GROUP BY m.id, a.lesson");
         sqlx::query_as(AssertSqlSafe(query)).bind(class).fetch_all(&self.pool).await
+    }
+
+    pub async fn exercise_scores(
+        &self,
+        class: ClassId,
+        lesson: &str,
+        exercise: &str,
+    ) -> sqlx::Result<Vec<Scores>> {
+        let query = sqlx::query_as(AssertSqlSafe(format!(
+            "SELECT m.id AS member, a.lesson, {SCORES} {OF_CLASS}
+            AND a.lesson = $2 AND exercise = $3 GROUP BY m.id, a.lesson"
+        )));
+        query.bind(class).bind(lesson).bind(exercise).fetch_all(&self.pool).await
     }
 
     pub async fn own_scores(&self, user: UserId) -> sqlx::Result<Vec<Scores>> {
         let query = format!(
             "SELECT user_id AS member, lesson, {SCORES} FROM submissions
-            WHERE user_id = $1 AND {GRADED_OR_WAITING} GROUP BY user_id, lesson"
+            WHERE user_id = $1 GROUP BY user_id, lesson"
         );
         sqlx::query_as(AssertSqlSafe(query)).bind(user).fetch_all(&self.pool).await
     }
@@ -123,28 +144,42 @@ impl Store {
         sqlx::query_as(AssertSqlSafe(query)).bind(class).bind(id).fetch_optional(&self.pool).await
     }
 
-    /// Every submission to an exercise that has a grade, oldest first.
-    pub async fn handed_to(
+    /// Every submission to an exercise that was graded and did not pass, one at a time. The stream
+    /// holds a connection, so ask nothing else of the store until it is dropped.
+    pub fn failed(
         &self,
         class: ClassId,
         lesson: &str,
         exercise: &str,
-    ) -> sqlx::Result<Vec<Handed>> {
-        let query = handed("a.lesson = $2 AND exercise = $3 AND outcome IS NOT NULL ORDER BY s.id");
-        sqlx::query_as(AssertSqlSafe(query))
-            .bind(class)
-            .bind(lesson)
-            .bind(exercise)
-            .fetch_all(&self.pool)
-            .await
+    ) -> BoxStream<'_, sqlx::Result<Handed>> {
+        let query = sqlx::query_as(AssertSqlSafe(handed(FAILED))).bind(class);
+        query.bind(lesson.to_owned()).bind(exercise.to_owned()).fetch(&self.pool)
     }
 
-    /// Everything that a user has submitted, to take away.
-    pub async fn all_handed_by(&self, user: UserId) -> sqlx::Result<Vec<Handed>> {
-        let query = format!(
-            "SELECT user_id AS member, {HANDED} FROM submissions s WHERE user_id = $1 ORDER BY id"
-        );
-        sqlx::query_as(AssertSqlSafe(query)).bind(user).fetch_all(&self.pool).await
+    /// The versions that graded those, the one that was last submitted to first.
+    pub async fn failed_versions(
+        &self,
+        class: ClassId,
+        lesson: &str,
+        exercise: &str,
+    ) -> sqlx::Result<Vec<String>> {
+        let query = sqlx::query_scalar(AssertSqlSafe(format!(
+            "SELECT lesson_version {OF_CLASS} AND {FAILED} GROUP BY lesson_version ORDER BY MAX(s.id) DESC"
+        )));
+        query.bind(class).bind(lesson).bind(exercise).fetch_all(&self.pool).await
+    }
+
+    /// The ids of everything that a user has submitted, oldest first.
+    pub async fn handed_ids(&self, user: UserId) -> sqlx::Result<Vec<i64>> {
+        let query = sqlx::query_scalar("SELECT id FROM submissions WHERE user_id = $1 ORDER BY id");
+        query.bind(user).fetch_all(&self.pool).await
+    }
+
+    pub async fn handed_by(&self, user: UserId, id: i64) -> sqlx::Result<Option<Handed>> {
+        let query = sqlx::query_as(AssertSqlSafe(format!(
+            "SELECT user_id AS member, {HANDED} FROM submissions s WHERE user_id = $1 AND id = $2"
+        )));
+        query.bind(user).bind(id).fetch_optional(&self.pool).await
     }
 }
 

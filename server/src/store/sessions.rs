@@ -1,7 +1,7 @@
 //! Who a cookie or an API token belongs to.
 
 use super::accounts::{PERSON, PersonRow};
-use super::{DAY, Store, UserId, now};
+use super::{Change, DAY, Store, UserId, now};
 use api::accounts::{ApiToken, Person};
 use sha2::{Digest, Sha256};
 use sqlx::AssertSqlSafe;
@@ -11,6 +11,9 @@ pub const SESSION_DAYS: i64 = 30;
 /// A guest has no way back but a cookie, so it lasts the longest that browsers allow.
 /// Each submission renews it.
 pub const GUEST_DAYS: i64 = 400;
+
+/// Of one account. A new one ends the oldest.
+const MOST_SESSIONS: i64 = 200;
 
 pub(super) fn hash(token: &str) -> String {
     hex::encode(Sha256::digest(token))
@@ -46,12 +49,16 @@ impl Store {
     }
 
     pub async fn start_session(&self, user: UserId, token: &str) -> sqlx::Result<()> {
-        let mut transaction = self.begin().await?;
-        sqlx::query("DELETE FROM sessions WHERE user_id = $1 AND created_at <= $2")
-            .bind(user)
-            .bind(now() - SESSION_DAYS * DAY)
-            .execute(&mut *transaction)
-            .await?;
+        let mut transaction = self.begin_for(user).await?;
+        sqlx::query(
+            "DELETE FROM sessions WHERE user_id = $1 AND token_hash NOT IN (SELECT token_hash
+                FROM sessions WHERE user_id = $1 AND created_at > $2 ORDER BY created_at DESC LIMIT $3)",
+        )
+        .bind(user)
+        .bind(now() - SESSION_DAYS * DAY)
+        .bind(MOST_SESSIONS - 1)
+        .execute(&mut *transaction)
+        .await?;
         add_session(&mut transaction, user, token).await?;
         transaction.commit().await
     }
@@ -70,17 +77,6 @@ impl Store {
             .fetch_optional(&self.pool)
             .await?;
         Ok(row.map(PersonRow::into))
-    }
-
-    pub async fn add_api_token(&self, user: UserId, name: &str, token: &str) -> sqlx::Result<()> {
-        sqlx::query("INSERT INTO api_tokens (token_hash, user_id, name, created_at) VALUES ($1, $2, $3, $4)")
-            .bind(hash(token))
-            .bind(user)
-            .bind(name)
-            .bind(now())
-            .execute(&self.pool)
-            .await
-            .map(drop)
     }
 
     pub async fn api_tokens(&self, user: UserId) -> sqlx::Result<Vec<ApiToken>> {
@@ -105,12 +101,13 @@ pub(super) async fn add_user(connection: &mut sqlx::AnyConnection) -> sqlx::Resu
     query.bind(now()).fetch_one(connection).await
 }
 
+/// A user who has been deleted meanwhile gets none.
 async fn add_session(
     connection: &mut sqlx::AnyConnection,
     user: UserId,
     token: &str,
 ) -> sqlx::Result<()> {
-    sqlx::query("INSERT INTO sessions (token_hash, user_id, created_at) VALUES ($1, $2, $3)")
+    sqlx::query("INSERT INTO sessions (token_hash, user_id, created_at) SELECT $1, id, $3 FROM users WHERE id = $2")
         .bind(hash(token))
         .bind(user)
         .bind(now())
@@ -119,14 +116,30 @@ async fn add_session(
         .map(drop)
 }
 
-/// Ends all of a user's sessions, and voids the links that would reset their password.
-pub(super) async fn shut_out(
-    connection: &mut sqlx::AnyConnection,
-    user: UserId,
-) -> sqlx::Result<()> {
-    for query in ["DELETE FROM sessions WHERE user_id = $1", "DELETE FROM links WHERE user_id = $1"]
-    {
-        sqlx::query(query).bind(user).execute(&mut *connection).await?;
+impl Change {
+    pub async fn api_token_count(&mut self, user: UserId) -> sqlx::Result<usize> {
+        self.count("SELECT COUNT(*) FROM api_tokens WHERE user_id = $1", user).await
     }
-    Ok(())
+
+    pub async fn add_api_token(
+        &mut self,
+        user: UserId,
+        name: &str,
+        token: &str,
+    ) -> sqlx::Result<()> {
+        sqlx::query("INSERT INTO api_tokens (token_hash, user_id, name, created_at) VALUES ($1, $2, $3, $4)")
+            .bind(hash(token))
+            .bind(user)
+            .bind(name)
+            .bind(now())
+            .execute(&mut *self.0)
+            .await
+            .map(drop)
+    }
+
+    /// Ends all of a user's sessions, and voids the links that would reset their password.
+    pub(super) async fn shut_out(&mut self, user: UserId) -> sqlx::Result<()> {
+        self.execute("DELETE FROM sessions WHERE user_id = $1", user).await?;
+        self.execute("DELETE FROM links WHERE user_id = $1", user).await.map(drop)
+    }
 }

@@ -37,6 +37,10 @@ fn rule(name: &str) -> Rule {
         "instructors" => (INSTRUCTORS.into(), session("instructor")),
         "token-owner" => ("teacher".into(), session("instructor")),
         "teachers" => ("teacher colleague admin".into(), session("teaches")),
+        // The `shared` student is in the stranger's class too.
+        "administrator-of-class" => ("admin".into(), session("teaches")),
+        // The `lapsed` link was made for that student before they joined it.
+        "no-one" => (String::new(), json!([{}])),
         "regrader" => ("teacher".into(), session("teaches")),
         "writers" => {
             (format!("token foreign-token admin-token {INSTRUCTORS}"), either("instructor"))
@@ -78,11 +82,13 @@ anyone GET me
 accounts PUT me/name {"name":"New"}
 accounts PUT me/password {"current":"{password}","password":"another one"}
 sessions GET me/data
+accounts GET me/resets
 dispensable POST me/deletion {"password":"{password}"}
 instructors GET me/tokens
 instructors POST me/tokens {"name":"New"}
 token-owner DELETE me/tokens/{token}
 administrators GET people
+administrators GET resets
 administrators GET invitations
 administrators POST invitations
 administrators DELETE invitations/{digest}
@@ -101,12 +107,14 @@ teachers PUT classes/{class}/code {"open":true}
 teachers POST classes/{class}/instructors {"username":"stranger"}
 teachers DELETE classes/{class}/members/{member}
 teachers POST classes/{class}/members/{member}/reset
+administrator-of-class POST classes/{class}/members/{member=shared}/reset
 teachers POST classes/{class}/roster/reading Jo
 teachers POST classes/{class}/roster [{"name":"Jo","number":"","email":""}]
 teachers GET classes/{class}/invitations.csv
 teachers PUT classes/{class}/assignments/{lesson} {}
 teachers DELETE classes/{class}/assignments/{lesson}
 teachers PUT classes/{class}/assignments/{lesson}/extensions/{member} {"extra_attempts":1}
+teachers POST classes/{class}/assignments/{lesson}/extensions/{member} {"extra_attempts":1}
 teachers POST classes/{class}/assignments/{lesson}/regradings
 regrader POST classes/{class}/assignments/{lesson}/regradings/{errand=regrading}
 teachers GET classes/{class}/assignments/{lesson}/exercises/{exercise}/members/{member}
@@ -135,6 +143,12 @@ publisher GET errands/{errand=publication}
 regrader-alone GET errands/{errand=regrading}
 "##;
 
+/// Requests that must work for nobody.
+const REFUSED: &str = r##"
+no-one POST links/purpose {"secret":"{lapsed}"}
+no-one POST links/reset {"secret":"{lapsed}","password":"{password}"}
+"##;
+
 pub struct Route {
     pub rule: Rule,
     pub method: &'static str,
@@ -143,7 +157,11 @@ pub struct Route {
 }
 
 pub fn routes() -> impl Iterator<Item = Route> {
-    ROUTES.trim().lines().map(|line| {
+    parsed(ROUTES)
+}
+
+fn parsed(rows: &'static str) -> impl Iterator<Item = Route> {
+    rows.trim().lines().map(|line| {
         let mut words = line.splitn(4, ' ');
         let mut word = || words.next().unwrap_or_default();
         Route { rule: rule(word()), method: word(), path: word(), body: word() }
@@ -215,7 +233,11 @@ pub fn world(mut school: School) -> World {
     for lesson in [&lesson, &unpublished] {
         teacher.ok("POST", &format!("shelf/{lesson}/authors"), json!({ "username": "coauthor" }));
     }
-    stranger.ok("POST", "classes", json!({ "name": "Other" }));
+    let other =
+        format!("classes/{}", stranger.ok("POST", "classes", json!({ "name": "Other" }))["id"]);
+    let (mut shared, shared_seat) = (school.student("shared"), school.member("shared"));
+    let lapsed = teacher.ok("POST", &format!("{class}/members/{shared_seat}/reset"), Value::Null);
+    shared.ok("POST", "memberships", json!({ "code": stranger.read(&other)["code"] }));
     school.assign(&lesson, json!({}));
     guest.grade(COLOUR, &choice(0));
     let submission = student.submit(&format!("{lesson}/colour"), &choice(1));
@@ -254,6 +276,8 @@ pub fn world(mut school: School) -> World {
         ("code", school.code.clone()),
         ("class", class.replace("classes/", "")),
         ("member", school.member("student").to_string()),
+        ("shared", shared_seat.to_string()),
+        ("lapsed", text(&lapsed["secret"])),
         ("regrading", regrading["id"].to_string()),
         ("publication", publication["id"].to_string()),
     ];
@@ -286,8 +310,8 @@ impl World {
 
     fn filled(&self, template: &str) -> String {
         self.values.iter().fold(template.to_owned(), |text, (name, value)| {
-            let forms =
-                ["", "lesson=", "errand="].map(|parameter| format!("{{{parameter}{name}}}"));
+            let forms = ["", "lesson=", "errand=", "member="]
+                .map(|parameter| format!("{{{parameter}{name}}}"));
             forms.iter().fold(text, |text, form| text.replace(form, value))
         })
     }
@@ -318,7 +342,7 @@ fn every_route_serves_whom_its_rule_admits_and_nobody_else() {
     let (world, (keep, restore)) = (world(School::open(&database)), snapshot());
     database.execute(&keep);
     let mut faults = Vec::new();
-    for route in routes() {
+    for route in routes().chain(parsed(REFUSED)) {
         let (path, body) = world.request(&route);
         for (at, (name, actor)) in world.actors.iter().enumerate() {
             let mut actor = actor.clone();

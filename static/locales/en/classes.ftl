@@ -23,6 +23,7 @@ account-password-is-username = The password cannot be the username.
 account-username-taken = That username is taken. If it is yours, sign in.
 account-not-recognised = The username or the password is wrong.
 account-wrong-password = That is not your present password.
+account-same-password = Choose a password that differs from your present one.
 account-missing = There is no such account.
 account-no-token = You have no such token.
 account-no-instructor = No instructor has the username “{ $username }”. An administrator can invite them.
@@ -30,7 +31,8 @@ account-invitation-spent = That invitation has already been used or revoked. If 
 account-is-yours = That is your own account. Use your account page, or ask another administrator.
 account-last-administrator = You are the only administrator. Make someone else one first.
 account-teaches-alone = { $name } is the only instructor of { $classes }. Add a co-instructor there, or delete the class, first.
-link-spent = This link has been used, or has expired. Ask for a new one.
+link-spent = This link has been used, or is no longer valid. Ask for a new one.
+link-needs-own-password = Your password was reset through an instructor’s link, so it cannot open an instructor’s account. Ask an administrator for a reset link, use it, and then open this invitation again.
 
 users-founding = There is no administrator yet. This one-time link creates one: { $link }
 users-reset = For { $days } days, this one-time link sets a new password for { $name }: { $link }
@@ -48,12 +50,15 @@ class-no-code = No class has that code. It may have been replaced or, if it is p
 class-has-seat = You have a place in this class already, and that link is someone else’s.
 class-last-instructor = A class needs an instructor. Add another one first, or delete the class.
 class-reset-students-only = Instructors can reset only the passwords of students who have joined. Ask an administrator.
+class-reset-elsewhere = This account also has classes or work that you cannot see, and a reset link would open them. Ask an administrator for the link.
+class-needs-own-password = Your password was reset through a link from someone who does not teach this class. Choose a new password to join.
 
 terms-attempts = The number of attempts is from { $least } to { $most }.
 terms-bad-date = A date is out of range. Check its year.
 terms-due-first = The due date must come after the opening date.
 terms-unpublished = Only a lesson that is published, and not withdrawn, can be assigned.
 terms-no-extension = An extension must end after the class’s own due date.
+terms-empty-extension = Give a later due date or some extra attempts.
 
 roster-workbook = This is a workbook, not a CSV file. In your spreadsheet, choose Save As and then CSV.
 roster-no-names = No names were found. Give each student a row, under the headings Name, Student number and Email.
@@ -63,6 +68,12 @@ roster-nameless = Line { $line } has no name.
 roster-misshapen = Line { $line } does not fit its columns. Look for a stray quotation mark or separator.
 roster-rounded = Line { $line }: the spreadsheet has rounded a student number to { $value }. Format that column as text, fill it in again, and save.
 roster-bad-text = “{ $text }” is empty, too long or not plain text.
+limit-classes = { $name } is in { $limit } classes, which is the limit. Leave or delete one first.
+limit-roster-seats = The rosters of all your classes can have { $limit } places at most. Delete a past class first.
+limit-instructors = A class can have { $limit } instructors at most.
+limit-assignments = A class can have { $limit } assignments at most.
+limit-tokens = You can have { $limit } API tokens at most. Revoke one first.
+limit-invitations = There can be { $limit } unused invitations at most. Revoke one first.
 
 csv-name = Name
 csv-number = Student number
@@ -73,6 +84,9 @@ csv-waiting = Still being graded
 csv-link = Link
 csv-exercise = { $lesson }: { $exercise }
 csv-retired = { $lesson }: { $exercise } (removed)
+csv-withdrawn = { $lesson } (withdrawn)
+csv-unopened = { $lesson } (not open yet)
+csv-mean = Mean of { $lesson }
 csv-invitations-file = { $class } links
 
 failing-goal = { $goal ->

@@ -20,6 +20,7 @@ account-password-is-username = 密码不能与用户名相同。
 account-username-taken = 这个用户名已被使用。如果它是你的，请登录。
 account-not-recognised = 用户名或密码错误。
 account-wrong-password = 当前密码不正确。
+account-same-password = 请设置一个与当前密码不同的密码。
 account-missing = 没有这个账号。
 account-no-token = 你没有这个令牌。
 account-no-instructor = 没有用户名为“{ $username }”的教师。可以请管理员邀请对方。
@@ -27,7 +28,8 @@ account-invitation-spent = 这份邀请已被使用或撤销。如果已被使�
 account-is-yours = 这是你自己的账号。请使用你的账号页面，或者请另一位管理员操作。
 account-last-administrator = 你是唯一的管理员。请先把另一个人设为管理员。
 account-teaches-alone = { $name } 是 { $classes } 唯一的教师。请先为其添加其他教师，或者删除班级。
-link-spent = 这个链接已被使用或已过期。请索取新的链接。
+link-spent = 这个链接已被使用或已失效。请索取新的链接。
+link-needs-own-password = 你的密码是通过教师提供的链接重置的，因此不能用于教师账号。请向管理员索取重置链接，使用后再打开这份邀请。
 
 users-founding = 还没有管理员。用这个一次性链接可以创建一位：{ $link }
 users-reset = { $days } 天内，可用这个一次性链接为 { $name } 设置新密码：{ $link }
@@ -45,12 +47,15 @@ class-no-code = 没有班级使用这个加入码。它可能已被更换；如�
 class-has-seat = 你已经在这个班级中，而这个链接是别人的。
 class-last-instructor = 班级必须有教师。请先添加另一位教师，或者删除班级。
 class-reset-students-only = 教师只能重置已加入班级的学生的密码。请联系管理员。
+class-reset-elsewhere = 这个账号还有你无权查看的班级或解答，重置链接会让你看到它们。请向管理员索取链接。
+class-needs-own-password = 你的密码是通过他人提供的链接重置的，而此人不是这个班级的教师。请设置新密码后加入。
 
 terms-attempts = 提交次数应在 { $least } 到 { $most } 之间。
 terms-bad-date = 日期超出范围。请检查年份。
 terms-due-first = 截止时间必须晚于开放时间。
 terms-unpublished = 只能布置已发布且未撤下的课。
 terms-no-extension = 延期后的截止时间必须晚于班级的截止时间。
+terms-empty-extension = 请填写更晚的截止时间，或增加提交次数。
 
 roster-workbook = 这是工作簿，不是 CSV 文件。请在电子表格软件中选择“另存为”，再选择 CSV。
 roster-no-names = 没有找到姓名。请为每位学生写一行，表头为“姓名”“学号”和“邮箱”。
@@ -60,6 +65,12 @@ roster-nameless = 第 { $line } 行没有姓名。
 roster-misshapen = 第 { $line } 行的列数不对。请检查是否有多余的引号或分隔符。
 roster-rounded = 第 { $line } 行：电子表格把学号舍入成了 { $value }。请把该列的格式设为文本，重新填写后保存。
 roster-bad-text = “{ $text }”为空、太长或不是纯文本。
+limit-classes = { $name } 已在 { $limit } 个班级中，达到了上限。请先退出或删除一个班级。
+limit-roster-seats = 你所有班级的名单合计最多 { $limit } 人。请先删除一个已结束的班级。
+limit-instructors = 一个班级最多有 { $limit } 名教师。
+limit-assignments = 一个班级最多有 { $limit } 项作业。
+limit-tokens = 你最多可以有 { $limit } 个 API 令牌。请先撤销一个。
+limit-invitations = 未使用的邀请最多 { $limit } 份。请先撤销一份。
 
 csv-name = 姓名
 csv-number = 学号
@@ -70,6 +81,9 @@ csv-waiting = 仍在评测
 csv-link = 链接
 csv-exercise = { $lesson }：{ $exercise }
 csv-retired = { $lesson }：{ $exercise }（已移除）
+csv-withdrawn = { $lesson }（已撤下）
+csv-unopened = { $lesson }（尚未开放）
+csv-mean = { $lesson }：平均分
 csv-invitations-file = { $class } 链接
 
 failing-goal = { $goal ->

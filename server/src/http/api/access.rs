@@ -3,7 +3,7 @@
 use super::App;
 use super::error::{Error, Result};
 use super::identity::{Instructor, Visitor, Writer};
-use crate::store::{Allowance, Assigned, ClassId, Seat, now};
+use crate::store::{Allowance, Assigned, Change, ClassId, Seat, now};
 use api::accounts::{Person, Role};
 use api::authoring::{DRAFT, Shelved};
 use axum::extract::{FromRequestParts, RawPathParams};
@@ -21,6 +21,24 @@ pub fn no_lesson() -> Error {
     Error::not_found(message!("api-no-lesson"))
 }
 
+pub fn no_class() -> Error {
+    Error::not_found(message!("class-missing"))
+}
+
+pub fn not_assigned() -> Error {
+    Error::not_found(message!("class-not-assigned"))
+}
+
+/// Starts a change that is allowed by who the person is. They must not have been deleted or given
+/// another role while the request waited for its turn, which also ends their session.
+pub async fn change_by(app: &App, person: &Person) -> Result<Change> {
+    let mut change = app.store.change().await?;
+    match change.person(person.id).await? {
+        Some(now) if now.role == person.role => Ok(change),
+        _ => Err(Error::signed_out()),
+    }
+}
+
 /// An instructor of the path's `{class}`, or an administrator.
 pub struct Teaching {
     pub person: Person,
@@ -34,28 +52,37 @@ impl FromRequestParts<App> for Teaching {
 
     async fn from_request_parts(request: &mut Parts, app: &App) -> Result<Self> {
         let Instructor(person) = Instructor::from_request_parts(request, app).await?;
-        let missing = || Error::not_found(message!("class-missing"));
-        let class =
-            parameter(request, "class").await.and_then(|it| it.parse().ok()).ok_or_else(missing)?;
+        let class = parameter(request, "class")
+            .await
+            .and_then(|it| it.parse().ok())
+            .ok_or_else(no_class)?;
         if person.role != Role::Administrator && !app.store.teaches(person.id, class).await? {
-            return Err(missing());
+            return Err(no_class());
         }
-        let (name, code) = app.store.class(class).await?.ok_or_else(missing)?;
+        let (name, code) = app.store.class(class).await?.ok_or_else(no_class)?;
         Ok(Self { person, class, name, code })
     }
 }
 
 impl Teaching {
-    pub async fn seat(&self, app: &App, member: i64) -> Result<Seat> {
-        let seat = app.store.seats(self.class).await?.into_iter().find(|it| it.member.id == member);
-        seat.ok_or(Error::not_found(message!("class-no-member")))
+    /// Starts a change to the class, if it is still theirs.
+    pub async fn change(&self, app: &App) -> Result<Change> {
+        let mut change = change_by(app, &self.person).await?;
+        let is_theirs = match self.person.role {
+            Role::Administrator => change.has_class(self.class).await?,
+            _ => change.teaches(self.person.id, self.class).await?,
+        };
+        is_theirs.then_some(change).ok_or_else(no_class)
     }
 
     pub async fn assignment(&self, app: &App, lesson: &str) -> Result<Assigned> {
-        let assigned =
-            app.store.assignments(self.class).await?.into_iter().find(|it| it.lesson == lesson);
-        assigned.ok_or(Error::not_found(message!("class-not-assigned")))
+        app.store.assignment(self.class, lesson).await?.ok_or_else(not_assigned)
     }
+}
+
+pub fn seat(seats: &[Seat], member: i64) -> Result<&Seat> {
+    let seat = seats.iter().find(|it| it.member.id == member);
+    seat.ok_or(Error::not_found(message!("class-no-member")))
 }
 
 /// An author of the path's `{lesson}`, or an administrator.
@@ -96,8 +123,8 @@ pub async fn lesson(app: &App, visitor: &Visitor, id: &str) -> Result<Arc<Lesson
         let draft = app.library.latest(&format!("{id}{DRAFT}")).await?;
         return draft.ok_or(Error::conflict(message!("draft-unreadable")));
     }
-    let duties = app.store.duties(person.id).await?;
-    let is_set = duties.iter().any(|it| it.lesson == id && it.conditions.terms.is_open(now()));
+    let duties = app.store.duties_in(person.id, Some(id)).await?;
+    let is_set = duties.iter().any(|it| it.conditions.terms.is_open(now()));
     if !is_set && shelved(app, person, id).await?.is_none() {
         return Err(no_lesson());
     }
@@ -113,12 +140,12 @@ pub async fn allowances(
     now: i64,
 ) -> Result<Option<Vec<Allowance>>> {
     let Some(person) = visitor.person() else { return Ok(None) };
-    let duties = app.store.duties(person.id).await?;
-    let conditions = duties.iter().filter(|duty| duty.lesson == lesson).map(|duty| duty.conditions);
+    let duties = app.store.duties_in(person.id, Some(lesson)).await?;
+    let conditions = duties.into_iter().map(|duty| duty.conditions);
     let running = conditions.filter(|it| it.terms.is_open(now) && !it.terms.is_late(now));
     let allowances = running.map(|it| {
         let since = it.assigned_at.max(it.terms.opens_at.unwrap_or(0));
-        Some(Allowance { since, attempts: it.terms.attempts?, gaps: Vec::new() })
+        Some(Allowance { since, attempts: it.terms.attempts?, gaps: it.gaps })
     });
     Ok(allowances.collect::<Option<Vec<_>>>().filter(|all| !all.is_empty()))
 }

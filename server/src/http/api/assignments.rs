@@ -1,13 +1,15 @@
 //! Setting lessons, granting extensions and regrading.
 
-use super::access::{self, Teaching, no_lesson};
+use super::access::{Teaching, no_lesson, not_assigned, seat};
 use super::bodies::Sent;
 use super::error::{Error, Result};
 use super::{App, Language};
+use crate::classroom::limits::MOST_ASSIGNMENTS;
 use crate::classroom::regrading::Review;
 use crate::errands;
 use crate::grading::GRADER;
 use crate::store::Assigned;
+use api::accounts::Role;
 use api::authoring::{Conclusion, Errand};
 use api::classes::{Grant, Terms};
 use api::gradebook::Regraded;
@@ -47,19 +49,24 @@ pub async fn assign(
     if terms.opens_at.zip(terms.due_at).is_some_and(|(opening, due)| due <= opening) {
         return Err(Error::invalid(message!("terms-due-first")));
     }
-    let is_set = app.store.assignments(teaching.class).await?.iter().any(|it| it.lesson == lesson);
-    if !is_set && app.library.built_in(&lesson).is_none() {
-        let shelved = access::shelved(&app, &teaching.person, &lesson).await?;
-        let shelved = shelved.filter(|it| it.editable).ok_or_else(no_lesson)?;
-        if shelved.version.is_none() || shelved.withdrawn {
+    let (mut change, Teaching { class, person, .. }) = (teaching.change(&app).await?, teaching);
+    if change.assignment(class, &lesson).await?.is_none() {
+        let author = (person.role != Role::Administrator).then_some(person.id);
+        if app.library.built_in(&lesson).is_none()
+            && !change.is_assignable(&lesson, author).await?.ok_or_else(no_lesson)?
+        {
             return Err(Error::conflict(message!("terms-unpublished")));
         }
+        if change.assignment_count(class).await? >= MOST_ASSIGNMENTS {
+            return Err(Error::conflict(message!("limit-assignments", limit = MOST_ASSIGNMENTS)));
+        }
     }
-    app.store.assign(teaching.class, &lesson, terms).await?;
+    change.assign(class, &lesson, terms).await?;
+    change.commit().await?;
     Ok(NoContent)
 }
 
-/// Takes an assignment back. Submissions to it are kept.
+/// Takes an assignment back. Submissions, used attempts and extensions are kept, for when it is set again.
 #[utoipa::path(delete, path = "/api/classes/{class}/assignments/{lesson}",
     security(("session" = ["teaches"])), responses((status = NO_CONTENT)))]
 pub async fn unassign(
@@ -67,7 +74,10 @@ pub async fn unassign(
     teaching: Teaching,
     Path((_, lesson)): Path<(i64, String)>,
 ) -> Result<NoContent> {
-    app.store.unassign(teaching.class, &teaching.assignment(&app, &lesson).await?.lesson).await?;
+    let mut change = teaching.change(&app).await?;
+    change.assignment(teaching.class, &lesson).await?.ok_or_else(not_assigned)?;
+    change.unassign(teaching.class, &lesson).await?;
+    change.commit().await?;
     Ok(NoContent)
 }
 
@@ -81,17 +91,34 @@ pub async fn extend(
     Sent(grant): Sent<Grant>,
 ) -> Result<NoContent> {
     check(&[grant.due_at], Some(grant.extra_attempts), 0)?;
-    let Assigned { conditions, extensions, .. } = teaching.assignment(&app, &lesson).await?;
+    let mut change = teaching.change(&app).await?;
+    let assigned = change.assignment(teaching.class, &lesson).await?;
+    let Assigned { conditions, extensions, .. } = assigned.ok_or_else(not_assigned)?;
     // A date that the class's own has since overtaken may be sent back unchanged.
     let is_new =
         !extensions.iter().any(|it| it.member == member && it.grant.due_at == grant.due_at);
     if is_new && grant.due_at.is_some_and(|due| !conditions.terms.is_late(due)) {
         return Err(Error::invalid(message!("terms-no-extension")));
     }
-    app.store
-        .extend(teaching.class, &lesson, teaching.seat(&app, member).await?.member.id, grant)
-        .await?;
+    seat(&change.seats(teaching.class).await?, member)?;
+    change.extend(teaching.class, &lesson, member, grant).await?;
+    change.commit().await?;
     Ok(NoContent)
+}
+
+/// The same, but an empty one is refused.
+#[utoipa::path(post, path = "/api/classes/{class}/assignments/{lesson}/extensions/{member}", request_body = Grant,
+    security(("session" = ["teaches"])), responses((status = NO_CONTENT)))]
+pub async fn give_extension(
+    app: State<App>,
+    teaching: Teaching,
+    path: Path<(i64, String, i64)>,
+    grant: Sent<Grant>,
+) -> Result<NoContent> {
+    if grant.0 == Grant::default() {
+        return Err(Error::invalid(message!("terms-empty-extension")));
+    }
+    extend(app, teaching, path, grant).await
 }
 
 fn subject(class: i64, lesson: &str, version: &str) -> String {

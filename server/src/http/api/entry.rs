@@ -1,11 +1,12 @@
 //! Getting in: signing up, in and out, and one-time links.
 
 use super::App;
+use super::access::change_by;
 use super::bodies::Sent;
 use super::error::{Error, Result};
 use super::identity::{Account, SetCookie, Visitor};
 use crate::accounts::{self, passwords};
-use crate::store::{NewAccount, NotCreated};
+use crate::store::{NewAccount, NotCreated, UserId};
 use api::accounts::{Person, Purpose, Reset, Secret, SignIn, SignUp};
 use axum::Json;
 use axum::extract::State;
@@ -22,13 +23,13 @@ pub(super) async fn new_password(password: &str, username: &str) -> Result<Strin
     passwords::hash(password).await.ok_or_else(|| Error::unavailable("a password was not hashed"))
 }
 
-/// The account, if this is its password. Every try counts against the limits on guessing.
+/// The account and its hash, if this is its password. Every try counts against the limits on guessing.
 pub(super) async fn authenticated(
     app: &App,
     visitor: &Visitor,
     username: &str,
     password: &str,
-) -> Result<Option<Person>> {
+) -> Result<Option<(Person, String)>> {
     visitor.knock(app)?;
     app.limits.guess(username, visitor.address).map_err(Error::too_soon)?;
     let person = app.store.person_called(username).await?;
@@ -36,8 +37,21 @@ pub(super) async fn authenticated(
         Some(person) => app.store.password_hash(person.id).await?,
         None => None,
     };
-    let matches = passwords::matches(password, stored).await;
-    Ok(person.filter(|_| matches))
+    let matches = passwords::matches(password, stored.clone()).await;
+    Ok(person.zip(stored).filter(|_| matches))
+}
+
+/// Signs in someone who has shown or set the password with this hash. A new password ends every
+/// session, and so must end one that was still being started.
+pub(super) async fn start_session(
+    app: &App,
+    visitor: &Visitor,
+    user: UserId,
+    password_hash: &str,
+) -> Result<SetCookie> {
+    let cookie = visitor.sign_in(app, user).await?;
+    let is_current = app.store.password_hash(user).await?.is_some_and(|it| it == password_hash);
+    is_current.then_some(cookie).ok_or_else(Error::signed_out)
 }
 
 /// Creates an account, and signs it in. A guest's work goes with it.
@@ -58,7 +72,9 @@ pub async fn sign_up(
         .add_account(&NewAccount { guest, username, name, password_hash, invitation })
         .await?
     {
-        Ok(person) => Ok((visitor.sign_in(&app, person.id).await?, Json(person))),
+        Ok(person) => {
+            Ok((start_session(&app, &visitor, person.id, password_hash).await?, Json(person)))
+        }
         Err(NotCreated::UsernameTaken) => Err(Error::conflict(message!("account-username-taken"))),
         Err(NotCreated::LinkSpent) => Err(link_spent()),
     }
@@ -74,11 +90,11 @@ pub async fn sign_in(
 ) -> Result<(SetCookie, Json<Person>)> {
     let username = accounts::username(&form.username).unwrap_or_default();
     let person = authenticated(&app, &visitor, &username, &form.password).await?;
-    let person = person.ok_or(Error::invalid(message!("account-not-recognised")))?;
+    let (person, hash) = person.ok_or(Error::invalid(message!("account-not-recognised")))?;
     if let Some(guest) = visitor.guest().filter(|_| form.keep_guest_work) {
         app.store.absorb_guest(guest, person.id).await?;
     }
-    Ok((visitor.sign_in(&app, person.id).await?, Json(person)))
+    Ok((start_session(&app, &visitor, person.id, &hash).await?, Json(person)))
 }
 
 /// Signs out.
@@ -112,12 +128,16 @@ pub async fn reset_password(
         return Err(link_spent());
     };
     let hash = new_password(&form.password, &username).await?;
-    let user = app.store.reset_password(&form.secret, &hash).await?.ok_or_else(link_spent)?;
+    let mut change = app.store.change().await?;
+    let (user, issuer) =
+        change.reset_password(&form.secret, &hash).await?.ok_or_else(link_spent)?;
     // Whoever forgets a password works on as a guest, and that session is about to end.
     if let Some(guest) = visitor.guest() {
-        app.store.absorb_guest(guest, user).await?;
+        change.absorb_guest(guest, user).await?;
     }
-    Ok((visitor.sign_in(&app, user).await?, NoContent))
+    change.commit().await?;
+    tracing::info!(account = user, issuer, "a reset link was used");
+    Ok((start_session(&app, &visitor, user, &hash).await?, NoContent))
 }
 
 /// Spends an invitation on the account that you have already.
@@ -129,8 +149,13 @@ pub async fn accept_invitation(
     Sent(Secret { secret }): Sent<Secret>,
 ) -> Result<(SetCookie, NoContent)> {
     visitor.knock(&app)?;
-    if !app.store.accept_invitation(&person, &secret).await? {
-        return Err(link_spent());
+    let mut change = change_by(&app, &person).await?;
+    let role = change.spend_invitation(&secret).await?.ok_or_else(link_spent)?.max(person.role);
+    if role > person.role && change.exposure(person.id).await?.is_some() {
+        return Err(Error::conflict(message!("link-needs-own-password")));
     }
-    Ok((visitor.sign_in(&app, person.id).await?, NoContent))
+    change.set_role(&person, role).await?;
+    let hash = change.password_hash(person.id).await?.unwrap_or_default();
+    change.commit().await?;
+    Ok((start_session(&app, &visitor, person.id, &hash).await?, NoContent))
 }

@@ -50,7 +50,8 @@ pub async fn attempts(
     teaching: Teaching,
     Path((_, lesson, exercise, member)): Path<(i64, String, String, i64)>,
 ) -> Result<Json<Vec<Attempt>>> {
-    let mut marker = Marker::new(teaching.assignment(&app, &lesson).await?.conditions_for(member));
+    let conditions = teaching.assignment(&app, &lesson).await?.conditions_for(member);
+    let mut marker = Marker::new(&conditions);
     let entries = app.store.entries(teaching.class, &lesson, Some(member)).await?;
     let attempts = entries.iter().filter(|entry| entry.exercise == exercise).map(|entry| {
         let tried @ Try { submitted_at, score, .. } = entry.as_try();
@@ -91,6 +92,8 @@ pub async fn failures(
     Path((_, lesson, exercise)): Path<(i64, String, String)>,
     Query(Language { lang }): Query<Language>,
 ) -> Result<Json<Failures>> {
-    let submissions = app.store.handed_to(teaching.class, &lesson, &exercise).await?;
-    Ok(Json(classroom::failures::failures(&app.library, submissions, &lang).await?))
+    let (assigned, App { store, library, .. }) = (teaching.assignment(&app, &lesson).await?, &app);
+    let failures =
+        classroom::failures::failures(store, library, teaching.class, &assigned, &exercise, &lang);
+    Ok(Json(failures.await?))
 }

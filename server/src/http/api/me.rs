@@ -1,19 +1,21 @@
-//! One's own account and data.
+//! One's own account.
 
 use super::App;
-use super::bodies::{Sent, download};
-use super::entry::{authenticated, new_password};
+use super::access::change_by;
+use super::bodies::Sent;
+use super::entry::{authenticated, new_password, start_session};
 use super::error::{Error, Result};
 use super::identity::{Account, Instructor, SetCookie, Visitor};
 use crate::accounts::{self, secrets};
-use api::accounts::{ApiToken, Me, Named, Password, PasswordChange, Person, Role, Secret};
+use crate::classroom::limits::MOST_API_TOKENS;
+use crate::store::Change;
+use api::accounts::{
+    ApiToken, Me, Named, Password, PasswordChange, PasswordReset, Person, Role, Secret,
+};
 use axum::Json;
 use axum::extract::{Path, State};
-use axum::response::{NoContent, Response};
+use axum::response::NoContent;
 use interpreter::message;
-use serde_json::json;
-
-const DATA_VERSION: u32 = 1;
 
 /// Who you are.
 #[utoipa::path(get, path = "/api/me", security(()), responses((status = OK, body = Me)))]
@@ -33,9 +35,40 @@ pub async fn rename_me(
     Ok(NoContent)
 }
 
-async fn confirm(app: &App, visitor: &Visitor, person: &Person, password: &str) -> Result<()> {
+fn wrong_password() -> Error {
+    Error::invalid(message!("account-wrong-password"))
+}
+
+/// Gives the password's hash.
+async fn confirm(app: &App, visitor: &Visitor, person: &Person, password: &str) -> Result<String> {
     let found = authenticated(app, visitor, &person.username, password).await?;
-    found.map(drop).ok_or(Error::invalid(message!("account-wrong-password")))
+    found.map(|(_, hash)| hash).ok_or_else(wrong_password)
+}
+
+/// The hashes of a password that has been confirmed, and of the one that is to replace it.
+pub(super) struct Replacement {
+    old: String,
+    pub new: String,
+}
+
+impl Replacement {
+    pub async fn of(
+        app: &App,
+        visitor: &Visitor,
+        person: &Person,
+        form: &PasswordChange,
+    ) -> Result<Self> {
+        let old = confirm(app, visitor, person, &form.current).await?;
+        Ok(Self { old, new: new_password(&form.password, &person.username).await? })
+    }
+
+    /// It is refused if the password has changed since it was confirmed.
+    pub async fn apply(&self, change: &mut Change, person: &Person) -> Result<()> {
+        if change.password_hash(person.id).await?.as_ref() != Some(&self.old) {
+            return Err(wrong_password());
+        }
+        Ok(change.set_password(person.id, &self.new).await?)
+    }
 }
 
 /// Changes your password, and signs you out everywhere else.
@@ -46,58 +79,26 @@ pub async fn change_password(
     Account(person, visitor): Account,
     Sent(form): Sent<PasswordChange>,
 ) -> Result<(SetCookie, NoContent)> {
-    confirm(&app, &visitor, &person, &form.current).await?;
-    app.store
-        .set_password(person.id, &new_password(&form.password, &person.username).await?)
-        .await?;
-    Ok((visitor.sign_in(&app, person.id).await?, NoContent))
+    let replacement = Replacement::of(&app, &visitor, &person, &form).await?;
+    let mut change = change_by(&app, &person).await?;
+    replacement.apply(&mut change, &person).await?;
+    change.commit().await?;
+    Ok((start_session(&app, &visitor, person.id, &replacement.new).await?, NoContent))
 }
 
-/// Everything that the server holds about you.
-#[utoipa::path(get, path = "/api/me/data", security(("session" = [])), responses((status = OK, body = Object)))]
-pub async fn my_data(State(app): State<App>, visitor: Visitor) -> Result<Response> {
-    let (user, store) = (visitor.user().ok_or_else(Error::signed_out)?, &app.store);
-    let (mut classes, mut lessons) = (Vec::new(), Vec::new());
-    if let Some(person) = visitor.person() {
-        for class in store.classes_of(person).await? {
-            let own = store.seats(class.id).await?.into_iter().find(|seat| seat.user == Some(user));
-            classes.extend(
-                own.map(|seat| json!({ "id": class.id, "name": class.name, "as": seat.member })),
-            );
-        }
-        lessons.extend(
-            store.shelf(person, None).await?.into_iter().filter(|it| it.own).map(|it| it.id),
-        );
-    }
-    let assignments = store.duties(user).await?.into_iter().filter(|duty| duty.extended);
-    let extensions =
-        assignments.map(|it| json!({ "class": it.class, "terms": it.conditions.terms }));
-    let submissions = store.all_handed_by(user).await?.into_iter().map(|it| {
-        json!({
-            "lesson": it.lesson,
-            "exercise": it.exercise,
-            "lesson_version": it.lesson_version,
-            "submitted_at": it.submitted_at,
-            "answer": it.answer.0,
-            "grade": it.grade.map(|grade| grade.0),
-        })
-    });
-    let data = json!({
-        "version": DATA_VERSION,
-        "account": visitor.person(),
-        "classes": classes,
-        "extensions": extensions.collect::<Vec<_>>(),
-        "lessons_written": lessons,
-        "api_tokens": store.api_tokens(user).await?,
-        "submissions": submissions.collect::<Vec<_>>(),
-    });
-    Ok(download("cobegin", "json", "application/json", format!("{data:#}\n").into_bytes()))
+/// The reset links that have been made for your account, newest first.
+#[utoipa::path(get, path = "/api/me/resets", security(("session" = ["account"])),
+    responses((status = OK, body = Vec<PasswordReset>)))]
+pub async fn my_resets(
+    State(app): State<App>,
+    Account(person, _): Account,
+) -> Result<Json<Vec<PasswordReset>>> {
+    Ok(Json(app.store.password_resets(Some(person.id)).await?))
 }
 
 /// Refuses to leave a class with nobody to run it.
-pub(super) async fn check_dispensable(app: &App, person: &Person) -> Result<()> {
-    let classes: Vec<_> =
-        app.store.taught_alone(person.id).await?.into_iter().map(|it| it.1).collect();
+pub(super) async fn check_dispensable(change: &mut Change, person: &Person) -> Result<()> {
+    let classes = change.taught_alone(person.id).await?;
     if !classes.is_empty() {
         return Err(Error::conflict(message!(
             "account-teaches-alone",
@@ -117,14 +118,23 @@ pub async fn delete_me(
     Sent(form): Sent<Password>,
 ) -> Result<(SetCookie, NoContent)> {
     let user = visitor.user().ok_or_else(Error::signed_out)?;
-    if let Some(person) = visitor.person() {
-        confirm(&app, &visitor, person, &form.password).await?;
-        if person.role == Role::Administrator && app.store.administrators().await? == 1 {
+    let confirmed = match visitor.person() {
+        Some(person) => Some(confirm(&app, &visitor, person, &form.password).await?),
+        None => None,
+    };
+    let mut change = app.store.change().await?;
+    // The password has changed meanwhile, or a guest has signed up.
+    if change.password_hash(user).await? != confirmed {
+        return Err(Error::signed_out());
+    }
+    if let Some(person) = change.person(user).await? {
+        if person.role == Role::Administrator && change.administrators().await? == 1 {
             return Err(Error::conflict(message!("account-last-administrator")));
         }
-        check_dispensable(&app, person).await?;
+        check_dispensable(&mut change, &person).await?;
     }
-    app.store.delete_user(user).await?;
+    change.delete_user(user).await?;
+    change.commit().await?;
     Ok((visitor.sign_out(&app).await?, NoContent))
 }
 
@@ -147,9 +157,13 @@ pub async fn add_token(
     Sent(Named { name }): Sent<Named>,
 ) -> Result<Json<Secret>> {
     let secret = format!("cobegin_{}", secrets::secret());
-    app.store
-        .add_api_token(person.id, &accounts::name(&name).map_err(Error::invalid)?, &secret)
-        .await?;
+    let name = accounts::name(&name).map_err(Error::invalid)?;
+    let mut change = change_by(&app, &person).await?;
+    if change.api_token_count(person.id).await? >= MOST_API_TOKENS {
+        return Err(Error::conflict(message!("limit-tokens", limit = MOST_API_TOKENS)));
+    }
+    change.add_api_token(person.id, &name, &secret).await?;
+    change.commit().await?;
     Ok(Json(Secret { secret }))
 }
 

@@ -15,8 +15,10 @@ mod gradebook;
 mod identity;
 mod imports;
 mod me;
+mod my_data;
 mod people;
 pub(super) mod rejections;
+mod rosters;
 mod shelf;
 mod studying;
 mod submissions;
@@ -96,7 +98,8 @@ fn account_routes() -> OpenApiRouter<App> {
         .routes(routes!(me::me))
         .routes(routes!(me::rename_me))
         .routes(routes!(me::change_password))
-        .routes(routes!(me::my_data))
+        .routes(routes!(my_data::my_data))
+        .routes(routes!(me::my_resets))
         .routes(routes!(me::delete_me))
         .routes(routes!(me::tokens, me::add_token))
         .routes(routes!(me::revoke_token))
@@ -105,13 +108,14 @@ fn account_routes() -> OpenApiRouter<App> {
         .routes(routes!(people::revoke_invitation))
         .routes(routes!(people::set_role))
         .routes(routes!(people::reset_person))
+        .routes(routes!(people::resets))
         .routes(routes!(people::delete_person))
 }
 
 fn class_routes() -> OpenApiRouter<App> {
     OpenApiRouter::new()
-        .routes(routes!(classes::read_roster))
-        .routes(routes!(classes::enrol))
+        .routes(routes!(rosters::read_roster))
+        .routes(routes!(rosters::enrol))
         .layer(DefaultBodyLimit::max(ROSTER_BYTES))
         .routes(routes!(classes::classes, classes::add_class))
         .routes(routes!(classes::class, classes::rename_class, classes::delete_class))
@@ -119,13 +123,13 @@ fn class_routes() -> OpenApiRouter<App> {
         .routes(routes!(classes::add_instructor))
         .routes(routes!(classes::remove_member))
         .routes(routes!(classes::reset_member))
-        .routes(routes!(classes::invitations_csv))
+        .routes(routes!(rosters::invitations_csv))
         .routes(routes!(studying::doorway))
         .routes(routes!(studying::join))
         .routes(routes!(studying::leave))
         .routes(routes!(studying::homework))
         .routes(routes!(assignments::assign, assignments::unassign))
-        .routes(routes!(assignments::extend))
+        .routes(routes!(assignments::extend, assignments::give_extension))
         .routes(routes!(assignments::propose_regrading))
         .routes(routes!(assignments::accept_regrading))
         .routes(routes!(gradebook::gradebook))

@@ -1,37 +1,50 @@
 //! What administrators do to accounts.
 
 use super::App;
+use super::access::change_by;
 use super::bodies::Sent;
 use super::error::{Error, Result};
 use super::identity::Administrator;
 use super::me::check_dispensable;
 use crate::accounts::{self, secrets};
-use crate::store::{Link, UserId};
-use api::accounts::{Invitation, NewRole, Person, Role, Secret};
+use crate::classroom::limits::MOST_INVITATIONS;
+use crate::store::{Change, Link, UserId};
+use api::accounts::{Invitation, NewRole, PasswordReset, Person, Role, Secret};
 use axum::Json;
 use axum::extract::{Path, State};
 use axum::response::NoContent;
 use interpreter::message;
 
-pub(super) async fn issue(app: &App, link: Link, issuer: &Person) -> Result<Json<Secret>> {
+pub(super) async fn issue(mut change: Change, link: Link, issuer: &Person) -> Result<Json<Secret>> {
     let secret = secrets::secret();
-    app.store.add_link(&secret, link, Some(issuer.id)).await?;
+    change.add_link(&secret, link, Some(issuer.id)).await?;
+    change.commit().await?;
+    match link {
+        Link::Reset(account) => tracing::info!(account, issuer = issuer.id, "made a reset link"),
+        Link::Invitation(_) => tracing::info!(issuer = issuer.id, "made an invitation"),
+    }
     Ok(Json(Secret { secret }))
+}
+
+pub(super) fn no_instructor(username: String) -> Error {
+    Error::invalid(message!("account-no-instructor", username = username))
 }
 
 /// The instructor or administrator who has this username.
 pub(super) async fn colleague(app: &App, typed: &str) -> Result<Person> {
     let username = accounts::username(typed).map_err(Error::invalid)?;
     let person = app.store.person_called(&username).await?.filter(|it| it.role >= Role::Instructor);
-    person.ok_or(Error::invalid(message!("account-no-instructor", username = username)))
+    person.ok_or_else(|| no_instructor(username))
 }
 
-/// Never the administrator themselves, so that there is always one left.
-async fn other(app: &App, administrator: &Person, user: UserId) -> Result<Person> {
+/// Starts a change to an account. It is never the administrator's own, so there is always one left.
+async fn change_to(app: &App, administrator: &Person, user: UserId) -> Result<(Change, Person)> {
     if user == administrator.id {
         return Err(Error::conflict(message!("account-is-yours")));
     }
-    app.store.person(user).await?.ok_or(Error::not_found(message!("account-missing")))
+    let mut change = change_by(app, administrator).await?;
+    let person = change.person(user).await?.ok_or(Error::not_found(message!("account-missing")))?;
+    Ok((change, person))
 }
 
 /// Every account.
@@ -48,7 +61,11 @@ pub async fn invite(
     State(app): State<App>,
     Administrator(me): Administrator,
 ) -> Result<Json<Secret>> {
-    issue(&app, Link::Invitation(Role::Instructor), &me).await
+    let mut change = change_by(&app, &me).await?;
+    if change.unused_invitations().await? >= MOST_INVITATIONS {
+        return Err(Error::conflict(message!("limit-invitations", limit = MOST_INVITATIONS)));
+    }
+    issue(change, Link::Invitation(Role::Instructor), &me).await
 }
 
 /// The invitations that can still be used, oldest first.
@@ -73,7 +90,8 @@ pub async fn revoke_invitation(
     revoked.then_some(NoContent).ok_or(Error::not_found(message!("account-invitation-spent")))
 }
 
-/// Changes someone else's role, and signs them out.
+/// Changes someone else's role, and signs them out. With a higher role, a password that was reset
+/// through an instructor's link stops working.
 #[utoipa::path(put, path = "/api/people/{person}/role", request_body = NewRole,
     security(("session" = ["administrator"])), responses((status = NO_CONTENT)))]
 pub async fn set_role(
@@ -82,12 +100,13 @@ pub async fn set_role(
     Path(user): Path<UserId>,
     Sent(NewRole { role }): Sent<NewRole>,
 ) -> Result<NoContent> {
-    let person = other(&app, &me, user).await?;
+    let (mut change, person) = change_to(&app, &me, user).await?;
     if role == Role::Student {
-        check_dispensable(&app, &person).await?;
+        check_dispensable(&mut change, &person).await?;
     }
     if role != person.role {
-        app.store.set_role(user, role).await?;
+        change.set_role(&person, role).await?;
+        change.commit().await?;
     }
     Ok(NoContent)
 }
@@ -100,7 +119,14 @@ pub async fn reset_person(
     Administrator(me): Administrator,
     Path(user): Path<UserId>,
 ) -> Result<Json<Secret>> {
-    issue(&app, Link::Reset(other(&app, &me, user).await?.id), &me).await
+    issue(change_to(&app, &me, user).await?.0, Link::Reset(user), &me).await
+}
+
+/// The log of reset links, newest first.
+#[utoipa::path(get, path = "/api/resets", security(("session" = ["administrator"])),
+    responses((status = OK, body = Vec<PasswordReset>)))]
+pub async fn resets(State(app): State<App>, _: Administrator) -> Result<Json<Vec<PasswordReset>>> {
+    Ok(Json(app.store.password_resets(None).await?))
 }
 
 /// Deletes someone else's account and submissions.
@@ -111,7 +137,9 @@ pub async fn delete_person(
     Administrator(me): Administrator,
     Path(user): Path<UserId>,
 ) -> Result<NoContent> {
-    check_dispensable(&app, &other(&app, &me, user).await?).await?;
-    app.store.delete_user(user).await?;
+    let (mut change, person) = change_to(&app, &me, user).await?;
+    check_dispensable(&mut change, &person).await?;
+    change.delete_user(user).await?;
+    change.commit().await?;
     Ok(NoContent)
 }

@@ -109,8 +109,8 @@ pub async fn submit(
 /// Whether an answer that comes now can earn the visitor a mark.
 async fn is_assigned(app: &App, visitor: &Visitor, lesson: &str, now: i64) -> Result<bool> {
     let Some(person) = visitor.person() else { return Ok(false) };
-    let duties = app.store.duties(person.id).await?;
-    let mut terms = duties.iter().filter(|it| it.lesson == lesson).map(|it| &it.conditions.terms);
+    let duties = app.store.duties_in(person.id, Some(lesson)).await?;
+    let mut terms = duties.iter().map(|it| &it.conditions.terms);
     Ok(terms.any(|terms| terms.is_open(now) && !terms.is_late(now)))
 }
 

@@ -25,7 +25,9 @@ join-code-help = Ten letters and digits, from your instructor.
 join-link = Link for students
 join-needs-account = Joining takes two steps: create an account or sign in, and then confirm that you join.
 join-seat = This link is meant for { $name }.
-join-consent = The instructors will see your name and your answers to the lessons that they assign, and can reset your password.
+join-consent = The instructors will see your name and your answers to the lessons that they assign. While you are in no class but theirs, they can reset your password.
+join-own-password = On { $time }, your password was reset through a link from { $name }. Unless they teach this class too, choose a new password that only you know.
+join-own-password-anywhere = On { $time }, your password was reset through someone else’s link. Choose a new password that only you know.
 join-closed = The class has no code, so only personal links from its roster let anyone in.
 join-new-code = Make a new code
 join-new-code-help = Any earlier code, and its link, stop working. Those who have joined stay.
@@ -52,6 +54,8 @@ roster-help = A CSV file with a row for each student: a name, and if you like a 
 roster-choose = Choose a file
 roster-guessed = The file does not say its encoding. If the names look wrong, choose another.
 roster-read = What was read
+roster-namesakes = These names are in the class already, with another number or address. Tick those who are the same student. The others are added as new students.
+roster-corrects = { $name }: change { $before } to { $after }
 roster-more = And { $count } more.
 roster-add = Add { $count } { $count ->
         [one] student
@@ -71,7 +75,7 @@ assignment-assign = Assign
 assignment-lesson = Lesson
 assignment-public-help = Anyone can read and try the built-in lessons at any time. For a test, publish a lesson of your own.
 assignment-change = Change
-assignment-remove-warning = “{ $title }” leaves the class and its gradebook, with any extensions. Students’ answers are kept, and count again if you assign it again.
+assignment-remove-warning = “{ $title }” leaves the class and its gradebook. If you assign it again, students have their marks, used attempts and extensions back.
 assignment-unopened = Not open yet
 assignment-open = Open
 assignment-over = Past its due date
@@ -100,7 +104,7 @@ extension-end-warning = The class’s own terms will apply to { $name } again, w
 
 regrade = Regrade
 regrade-working = Grading again
-regrade-nothing = There is nothing that the latest version could grade anew.
+regrade-nothing = There are no new grades to record.
 regrade-summary = The latest version has graded { $submissions } older { $submissions ->
         [one] answer
        *[other] answers
@@ -112,6 +116,14 @@ regrade-summary = The latest version has graded { $submissions } older { $submis
 regrade-kept = { $count ->
         [one] One answer does not fit the latest version, and keeps its grade.
        *[other] { $count } answers do not fit the latest version, and keep their grades.
+    }
+regrade-ungraded = { $count ->
+        [one] One answer could not be graded before, and does not pass now. It still costs no attempt.
+       *[other] { $count } answers could not be graded before, and do not pass now. They still cost no attempt.
+    }
+regrade-undecided = { $count ->
+        [one] One answer cannot be graded reliably now, and keeps its grade.
+       *[other] { $count } answers cannot be graded reliably now, and keep their grades.
     }
 regrade-before = Now
 regrade-after = Would be
@@ -147,15 +159,24 @@ gradebook-empty = The gradebook needs students and an assignment.
 gradebook-export = Export CSV
 gradebook-refresh = Refresh
 gradebook-retired = { $title } (removed)
+gradebook-withdrawn = Withdrawn: not in the total
+gradebook-unopened = Not open yet: not in the total
+gradebook-mean = Lesson’s mean
+gradebook-uncounted = tried, no mark
 gradebook-late = { $score ->
         [0] tried late
        *[other] late { $score }
     }
 gradebook-passed = Passed (out of { $all })
-gradebook-help = Marks are out of 100, and the total is their mean. Choose a mark to see the work, or an exercise to see how the class fails it.
+gradebook-help = Marks are out of 100, and a missing one is 0. The total is the mean of the assignments, each being the mean of its exercises. Choose a mark to see the work, or an exercise to see how the class fails it.
 
 failures = Commonest ways of failing
 failures-summary = { $tried } tried it, and { $passed } passed.
+failures-uncounted = { $count ->
+        [one] One more passed only with an answer that does not count, such as a late one.
+       *[other] { $count } more passed only with answers that do not count, such as late ones.
+    }
+failures-help = Each student counts once for each way, even if they passed later or were only practising.
 failures-example = See one
 
 work = A student’s work
@@ -169,3 +190,12 @@ work-waiting = in the queue
 work-chosen = Chosen
 work-try = You can try changes here. They are not saved.
 work-as-submitted = As submitted
+
+## The log of reset links
+
+resets = Password reset links
+resets-used = Used
+resets-unused = Not used
+resets-no-issuer = The command line, or a deleted account
+resets-locked = Needs a reset link
+resets-promotion = Their password was reset through an instructor’s link, so it stops working if you give them a higher role. Give them a reset link of your own afterwards.

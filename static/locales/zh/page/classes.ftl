@@ -25,7 +25,9 @@ join-code-help = 由老师提供，共十位字母和数字。
 join-link = 给学生的链接
 join-needs-account = 加入分两步：先创建账号或登录，再确认加入。
 join-seat = 这个链接是给 { $name } 的。
-join-consent = 教师将能看到你的姓名和你对其所布置作业的解答，并能重置你的密码。
+join-consent = 教师将能看到你的姓名和你对其所布置作业的解答。只要你没有加入其他教师的班级，他们还能重置你的密码。
+join-own-password = 你的密码于 { $time } 通过 { $name } 提供的链接重置。如果此人不是这个班级的教师，请设置一个只有你知道的新密码。
+join-own-password-anywhere = 你的密码于 { $time } 通过他人提供的链接重置。请设置一个只有你知道的新密码。
 join-closed = 这个班级没有加入码，只能通过名单中的个人链接加入。
 join-new-code = 生成新的加入码
 join-new-code-help = 以前的加入码及其链接将失效。已加入的人不受影响。
@@ -46,6 +48,8 @@ roster-help = 一个 CSV 文件，每位学生一行：姓名必填，学号和�
 roster-choose = 选择文件
 roster-guessed = 文件没有注明编码。如果姓名显示为乱码，请另选一种。
 roster-read = 读到的内容
+roster-namesakes = 班级中已有这些姓名，但学号或邮箱不同。如果是同一位学生，请勾选；未勾选的将作为新学生添加。
+roster-corrects = { $name }：将 { $before } 改为 { $after }
 roster-more = 还有 { $count } 名。
 roster-add = 添加 { $count } 名学生
 roster-enrolled = 已添加 { $added } 名，原已在班级中 { $known } 名。
@@ -62,7 +66,7 @@ assignment-assign = 布置
 assignment-lesson = 课
 assignment-public-help = 任何人都能随时阅读和练习内置课程。如果用于考试，请发布你自己编写的课。
 assignment-change = 修改
-assignment-remove-warning = “{ $title }”及其所有延期将从班级和成绩册中移除。学生的解答会保留，再次布置时会重新计入。
+assignment-remove-warning = “{ $title }”将从班级和成绩册中移除。再次布置时，学生的成绩、已用的提交次数和延期都会恢复。
 assignment-unopened = 尚未开放
 assignment-open = 进行中
 assignment-over = 已截止
@@ -88,12 +92,14 @@ extension-end-warning = { $name } 将重新适用班级的统一要求，成绩�
 
 regrade = 重新评测
 regrade-working = 正在重新评测
-regrade-nothing = 没有可以用最新版本重新评测的解答。
+regrade-nothing = 没有需要记录的新成绩。
 regrade-summary = 已用最新版本重新评测 { $submissions } 份旧解答。{ $changes ->
         [0] 没有成绩会改变。
        *[other] 有 { $changes } 项成绩会改变。
     }在你确认之前，不会记录任何结果。
 regrade-kept = 有 { $count } 份解答与最新版本不符，保留原成绩。
+regrade-ungraded = 有 { $count } 份解答以前无法评测，现在也未通过，仍不计入提交次数。
+regrade-undecided = 有 { $count } 份解答现在无法可靠地评测，保留原成绩。
 regrade-before = 当前成绩
 regrade-after = 新成绩
 regrade-accept = 采用新成绩
@@ -122,15 +128,21 @@ gradebook-empty = 有了学生和作业，才会有成绩册。
 gradebook-export = 导出 CSV
 gradebook-refresh = 刷新
 gradebook-retired = { $title }（已移除）
+gradebook-withdrawn = 已撤下，不计入总评
+gradebook-unopened = 尚未开放，不计入总评
+gradebook-mean = 本课平均分
+gradebook-uncounted = 已提交，无成绩
 gradebook-late = { $score ->
         [0] 逾期尝试
        *[other] 迟交 { $score }
     }
 gradebook-passed = 通过人数（共 { $all } 人）
-gradebook-help = 成绩为百分制，总评是各项的平均分。点击成绩可查看作答，点击练习可查看全班错在哪里。
+gradebook-help = 成绩为百分制，没有成绩的按 0 分计。总评是各项作业的平均分，每项作业的成绩是其中各练习的平均分。点击成绩可查看作答，点击练习可查看全班错在哪里。
 
 failures = 最常见的错误
-failures-summary = { $tried } 人尝试过，{ $passed } 人最终通过。
+failures-summary = { $tried } 人尝试过，{ $passed } 人通过。
+failures-uncounted = 另有 { $count } 人只在不计分的提交（如迟交）中通过。
+failures-help = 每种错误中每位学生只计一次，后来通过的和只是练习的也包括在内。
 failures-example = 查看一例
 
 work = 学生的作答
@@ -144,3 +156,12 @@ work-waiting = 排队中
 work-chosen = 已选
 work-try = 你可以在这里试着修改，改动不会保存。
 work-as-submitted = 恢复为提交的内容
+
+## The log of reset links
+
+resets = 密码重置链接
+resets-used = 使用时间
+resets-unused = 未使用
+resets-no-issuer = 命令行或已删除的账号
+resets-locked = 需要重置链接
+resets-promotion = 此人的密码是通过教师提供的链接重置的，提升角色后该密码将失效。之后请由你为其生成重置链接。
