@@ -86,7 +86,8 @@ fn members(database: &Database, school: &School, count: usize) -> Vec<Client> {
 }
 
 pub fn trial(database: &Database, count: usize) {
-    let (school, solutions, heavy) = (School::on(database.serve(&[])), solutions(), heavy());
+    let (school, solutions, heavy) =
+        (School::on(database.serve(&["--log=error"])), solutions(), heavy());
     let members = members(database, &school, count);
     let (start, over) = (Instant::now(), AtomicBool::new(false));
     let (waits, memory) = scope(|threads| {
@@ -123,10 +124,18 @@ pub fn trial(database: &Database, count: usize) {
             println!("    from sending to seeing it: {}", spread(seen));
         }
     }
-    let longest = database.number(
-        "SELECT MAX(graded_at - submitted_at) FROM submissions WHERE outcome <> 'ungraded'",
+    // A few of the course's wrong solutions exhaust the budget too, after their fault has been found.
+    for (name, condition) in [("within its budget", "NOT LIKE"), ("over its budget", "LIKE")] {
+        let longest = database.number(&format!(
+            "SELECT COALESCE(MAX(graded_at - submitted_at), 0) FROM submissions
+            WHERE outcome <> 'ungraded' AND grade {condition} '%grade-rest-undecided%'"
+        ));
+        println!("  longest until a pass or fail was recorded, {name}: {longest} ms");
+    }
+    println!(
+        "  requests refused as too busy: {}",
+        school.server.log().matches("storage failed").count()
     );
-    println!("  longest from submission to a recorded pass or fail: {longest} ms");
     println!("  still waiting at the end: {}", database.number("SELECT COUNT(*) FROM jobs"));
     println!("  server and graders at most: {} MiB", memory.into_iter().max().unwrap() >> 10);
 }

@@ -1,7 +1,7 @@
 //! A year group submits within one minute, while others read.
 
 use crate::spread;
-use crate::support::{Client, Database, Process};
+use crate::support::{Client, Database, Process, eventually};
 use cobegin::course::{Course, folders};
 use lessons::authoring::Task;
 use serde_json::json;
@@ -30,8 +30,14 @@ impl Work {
         self
     }
 
+    /// As the page does, it tries again while the server is too busy.
     pub fn submit(&self, student: &mut Client) -> i64 {
-        student.submit(&self.exercise, &json!({ "kind": "write", "parts": self.parts }))
+        let body = json!({ "key": "only", "answer": { "kind": "write", "parts": self.parts } });
+        let send = || {
+            let response = student.post(&Client::submissions(&self.exercise), &body);
+            (response.status != 503).then_some(response)
+        };
+        eventually(send).json(202)["id"].as_i64().unwrap()
     }
 }
 
@@ -116,7 +122,9 @@ pub fn submit_and_wait(mut student: Client, work: &Work, end: Instant) -> Option
     let id = work.submit(&mut student);
     while Instant::now() < end {
         sleep(pause);
-        let grade = student.get(&format!("/api/submissions/{id}")).json(200)["grade"].take();
+        let response = student.get(&format!("/api/submissions/{id}"));
+        let grade =
+            if response.status == 503 { json!(null) } else { response.json(200)["grade"].take() };
         if !grade.is_null() {
             assert_eq!(grade["outcome"], work.expected, "{}", work.exercise);
             return Some(start.elapsed());

@@ -64,7 +64,7 @@ pub async fn backup(Backup { file, database }: Backup) -> Result<(), Message> {
     let parent = file.parent().filter(|it| *it != Path::new("")).unwrap_or(Path::new("."));
     let folder = private_folder(parent).map_err(failed)?;
     let draft = NamedTempFile::new_in(&folder).map_err(failed)?;
-    let copy = Store::open(&Place::file(draft.path()).unshared()).await?;
+    let copy = source.create_alike(&Place::file(draft.path()).unshared()).await?;
     let rows = copy.replace_with(&source).await;
     source.close().await;
     copy.close_into_one_file().await.map_err(failed)?;
@@ -84,11 +84,8 @@ pub async fn restore(Restore { file, database, replace }: Restore) -> Result<(),
     copy_database(&file, &copy).map_err(|error| crate::course::unreadable(&file, &error))?;
     let source = Store::open_backup(&Place::file(&copy).shown_as(&name).unshared()).await?;
     let target = Store::open(&database.place()?).await?;
-    let rows = match target.is_empty().await.map_err(failed) {
-        Ok(false) if !replace => Err(message!("restore-not-empty")),
-        Ok(_) => target.replace_with(&source).await.map_err(failed),
-        Err(problem) => Err(problem),
-    };
+    let rows = target.copy_from(&source, replace).await.map_err(failed);
+    let rows = rows.and_then(|rows| rows.ok_or(message!("restore-not-empty")));
     source.close().await;
     target.close().await;
     announce(&message!("restore-done", rows = rows?, file = name));

@@ -4,6 +4,7 @@ use super::service::{GRACE, Service, Settings, announce, asked_to_stop, listen};
 use super::{open_files, web};
 use crate::http::connections::Server;
 use crate::http::{App, router};
+use crate::metrics::METRICS;
 use crate::store::LessonQuota;
 use interpreter::{Message, message};
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
@@ -50,7 +51,8 @@ pub async fn execute(arguments: Arguments) -> Result<(), Message> {
     let founding = super::users::founding(&service.store, public).await?;
     let (asked, (stop, stopped)) = (asked_to_stop(), watch::channel(()));
     let timeout = Duration::from_secs(arguments.timeout.get().into());
-    let server = Server { routes: router(app), timeout, most_connections };
+    let connections = METRICS.connections.clone();
+    let server = Server { routes: router(app), timeout, most_connections, connections };
     let server = tokio::spawn(server.run(listener, stopped));
     announce(&message!("serve-listening", url = url));
     if let Some(founding) = founding {

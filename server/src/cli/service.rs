@@ -2,6 +2,7 @@
 
 use crate::course::{Course, folders};
 use crate::grading::{Graders, Shift};
+use crate::http::connections::Server;
 use crate::http::monitoring;
 use crate::library::Library;
 use crate::store::{Place, Store};
@@ -12,6 +13,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 use tokio::net::TcpListener;
+use tokio::sync::watch;
 use tokio::task::JoinHandle;
 use tracing::level_filters::LevelFilter;
 use tracing_subscriber::filter::Targets;
@@ -20,6 +22,8 @@ use tracing_subscriber::prelude::*;
 /// How long each stage of a shutdown may take.
 pub const GRACE: Duration = Duration::from_secs(10);
 const SWEEP: Duration = Duration::from_secs(6 * 60 * 60);
+const METRICS_TIMEOUT: Duration = Duration::from_secs(30);
+const METRICS_CONNECTIONS: u32 = 64;
 
 #[derive(clap::Args)]
 pub struct Database {
@@ -65,6 +69,8 @@ pub struct Service {
     pub graders: Graders,
     shift: Shift,
     sweeper: JoinHandle<()>,
+    /// Metrics are served until this is dropped.
+    _metrics: watch::Sender<()>,
 }
 
 impl Service {
@@ -78,17 +84,24 @@ impl Service {
         let store = Store::open(&place).await?;
         tracing::info!(database = place.shown, lessons = course.lessons.len(), "started");
         let library = Library::open(store.clone(), course).await.map_err(super::users::failed)?;
+        let metrics = watch::Sender::new(());
         if let Some(address) = settings.metrics {
             let (listener, url) = listen(address).await?;
             announce(&message!("serve-metrics", url = format!("{url}/metrics")));
-            tokio::spawn(axum::serve(listener, monitoring::metrics(store.clone())).into_future());
+            let server = Server {
+                routes: monitoring::metrics(store.clone()),
+                timeout: METRICS_TIMEOUT,
+                most_connections: METRICS_CONNECTIONS,
+                connections: Default::default(),
+            };
+            tokio::spawn(server.run(listener, metrics.subscribe()));
         }
         let sweeper = tokio::spawn(sweep(store.clone()));
         // Two at least, so that one user's flood never holds them all.
         let cores = std::thread::available_parallelism().map_or(0, usize::from).max(2);
         let graders = Graders::new(store.clone(), library.clone());
         let shift = graders.start(settings.graders.map_or(cores, usize::from));
-        Ok(Self { library, store, graders, shift, sweeper })
+        Ok(Self { library, store, graders, shift, sweeper, _metrics: metrics })
     }
 
     pub async fn stop(self) {

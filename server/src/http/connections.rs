@@ -1,6 +1,5 @@
 //! Accepts connections, closes those that stall, and sees each request through to its end.
 
-use crate::metrics::METRICS;
 use axum::Router;
 use axum::body::Body;
 use axum::extract::{ConnectInfo, Request};
@@ -9,6 +8,7 @@ use hyper::server::conn::http1;
 use hyper::service::{Service, service_fn};
 use hyper_util::rt::{TokioIo, TokioTimer};
 use hyper_util::service::TowerToHyperService;
+use prometheus_client::metrics::gauge::Gauge;
 use std::net::SocketAddr;
 use std::pin::pin;
 use std::sync::Arc;
@@ -27,23 +27,26 @@ pub struct Server {
     pub timeout: Duration,
     /// Any more wait to be accepted.
     pub most_connections: u32,
+    /// Where to count them.
+    pub connections: Gauge,
 }
 
 /// A connection counts until it has closed and its last handler has returned.
 struct Slot {
+    count: Gauge,
     _permit: OwnedSemaphorePermit,
 }
 
 impl Slot {
-    fn new(permit: OwnedSemaphorePermit) -> Arc<Self> {
-        METRICS.connections.inc();
-        Arc::new(Self { _permit: permit })
+    fn new(count: &Gauge, permit: OwnedSemaphorePermit) -> Arc<Self> {
+        count.inc();
+        Arc::new(Self { count: count.clone(), _permit: permit })
     }
 }
 
 impl Drop for Slot {
     fn drop(&mut self) {
-        METRICS.connections.dec();
+        self.count.dec();
     }
 }
 
@@ -62,7 +65,8 @@ impl Server {
                 next = next => next,
                 _ = stop.changed() => break,
             };
-            tokio::spawn(server.clone().converse(stream, peer, Slot::new(permit), stop.clone()));
+            let slot = Slot::new(&server.connections, permit);
+            tokio::spawn(server.clone().converse(stream, peer, slot, stop.clone()));
         }
         drop(listener);
         drop(slots.acquire_many(server.most_connections).await);

@@ -72,7 +72,7 @@ impl Store {
     /// Opens a database and brings it up to date, creating it if need be.
     pub async fn open(place: &Place) -> Result<Self, Message> {
         let store = Self::connect(place).await?;
-        if let Err(problem) = schema::migrate(&store, place).await {
+        if let Err(problem) = schema::migrate(&store, place, schema::latest()).await {
             store.close().await;
             return Err(problem);
         }

@@ -15,7 +15,10 @@ const IN_SQLITE: [(&str, &str); 2] =
     [("BIGSERIAL PRIMARY KEY", "INTEGER PRIMARY KEY AUTOINCREMENT"), ("BYTEA", "BLOB")];
 
 #[derive(Debug)]
-struct Respelt(&'static [(&'static str, &'static str)]);
+struct Respelt {
+    spelling: &'static [(&'static str, &'static str)],
+    version: i64,
+}
 
 impl MigrationSource<'static> for Respelt {
     fn resolve(self) -> Pin<Box<dyn Future<Output = Result<Vec<Migration>, BoxDynError>> + Send>> {
@@ -23,7 +26,7 @@ impl MigrationSource<'static> for Respelt {
             let Migration { version, description, migration_type, sql, no_tx, .. } = migration;
             // A checkout's line ends must not change the checksum.
             let sql = self
-                .0
+                .spelling
                 .iter()
                 .fold(sql.as_str().replace('\r', ""), |sql, it| sql.replace(it.0, it.1));
             Migration::new(
@@ -34,14 +37,22 @@ impl MigrationSource<'static> for Respelt {
                 *no_tx,
             )
         };
-        Box::pin(std::future::ready(Ok(MIGRATIONS.iter().map(respell).collect())))
+        Box::pin(std::future::ready(Ok(up_to(self.version).map(respell).collect())))
     }
 }
 
-pub(super) async fn migrate(store: &Store, place: &Place) -> Result<(), Message> {
+fn up_to(version: i64) -> impl Iterator<Item = &'static Migration> {
+    MIGRATIONS.iter().filter(move |migration| migration.version <= version)
+}
+
+pub(super) fn latest() -> i64 {
+    MIGRATIONS.iter().last().map_or(0, |migration| migration.version)
+}
+
+pub(super) async fn migrate(store: &Store, place: &Place, version: i64) -> Result<(), Message> {
     let is_sqlite = store.engine == Engine::Sqlite;
     let run = async || {
-        let spelling = Respelt(if is_sqlite { &IN_SQLITE } else { &[] });
+        let spelling = Respelt { spelling: if is_sqlite { &IN_SQLITE } else { &[] }, version };
         Migrator::new(spelling).await?.run(&store.pool).await?;
         if is_sqlite && place.is_shared {
             sqlx::query("PRAGMA journal_mode = WAL").execute(&store.pool).await?;
@@ -62,15 +73,12 @@ pub(super) async fn migrate(store: &Store, place: &Place) -> Result<(), Message>
     })
 }
 
-/// How the database's version compares with ours. None if it is not one of ours.
-pub(super) async fn age(store: &Store) -> Option<std::cmp::Ordering> {
-    let query = sqlx::query_scalar("SELECT MAX(version) FROM _sqlx_migrations");
-    let version: i64 = query.fetch_one(&store.pool).await.ok()?;
-    Some(version.cmp(&MIGRATIONS.iter().last()?.version))
+pub(super) async fn version(store: &Store) -> sqlx::Result<i64> {
+    sqlx::query_scalar("SELECT MAX(version) FROM _sqlx_migrations").fetch_one(&store.pool).await
 }
 
-/// Every table, each after those that it refers to.
-pub(super) fn tables() -> Vec<&'static str> {
-    let lines = MIGRATIONS.iter().flat_map(|migration| migration.sql.as_str().lines());
+/// Every table of that version, each after those that it refers to.
+pub(super) fn tables(version: i64) -> Vec<&'static str> {
+    let lines = up_to(version).flat_map(|migration| migration.sql.as_str().lines());
     lines.filter_map(|line| line.strip_prefix("CREATE TABLE ")?.split(' ').next()).collect()
 }

@@ -5,10 +5,11 @@ use futures_util::TryStreamExt;
 use interpreter::{Message, message};
 use sqlx::any::{AnyArguments, AnyRow, AnyTypeInfoKind};
 use sqlx::{Arguments, AssertSqlSafe, Executor, Row};
-use std::cmp::Ordering;
 
 /// Within what both engines allow in one statement.
 const MOST_PARAMETERS: usize = 2000;
+/// Each may hold a whole lesson.
+const MOST_ROWS_WITH_FILES: usize = 4;
 
 struct Column {
     name: String,
@@ -20,20 +21,26 @@ impl Store {
     pub async fn open_unchanged(place: &Place) -> Result<Self, Message> {
         let store = Self::connect(place).await?;
         let place = &place.shown;
-        match schema::age(&store).await {
-            Some(Ordering::Equal) => Ok(store),
-            Some(Ordering::Less) => Err(message!("backup-too-old", place = place)),
-            Some(Ordering::Greater) => Err(message!("store-too-new", place = place)),
-            None => Err(message!("backup-foreign", place = place)),
+        match schema::version(&store).await {
+            Ok(version) if version <= schema::latest() => Ok(store),
+            Ok(_) => Err(message!("store-too-new", place = place)),
+            Err(_) => Err(message!("backup-foreign", place = place)),
         }
+    }
+
+    /// A new database with the same tables as this one, even if they are an older release's.
+    pub async fn create_alike(&self, place: &Place) -> Result<Self, Message> {
+        let version = schema::version(self).await.map_err(|error| place.cannot_open(&error))?;
+        let store = Self::connect(place).await?;
+        schema::migrate(&store, place, version).await.map(|()| store)
     }
 
     /// Opens and migrates a backup. An empty file, which SQLite would accept, is refused.
     pub async fn open_backup(place: &Place) -> Result<Self, Message> {
         let foreign = || message!("backup-foreign", place = &place.shown);
         let store = Self::connect(place).await.map_err(|_| foreign())?;
-        schema::age(&store).await.ok_or_else(foreign)?;
-        schema::migrate(&store, place).await?;
+        schema::version(&store).await.map_err(|_| foreign())?;
+        schema::migrate(&store, place, schema::latest()).await?;
         Ok(store)
     }
 
@@ -53,8 +60,16 @@ impl Store {
     /// Replaces everything here by `source` as it is at one moment, and counts the rows.
     /// Both may be in use, and a failure changes nothing.
     pub async fn replace_with(&self, source: &Store) -> sqlx::Result<u64> {
-        let mut from = source.begin_snapshot().await?;
-        let (mut to, tables) = (self.begin().await?, schema::tables());
+        self.copy_from(source, true).await.map(Option::unwrap_or_default)
+    }
+
+    /// The same, but None, with nothing changed, if there are users here and it may not replace them.
+    pub async fn copy_from(&self, source: &Store, may_replace: bool) -> sqlx::Result<Option<u64>> {
+        let tables = schema::tables(schema::version(self).await?);
+        let (mut to, mut from) = (self.begin().await?, source.begin_snapshot().await?);
+        if !may_replace && to.fetch_optional("SELECT 1 FROM users LIMIT 1").await?.is_some() {
+            return Ok(None);
+        }
         if self.engine == Engine::Postgres {
             to.execute(AssertSqlSafe(format!(
                 "LOCK TABLE {} IN EXCLUSIVE MODE",
@@ -78,7 +93,7 @@ impl Store {
         disown.execute(&mut *to).await?;
         to.commit().await?;
         from.commit().await.ok();
-        Ok(rows)
+        Ok(Some(rows))
     }
 
     async fn columns(&self, within: &mut Transaction, table: &str) -> sqlx::Result<Vec<Column>> {
@@ -121,9 +136,9 @@ async fn copy(
     let names = names.join(", ");
     // In order, so that a row comes after any earlier one that it refers to.
     let select = format!("SELECT {names} FROM {table} ORDER BY 1");
-    let mut batches = sqlx::query(AssertSqlSafe(select))
-        .fetch(&mut **from)
-        .try_chunks(MOST_PARAMETERS / columns.len());
+    let has_files = columns.iter().any(|column| column.kind == AnyTypeInfoKind::Blob);
+    let batch = if has_files { MOST_ROWS_WITH_FILES } else { MOST_PARAMETERS / columns.len() };
+    let mut batches = sqlx::query(AssertSqlSafe(select)).fetch(&mut **from).try_chunks(batch);
     let mut count = 0;
     while let Some(batch) = batches.try_next().await.map_err(|error| error.1)? {
         let (mut arguments, mut tuples) = (AnyArguments::default(), Vec::new());

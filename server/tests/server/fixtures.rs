@@ -25,8 +25,16 @@ fn every_earlier_school_is_restored_and_goes_on(database: &Database) {
             "PRAGMA foreign_keys = OFF; {}",
             std::fs::read_to_string(dump).unwrap()
         ));
-        let restored = database.run(&["restore", "--replace", file.to_str().unwrap()]);
-        assert!(restored.status.success(), "{}", String::from_utf8_lossy(&restored.stderr));
+        // As it is, and by way of a backup that this release makes before it has ever migrated it.
+        let backup = old.folder.path().join("backup.db");
+        let [file, backup] = [&file, &backup].map(|path| path.to_str().unwrap());
+        for output in [
+            database.run(&["restore", "--replace", file]),
+            old.run(&["backup", backup]),
+            database.run(&["restore", "--replace", backup]),
+        ] {
+            assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        }
         // The comparison would prove nothing if stored grades were reused.
         database.execute("UPDATE submissions SET fingerprint = NULL");
         let server = database.serve(&[LESSONS]);

@@ -13,7 +13,6 @@ backup-done = Saved { $rows } rows in { $file }.
 backup-exists = { $file } exists already, and is left as it is. Choose another name.
 backup-failed = The copy failed, and nothing was changed: { $reason }
 backup-foreign = { $place } is not a Cobegin database.
-backup-too-old = The database { $place } belongs to an older release of Cobegin. Back it up with that release.
 restore-done = Restored { $rows } rows from { $file }.
 restore-not-empty = The database is not empty. Add --replace to replace all that it holds.
 

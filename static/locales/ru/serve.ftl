@@ -17,7 +17,6 @@ backup-done = В { $file } { $rows ->
 backup-exists = Файл { $file } уже существует и оставлен без изменений. Выберите другое имя.
 backup-failed = Копирование не удалось, ничего не изменено: { $reason }
 backup-foreign = { $place } — не база данных Cobegin.
-backup-too-old = База данных { $place } относится к более старой версии Cobegin. Сделайте резервную копию той версией.
 restore-done = Из { $file } { $rows ->
         [one] восстановлена { $rows } строка
         [few] восстановлены { $rows } строки

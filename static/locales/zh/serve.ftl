@@ -13,7 +13,6 @@ backup-done = 已把 { $rows } 行数据保存到 { $file }。
 backup-exists = { $file } 已存在，未作改动。请换一个名字。
 backup-failed = 复制失败，未作任何改动：{ $reason }
 backup-foreign = { $place } 不是 Cobegin 的数据库。
-backup-too-old = 数据库 { $place } 属于旧版本的 Cobegin。请用那个版本备份。
 restore-done = 已从 { $file } 恢复 { $rows } 行数据。
 restore-not-empty = 数据库不是空的。加上 --replace 可替换其中的全部内容。
 

@@ -5,6 +5,8 @@ use sqlx::{AnyConnection, AssertSqlSafe, Connection, Executor};
 use std::collections::BTreeMap;
 use tokio::runtime::Runtime;
 
+const SEPARATOR: char = '\u{1f}';
+
 /// The sorted values of each `table.column`. Files are given by their length.
 pub type Contents = BTreeMap<String, Vec<Option<String>>>;
 
@@ -43,9 +45,9 @@ impl Inspector {
         columns.sort();
         let read = columns.iter().map(|(table, column, kind)| {
             let function = if ["blob", "bytea"].contains(&kind.as_str()) { "length" } else { "" };
-            format!(
-                "SELECT '{table}.{column}', CAST({function}(\"{column}\") AS TEXT) FROM {table}"
-            )
+            // One row for each value would take several times as long to fetch.
+            let value = format!("COALESCE('=' || CAST({function}(\"{column}\") AS TEXT), '')");
+            format!("SELECT '{table}.{column}', COALESCE(string_agg({value}, '{SEPARATOR}'), '') FROM {table} HAVING COUNT(*) > 0")
         });
         let read_all = read.collect::<Vec<_>>().join(" UNION ALL ");
         columns.dedup_by(|one, other| one.0 == other.0);
@@ -79,11 +81,13 @@ impl Inspector {
 
     pub fn contents(&mut self) -> Contents {
         let query = sqlx::query_as(AssertSqlSafe(self.read_all.as_str()));
-        let cells = self.runtime.block_on(query.fetch_all(&mut self.connection)).unwrap();
-        let mut contents = Contents::new();
-        for (column, value) in cells {
-            contents.entry(column).or_default().push(value);
-        }
+        let columns: Vec<(String, String)> =
+            self.runtime.block_on(query.fetch_all(&mut self.connection)).unwrap();
+        let split = |values: &str| {
+            values.split(SEPARATOR).map(|it| it.strip_prefix('=').map(String::from)).collect()
+        };
+        let mut contents: Contents =
+            columns.into_iter().map(|(column, values)| (column, split(&values))).collect();
         contents.values_mut().for_each(|values| values.sort());
         contents
     }
