@@ -1,18 +1,24 @@
 //! The page that edits a lesson's draft, and saves it as the author types.
 
+use super::change::{Action, Backup};
 use super::desk::Desk;
 use super::files::{self, Typing};
+use super::history::History;
 use super::outline::{Pane, outline};
+use super::pictures::{self, Picked};
+use super::publishing::{self, Publishing};
+use super::saving::{self, Failure};
 use super::settings::settings;
-use super::{publishing, status};
-use crate::account::{Kept, Locker, use_identity};
+use super::unsaved::{self, Choices};
+use super::{sharing, status};
+use crate::account::use_identity;
 use crate::forms::Opener;
 use crate::route::{Route, use_go, use_title};
-use crate::server::{Call, Trouble, use_fetched};
-use crate::widgets::{Dialog, Icon, Tone, notice};
-use api::authoring::{DRAFT, Draft, Edit};
-use gloo_timers::callback::Timeout;
-use serde_json::json;
+use crate::server::{Call, Trouble, instead, use_answer};
+use crate::unsent::{Owner, Slot};
+use crate::widgets::{Icon, Tone, notice};
+use api::authoring::{DRAFT, Draft, file_digest};
+use gloo_timers::callback::{Interval, Timeout};
 use std::rc::Rc;
 use yew::prelude::*;
 use yew_router::prelude::Link;
@@ -27,46 +33,73 @@ pub struct PageProps {
 
 #[component]
 pub fn DraftPage(PageProps { lesson }: &PageProps) -> Html {
-    let (draft, go) =
-        (use_fetched::<Draft>(format!("shelf/{}", js_sys::encode_uri_component(lesson))), use_go());
-    use_title(draft.as_ref().map_or_else(|_| t!("shelf"), |draft| draft.lesson.title.clone()));
-    let locker = use_identity().locker();
-    draft.map_or_else(|instead| instead, |draft| html! { <DraftEditor {draft} {go} {locker} /> })
+    let path = format!("shelf/{}", js_sys::encode_uri_component(lesson));
+    let (answer, reload) = use_answer::<Draft>(Call::get(path));
+    let (go, owner) = (use_go(), use_identity().owner());
+    let draft = answer.as_ref().and_then(|answer| answer.as_ref().ok());
+    use_title(draft.map_or_else(|| t!("shelf"), |draft| draft.lesson.title.clone()));
+    match answer {
+        Some(Ok(draft)) => {
+            html! { <DraftEditor key={owner.account().unwrap_or_default()} {draft} {go} {owner} /> }
+        }
+        Some(Err(trouble)) => html! {
+            <>{instead(Some(trouble), &reload)}{unsaved::stranded(&saving::slot(owner, lesson))}</>
+        },
+        None => instead(None, &reload),
+    }
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     draft: Rc<Draft>,
     go: Callback<Route>,
-    locker: Locker,
+    owner: Owner,
 }
 
 enum Event {
     Show(Pane),
-    Edit(Edit),
+    Act(Action),
+    Discard(Action),
+    Insist(Action),
+    Pick(Result<Picked, String>),
+    /// The picture under the name that it is to have, or None to do without it.
+    Name(Option<Picked>),
+    Attached(Action),
+    Dismiss,
+    ReopenClash,
     Save,
-    Saved(Vec<Edit>, Result<Box<Draft>, Trouble>),
-    /// With the refusal that calls for it, if any.
-    Reload(Option<Trouble>),
-    Reloaded(Option<Trouble>, Result<Box<Draft>, Trouble>),
-    Resolve(String, bool),
+    Retry,
+    Saved(Action, Result<Rc<Draft>, Failure>),
+    Reload,
+    Reloaded(Result<Rc<Draft>, Trouble>),
     ViewAsStudent,
+    Deleted,
 }
 
 struct DraftEditor {
     desk: Desk,
+    slot: Slot<Backup>,
+    /// Whether the browser has stored the changes.
+    is_kept: bool,
     pane: Pane,
     /// One request at a time, so that replies come in the order of their revisions.
     is_asking: bool,
-    wants_reload: bool,
+    /// Whether the draft has to be read again before anything is sent.
+    is_stale: bool,
+    /// What looks like a clash may be none, until the reply has come.
+    is_reloading: bool,
     wants_student_view: bool,
-    timer: Option<Timeout>,
-    trouble: Option<String>,
-}
-
-/// What is not yet saved is kept in the browser too, and taken up at the next visit.
-fn backup_name(draft: &Draft) -> String {
-    format!("lessons/{}", draft.lesson.id)
+    /// Set while the author types.
+    pause: Option<Timeout>,
+    _retries: Interval,
+    outage: Option<String>,
+    /// Stays until it is dismissed.
+    news: Option<String>,
+    /// A picture whose name is taken.
+    namesake: Option<Picked>,
+    pictures_underway: usize,
+    /// A choice has to be made, so closing the dialog only opens it again.
+    clash_openings: usize,
 }
 
 impl Component for DraftEditor {
@@ -74,201 +107,245 @@ impl Component for DraftEditor {
     type Properties = Props;
 
     fn create(context: &Context<Self>) -> Self {
-        let draft = context.props().draft.clone();
-        let backup = context.props().locker.load(&backup_name(&draft));
-        let changes = backup.map(|kept| kept.work).unwrap_or_default();
-        context.link().send_message(Event::Save);
-        Self {
-            desk: Desk::new(draft, changes),
+        let (Props { draft, owner, .. }, link) = (context.props(), context.link().clone());
+        let slot = saving::slot(*owner, &draft.lesson.id);
+        let mut editor = Self {
+            desk: Desk::new(draft.clone(), saving::resume(&slot)),
+            slot,
+            is_kept: true,
             pane: Pane::File("lesson.md".to_owned()),
             is_asking: false,
-            wants_reload: false,
+            is_stale: false,
+            is_reloading: false,
             wants_student_view: false,
-            timer: None,
-            trouble: None,
-        }
+            pause: None,
+            _retries: Interval::new(RETRY_MILLISECONDS, move || link.send_message(Event::Retry)),
+            outage: None,
+            news: draft.replaced_by.as_ref().map(|name| t!("draft-replaced", name = name)),
+            namesake: None,
+            pictures_underway: 0,
+            clash_openings: 0,
+        };
+        editor.proceed(context);
+        editor
     }
 
     fn update(&mut self, context: &Context<Self>, event: Event) -> bool {
         match event {
             Event::Show(pane) => self.pane = pane,
-            Event::Edit(Edit::Write { path, text }) => {
-                self.desk.write(path, text);
-                self.save_in(context, PAUSE_MILLISECONDS);
+            Event::Act(action) => self.act(context, action),
+            Event::Discard(action) => {
+                self.desk.discard(&action);
+                pictures::unlink(&mut self.desk, &action);
             }
-            Event::Edit(edit) => {
-                self.desk.queue.push(edit);
-                self.save(context);
+            Event::Insist(action) => {
+                self.desk.insist(&action);
+                pictures::link(&mut self.desk, &action);
             }
-            Event::Save => self.save(context),
-            Event::Saved(sent, reply) => self.saved(context, sent, reply),
-            Event::Reload(refusal) => self.reload(context, refusal),
-            Event::Reloaded(refusal, reply) => self.reloaded(context, refusal, reply),
-            Event::Resolve(path, keep_mine) => {
-                self.desk.resolve(&path, keep_mine);
-                self.save(context);
+            Event::Pick(Err(reason)) => self.news = Some(reason),
+            Event::Pick(Ok(picked)) if picked.would_replace(&self.desk) => {
+                self.namesake = Some(picked)
             }
-            Event::ViewAsStudent => {
-                self.wants_student_view = true;
-                self.save(context);
+            Event::Pick(Ok(picked)) | Event::Name(Some(picked)) => self.attach(context, picked),
+            Event::Name(None) => self.namesake = None,
+            Event::Attached(action) => {
+                self.pictures_underway -= 1;
+                self.desk.act(action.clone());
+                pictures::link(&mut self.desk, &action);
+            }
+            Event::Dismiss => self.news = None,
+            Event::ReopenClash => self.clash_openings += 1,
+            Event::Save => self.pause = None,
+            Event::Retry => {
+                // Most ticks find nothing to do.
+                if self.is_asking || !(self.outage.is_some() || self.adopt()) {
+                    return false;
+                }
+                self.reload(context);
+            }
+            Event::Saved(sent, reply) => self.saved(&sent, reply),
+            Event::Reload => self.is_stale = true,
+            Event::Reloaded(reply) => self.reloaded(reply),
+            Event::ViewAsStudent => self.wants_student_view = true,
+            Event::Deleted => {
+                self.desk.changes.clear();
+                context.props().go.emit(Route::Shelf);
             }
         }
-        self.back_up(context.props().locker);
-        self.wants_student_view &= self.desk.is_saved() || self.is_asking || self.trouble.is_none();
-        if self.wants_student_view && self.desk.is_saved() {
+        self.proceed(context);
+        self.wants_student_view &= self.outage.is_none();
+        if self.wants_student_view && self.is_idle() {
             context.props().go.emit(self.student_view());
         }
         true
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (draft, link) = (&self.desk.draft, context.link());
-        let (onshow, onedit) = (link.callback(Event::Show), link.callback(Event::Edit));
-        let reload = link.callback(|()| Event::Reload(None));
-        let pane = match &self.pane {
-            Pane::Sharing => publishing::sharing(draft, &onedit, &reload, &context.props().go),
-            Pane::Settings(id) => settings(draft, id, &onedit),
-            Pane::File(path) => files::pane(
-                &self.desk,
-                &Typing { path: path.clone(), onedit: onedit.clone() },
-                &onshow,
-            ),
+        let (desk, draft, link) = (&self.desk, &self.desk.draft, context.link());
+        let (onshow, onact) = (link.callback(Event::Show), link.callback(Event::Act));
+        let reload = link.callback(|()| Event::Reload);
+        let choices = Choices {
+            discard: link.callback(Event::Discard),
+            insist: link.callback(Event::Insist),
         };
-        let publish = publishing::dialog(draft, self.desk.is_saved(), &onshow, &reload);
+        let pane = match &self.pane {
+            Pane::Sharing => {
+                sharing::pane(draft, &onact, &reload, &link.callback(|()| Event::Deleted))
+            }
+            Pane::History => html! { <History draft={draft.clone()} onact={&onact} /> },
+            Pane::Settings(id) => settings(desk, id, &onact),
+            Pane::File(path) => {
+                let (path, onact, onpick) =
+                    (path.clone(), onact.clone(), link.callback(Event::Pick));
+                files::pane(desk, &Typing { path, onact, onpick }, &onshow)
+            }
+        };
+        let waiting = (!self.is_idle()).then(|| match &self.outage {
+            Some(reason) => reason.clone(),
+            None => t!("draft-saving-first"),
+        });
+        let left_out: Vec<_> = desk.refused().map(|change| change.action.description()).collect();
+        let publish = html! {
+            <Publishing draft={draft.clone()} {waiting} {left_out} onshow={&onshow} onact={&onact} {reload} />
+        };
         html! {
             <div class="drafting">
                 <header class="row">
                     <Link<Route> classes="way-back" to={Route::Shelf}>{Icon::Backward}{t!("shelf")}</Link<Route>>
                     <h1>{&draft.lesson.title}</h1>
                     {status(&draft.lesson)}
-                    <span class="muted push" role="status">{if self.desk.is_saved() { t!("draft-saved") } else { t!("draft-unsaved") }}</span>
+                    <span class="muted push" role="status">{self.standing()}</span>
                     <button class="button" onclick={link.callback(|_| Event::ViewAsStudent)}>{t!("draft-view")}</button>
-                    <Opener class="button primary" label={t!("draft-publish")} wide=true contents={publish} />
+                    <Opener class="button primary" label={t!("draft-publish")} wide=true contents={move |_| publish.clone()} />
                 </header>
-                {outline(&self.desk, &self.pane, &onshow, &onedit)}
+                {outline(desk, &self.pane, &onshow, &onact)}
                 <div class="drafting-pane">
                     <div class="flow">
-                        if let Some(text) = &self.trouble { <div role="alert">{notice(Tone::Bad, text.clone())}</div> }
+                        {self.news.as_ref().map(|text| unsaved::news(text, link.callback(|_| Event::Dismiss)))}
+                        {self.outage.as_ref().map(|reason| unsaved::outage(desk, reason, self.is_kept))}
+                        {unsaved::refusals(desk, &self.pane, self.is_kept, &choices)}
                         if !draft.flaws.is_empty() { {notice(Tone::Warn, publishing::remarks(&draft.flaws, &onshow))} }
                     </div>
                     {pane}
                 </div>
-                {self.desk.clash().map(|path| self.clash(context, path))}
+                {self.namesake.as_ref().map(|picked| pictures::dialog(desk, picked, &link.callback(Event::Name)))}
+                {desk.clash().filter(|_| !self.is_reloading && self.outage.is_none()).map(|change| {
+                    unsaved::clash(desk, change, self.clash_openings, &choices, link.callback(|()| Event::ReopenClash))
+                })}
             </div>
         }
     }
 
-    fn destroy(&mut self, context: &Context<Self>) {
-        if let Some((_, call)) = self.saving().filter(|_| !self.is_asking) {
-            let (locker, name) = (context.props().locker, backup_name(&self.desk.draft));
-            let backup = move |name: &str| locker.load::<serde_json::Value>(name);
-            let sent = backup(&name);
-            wasm_bindgen_futures::spawn_local(async move {
-                if call.send().await.is_ok() && backup(&name) == sent {
-                    locker.forget(&name);
-                }
-            });
+    fn destroy(&mut self, _: &Context<Self>) {
+        if !self.desk.is_settled() {
+            // The author may be back, and typing, before these have been answered.
+            self.desk.changes.iter_mut().for_each(|change| change.mark_sent());
+            saving::keep(&self.slot, &self.desk.changes);
+            wasm_bindgen_futures::spawn_local(saving::finish(self.slot.clone(), self.desk.clone()));
         }
     }
 }
 
 impl DraftEditor {
-    fn path(&self) -> String {
-        format!("shelf/{}", self.desk.draft.lesson.id)
+    fn is_idle(&self) -> bool {
+        self.desk.is_settled() && self.pictures_underway == 0
     }
 
-    fn back_up(&self, locker: Locker) {
-        let name = backup_name(&self.desk.draft);
-        if self.desk.changes.is_empty() {
-            locker.forget(&name);
-        } else {
-            locker.save(&name, &Kept { sent: false, work: &self.desk.changes });
+    fn standing(&self) -> String {
+        let is_stuck = self.outage.is_some() || self.desk.clash().is_some();
+        match self.is_idle() {
+            true if self.desk.changes.is_empty() && self.namesake.is_none() => t!("draft-saved"),
+            false if !is_stuck => t!("draft-unsaved"),
+            _ => t!("draft-not-saved"),
         }
     }
 
-    fn saving(&self) -> Option<(Vec<Edit>, Call)> {
-        let edits = self.desk.edits()?;
-        let call = Call::post(format!("{}/edits", self.path())).with(json!(edits));
-        Some((edits.edits, call))
-    }
-
-    fn save_in(&mut self, context: &Context<Self>, milliseconds: u32) {
+    fn act(&mut self, context: &Context<Self>, action: Action) {
         let link = context.link().clone();
-        self.timer = Some(Timeout::new(milliseconds, move || link.send_message(Event::Save)));
+        let pause = || Timeout::new(PAUSE_MILLISECONDS, move || link.send_message(Event::Save));
+        self.pause = action.is_typing().then(pause);
+        self.desk.act(action);
     }
 
-    fn save(&mut self, context: &Context<Self>) {
-        if self.wants_reload {
-            self.reload(context, None);
-        } else if let Some((sent, call)) = self.saving().filter(|_| !self.is_asking) {
-            self.is_asking = true;
-            context.link().send_future(async move { Event::Saved(sent, call.read().await) });
+    fn attach(&mut self, context: &Context<Self>, picked: Picked) {
+        (self.namesake, self.pictures_underway) = (None, self.pictures_underway + 1);
+        let (slot, Picked { path, page, bytes }) = (self.slot.clone(), picked);
+        context.link().send_future(async move {
+            let (digest, bytes) = (file_digest(&bytes), slot.attach(&bytes).await);
+            Event::Attached(Action::AddPicture { path, page, digest, bytes })
+        });
+    }
+
+    /// Another tab's changes wait until this one's are saved, so that a clash is between the two.
+    fn adopt(&mut self) -> bool {
+        let is_adopted = self.desk.is_settled() && saving::adopt(&self.slot, &mut self.desk);
+        self.is_stale |= is_adopted;
+        is_adopted
+    }
+
+    /// Makes the next request, if one is due, and stores the changes in the browser.
+    fn proceed(&mut self, context: &Context<Self>) {
+        if !self.is_asking && self.outage.is_none() {
+            self.adopt();
+            if self.is_stale {
+                self.reload(context);
+            } else if self.pause.is_none() {
+                self.send(context);
+            }
         }
+        self.is_kept = saving::keep(&self.slot, &self.desk.changes);
     }
 
-    fn saved(
-        &mut self,
-        context: &Context<Self>,
-        sent: Vec<Edit>,
-        reply: Result<Box<Draft>, Trouble>,
-    ) {
+    fn send(&mut self, context: &Context<Self>) {
+        let Some(action) = self.desk.next_to_send() else { return };
+        let draft = self.desk.draft.clone();
+        self.is_asking = true;
+        context.link().send_future(async move {
+            Event::Saved(action.clone(), saving::send(&draft, action).await)
+        });
+    }
+
+    fn saved(&mut self, sent: &Action, reply: Result<Rc<Draft>, Failure>) {
         self.is_asking = false;
         match reply {
             Ok(draft) => {
-                if sent.iter().any(|edit| matches!(edit, Edit::AddExercise { .. })) {
-                    self.pane = draft
-                        .exercises
-                        .last()
-                        .map_or(Pane::Sharing, |it| Pane::File(format!("{}/task.md", it.id)));
-                }
-                self.desk.saved(sent, *draft);
-                self.trouble = None;
-                self.save_in(
-                    context,
-                    if self.desk.queue.is_empty() { PAUSE_MILLISECONDS } else { 0 },
-                );
+                self.follow(sent, &draft);
+                self.desk.saved(sent, draft);
             }
-            Err(trouble) if trouble.passing => self.retry(context, &trouble),
-            Err(refusal) => self.reload(context, Some(refusal)),
+            Err(Failure::Refused(reason)) => {
+                self.desk.refuse(sent, reason);
+                pictures::unlink(&mut self.desk, sent);
+            }
+            Err(Failure::Overtaken) => self.is_stale = true,
+            Err(Failure::Outage(reason)) => self.outage = Some(reason),
         }
     }
 
-    fn retry(&mut self, context: &Context<Self>, trouble: &Trouble) {
-        self.trouble = Some(t!("draft-kept", reason = &trouble.text));
-        self.save_in(context, RETRY_MILLISECONDS);
-    }
-
-    fn reload(&mut self, context: &Context<Self>, refusal: Option<Trouble>) {
-        self.wants_reload = std::mem::replace(&mut self.is_asking, true);
-        if !self.wants_reload {
-            let call = Call::get(self.path());
-            context.link().send_future(async move { Event::Reloaded(refusal, call.read().await) });
+    /// Opens an exercise that is new, unless the author is busy typing elsewhere.
+    fn follow(&mut self, sent: &Action, draft: &Draft) {
+        let known = &self.desk.draft.exercises;
+        let new = draft.exercises.iter().rfind(|it| known.iter().all(|old| old.id != it.id));
+        let is_wanted = matches!(sent, Action::AddExercise { .. } | Action::ReplaceId { .. });
+        if let Some(new) = new.filter(|_| is_wanted && self.pause.is_none()) {
+            self.pane = Pane::File(format!("{}/task.md", new.id));
         }
     }
 
-    fn reloaded(
-        &mut self,
-        context: &Context<Self>,
-        refusal: Option<Trouble>,
-        reply: Result<Box<Draft>, Trouble>,
-    ) {
-        self.is_asking = false;
-        match (reply, refusal) {
-            (Err(trouble), _) => self.retry(context, &trouble),
-            // Nobody else has saved, so the fault is in the edits themselves.
-            (Ok(draft), Some(refusal))
-                if draft.lesson.revision == self.desk.draft.lesson.revision =>
-            {
-                self.trouble = Some(refusal.text);
-                self.desk.queue.clear();
-            }
-            (Ok(draft), _) => {
-                let name = draft.editor.clone();
-                self.trouble =
-                    (!self.desk.catch_up(*draft)).then(|| t!("draft-action-dropped", name = name));
-                self.save(context);
-            }
+    fn reload(&mut self, context: &Context<Self>) {
+        let lesson = self.desk.draft.lesson.id.clone();
+        (self.is_asking, self.is_reloading, self.is_stale) = (true, true, false);
+        context.link().send_future(async move { Event::Reloaded(saving::read(&lesson).await) });
+    }
+
+    fn reloaded(&mut self, reply: Result<Rc<Draft>, Trouble>) {
+        (self.is_asking, self.is_reloading) = (false, false);
+        self.outage = reply.as_ref().err().map(|trouble| trouble.text.clone());
+        let Ok(draft) = reply else { return };
+        let is_news = draft.lesson.revision != self.desk.draft.lesson.revision;
+        if let Some(name) = draft.replaced_by.as_ref().filter(|_| is_news) {
+            self.news = Some(t!("draft-replaced", name = name));
         }
+        self.desk.catch_up(draft);
     }
 
     /// The exercise that is being edited, or else the lesson.
@@ -277,33 +354,6 @@ impl DraftEditor {
         match self.desk.draft.exercises.iter().find(|it| self.pane.exercise() == Some(&it.id)) {
             Some(exercise) => Route::Exercise { lesson, exercise: exercise.id.clone() },
             None => Route::Lesson { lesson },
-        }
-    }
-
-    fn clash(&self, context: &Context<Self>, path: &str) -> Html {
-        let side = |label: String, text: Option<&String>, action: String, keep_mine: bool| {
-            let path = path.to_owned();
-            html! {
-                <div class="flow">
-                    <label class="field">
-                        <span>{label}</span>
-                        <textarea class="input monospaced" readonly=true rows="14" value={text.cloned()} placeholder={t!("clash-deleted")} />
-                    </label>
-                    <button class="button" onclick={context.link().callback(move |_| Event::Resolve(path.clone(), keep_mine))}>{action}</button>
-                </div>
-            }
-        };
-        let name = &self.desk.draft.editor;
-        // A choice has to be made, so closing only opens it again.
-        let key = js_sys::Math::random().to_string();
-        html! {
-            <Dialog {key} class="wide" title={t!("clash-title")} onclose={context.link().callback(|()| Event::Save)}>
-                <p>{t!("clash-help", name = name, file = path)}</p>
-                <div class="pair">
-                    {side(t!("clash-theirs", name = name), self.desk.theirs(path), t!("clash-take-theirs"), false)}
-                    {side(t!("clash-mine"), self.desk.text(path), t!("clash-keep-mine"), true)}
-                </div>
-            </Dialog>
         }
     }
 }

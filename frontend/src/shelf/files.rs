@@ -1,23 +1,23 @@
 //! Editing one file of a draft: prose beside its preview, or a program on a workbench.
 
+use super::change::Action;
 use super::desk::Desk;
 use super::outline::{Pane, is_essential};
+use super::pictures::{self, Picked};
 use crate::course::{authored, harness_document, parts_of};
 use crate::debugger::use_debugger;
 use crate::editor::Document;
-use crate::forms::{nothing_yet, picked_file, prompt};
+use crate::forms::{nothing_yet, prompt};
 use crate::server::{Call, use_answer};
 use crate::text::{rich, say};
-use crate::widgets::{Icon, Tone, notice, value_of};
+use crate::widgets::{Tone, notice, value_of};
 use crate::workbench::{Workbench, use_compiled};
-use api::authoring::{Edit, Preview};
+use api::authoring::{Preview, file_digest};
 use api::{Kind, Passage};
-use base64::prelude::{BASE64_STANDARD, Engine};
 use gloo_timers::callback::Timeout;
 use interpreter::{Dialect, Options, looks_like_c};
 use lessons::{Template, as_written};
 use serde_json::json;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
 const PREVIEW_MILLISECONDS: u32 = 200;
@@ -28,13 +28,14 @@ const PART: &str = "//<<";
 #[derive(Clone, PartialEq)]
 pub struct Typing {
     pub path: String,
-    pub onedit: Callback<Edit>,
+    pub onact: Callback<Action>,
+    pub onpick: Callback<Result<Picked, String>>,
 }
 
 impl Typing {
     fn writer(&self) -> Callback<String> {
         let path = self.path.clone();
-        self.onedit.reform(move |text| Edit::Write { path: path.clone(), text })
+        self.onact.reform(move |text| Action::Write { path: path.clone(), text })
     }
 
     /// Empty, or ending in `/`.
@@ -44,7 +45,7 @@ impl Typing {
 
     fn bar(&self, more: Html) -> Html {
         let path = self.path.clone();
-        let remove = self.onedit.reform(move |_| Edit::Remove { path: path.clone() });
+        let remove = self.onact.reform(move |_| Action::Remove { path: path.clone() });
         let warning = html! { <p>{t!("file-remove-warning", file = &self.path)}</p> };
         html! {
             <div class="bench-bar row">
@@ -68,14 +69,10 @@ impl Typing {
     }
 }
 
-pub fn upload(path: String, bytes: &[u8]) -> Edit {
-    Edit::Upload { path, base64: BASE64_STANDARD.encode(bytes) }
-}
-
 pub fn pane(desk: &Desk, typing: &Typing, onshow: &Callback<Pane>) -> Html {
     let (path, key) = (&typing.path, typing.path.clone());
     let Some(text) = desk.text(path) else {
-        return match desk.draft.files.contains_key(path) {
+        return match desk.paths().contains(path) {
             true => {
                 html! { <section class="card">{typing.bar(Html::default())}{nothing_yet(t!("file-picture"))}</section> }
             }
@@ -86,10 +83,15 @@ pub fn pane(desk: &Desk, typing: &Typing, onshow: &Callback<Pane>) -> Html {
     if name.ends_with(".md") && (name.starts_with("lesson.") || name.starts_with("task.")) {
         let help =
             if typing.folder().is_empty() { t!("file-lesson-help") } else { t!("file-task-help") };
-        let (lesson, files) = (desk.draft.lesson.id.clone(), desk.draft.files.len());
+        let is_picture =
+            |path: &String| desk.theirs(path).is_none() || path.to_lowercase().ends_with(".svg");
+        let pictures = desk.draft.digests.iter().filter(|(path, _)| is_picture(path));
+        let pictures: String =
+            pictures.flat_map(|(path, digest)| [path.as_str(), digest]).collect();
+        let (lesson, files) = (desk.draft.lesson.id.clone(), file_digest(pictures.as_bytes()));
         return html! {
             <div {key} class="pair beside">
-                {typing.text_area(text, picture_button(typing, text), Some(help))}
+                {typing.text_area(text, pictures::button(typing.folder(), path, &typing.onpick), Some(help))}
                 <LivePreview {lesson} path={path.clone()} text={text.clone()} {files} />
             </div>
         };
@@ -116,7 +118,7 @@ pub fn pane(desk: &Desk, typing: &Typing, onshow: &Callback<Pane>) -> Html {
 /// An exercise's language is in the names of its program and solutions, so this renames them.
 fn offer_of_c(desk: &Desk, typing: &Typing, onshow: &Callback<Pane>) -> Html {
     let folder = typing.folder();
-    let solutions = desk.draft.files.keys().filter(|path| {
+    let solutions = desk.paths().into_iter().filter(|path| {
         path.strip_prefix(folder).is_some_and(|name| is_solution(name) && name.ends_with(".pas"))
     });
     let (mut writes, mut removals) = (Vec::new(), Vec::new());
@@ -125,12 +127,12 @@ fn offer_of_c(desk: &Desk, typing: &Typing, onshow: &Callback<Pane>) -> Html {
         // A solution that is there in C already is worth more than its twin in Pascal.
         let is_wanted = *old == typing.path || desk.text(&path).is_none();
         let text = desk.text(old).filter(|_| is_wanted).cloned();
-        writes.extend(text.map(|text| Edit::Write { path, text }));
-        removals.push(Edit::Remove { path: old.clone() });
+        writes.extend(text.map(|text| Action::Write { path, text }));
+        removals.push(Action::Remove { path: old.clone() });
     }
-    let (onedit, program) = (typing.onedit.clone(), format!("{folder}program.c"));
+    let (onact, program) = (typing.onact.clone(), format!("{folder}program.c"));
     let onclick = onshow.reform(move |_| {
-        writes.iter().chain(&removals).for_each(|edit| onedit.emit(edit.clone()));
+        writes.iter().chain(&removals).for_each(|edit| onact.emit(edit.clone()));
         Pane::File(program.clone())
     });
     html! {
@@ -185,33 +187,6 @@ fn options(path: &str, program: &str) -> Options {
     if path.ends_with(".c") { in_c } else { as_written(program) }
 }
 
-fn picture_button(typing: &Typing, text: &str) -> Html {
-    let (typing, text) = (typing.clone(), text.to_owned());
-    let onchange = move |event| {
-        let Some(file) = picked_file(&event) else { return };
-        let (typing, text) = (typing.clone(), text.clone());
-        spawn_local(async move {
-            let Ok(buffer) = JsFuture::from(file.array_buffer()).await else { return };
-            let name = file.name().replace(|c: char| !c.is_alphanumeric() && c != '.', "-");
-            typing.writer().emit(format!(
-                "{}\n\n![{}]({name})\n",
-                text.trim_end(),
-                t!("file-picture-description")
-            ));
-            typing.onedit.emit(upload(
-                format!("{}{name}", typing.folder()),
-                &js_sys::Uint8Array::new(&buffer).to_vec(),
-            ));
-        });
-    };
-    html! {
-        <label class="button quiet small">
-            {Icon::Gallery}{t!("file-add-picture")}
-            <input class="for-screen-readers" type="file" accept=".svg,.png,.jpg,.jpeg,.gif" {onchange} />
-        </label>
-    }
-}
-
 /// A right or wrong solution, edited within its harness as a student would.
 fn solution(desk: &Desk, typing: &Typing, text: &str) -> Option<Html> {
     let (name, harness) = (typing.path.split_once('/')?.1, harness(desk, &typing.path)?);
@@ -219,13 +194,13 @@ fn solution(desk: &Desk, typing: &Typing, text: &str) -> Option<Html> {
     let parts = template.parts_in(text).ok().filter(|parts| !parts.is_empty())?;
     let (opening, body) = text.split_at(text.find(PART)?);
     let reasons = name.starts_with("wrong/").then(|| {
-        let value = opening.lines().find_map(|line| line.strip_prefix(FAILS)).unwrap_or_default().trim().to_owned();
+        let value = opening.lines().find_map(|line| line.strip_prefix(FAILS)).unwrap_or_default().trim_start().to_owned();
         let rest: String = opening.split_inclusive('\n').filter(|line| !line.starts_with(FAILS)).chain([body]).collect();
-        let onchange = typing.writer().reform(move |event| format!("{FAILS} {}\n{rest}", value_of(&event)));
+        let oninput = typing.writer().reform(move |event: InputEvent| format!("{FAILS} {}\n{rest}", value_of(&event)));
         let goals = "assertions mutual-exclusion no-runtime-error no-deadlock progress no-starvation terminates possible hidden rules";
         html! {
             <label class="tick">
-                {t!("file-fails")}<input class="input" list="reasons" {value} {onchange} />
+                {t!("file-fails")}<input class="input" list="reasons" {value} {oninput} />
                 <datalist id="reasons">{for goals.split(' ').map(|goal| html! { <option value={goal} /> })}</datalist>
             </label>
         }
@@ -261,8 +236,8 @@ struct PreviewProps {
     lesson: String,
     path: String,
     text: String,
-    /// How many the draft has, since a new picture changes the preview too.
-    files: usize,
+    /// A digest of the draft's pictures, since they change the preview too.
+    files: String,
 }
 
 #[component]

@@ -1,17 +1,26 @@
 //! An instructor's lessons, and the editor that writes them.
 
+mod change;
 mod desk;
 mod editor;
 mod files;
+mod history;
+mod importing;
 mod outline;
+mod pictures;
 mod publishing;
+mod saving;
 mod settings;
+mod sharing;
+mod unsaved;
 
 pub use editor::DraftPage;
 
+use crate::account::use_identity;
 use crate::forms::{Ask, Field, compose, fixed, nothing_yet, reading, section, table, tag};
 use crate::route::{Route, use_go, use_title};
 use crate::server::{Call, address, use_reloadable};
+use crate::unsent::Owner;
 use api::authoring::{NewLesson, Shelved};
 use serde_json::json;
 use yew::prelude::*;
@@ -36,7 +45,7 @@ fn status(lesson: &Shelved) -> Html {
 #[component]
 pub fn ShelfPage() -> Html {
     use_title(t!("shelf"));
-    let go = use_go();
+    let (go, owner) = (use_go(), use_identity().owner());
     let shelf = match use_reloadable::<Vec<Shelved>>("shelf".into()).0 {
         Ok(shelf) => shelf,
         Err(instead) => return instead,
@@ -55,7 +64,8 @@ pub fn ShelfPage() -> Html {
         zip_field(),
     );
     let listing = |label: String, belongs: fn(&&Shelved) -> bool| {
-        let rows: Vec<_> = shelf.iter().filter(belongs).map(|lesson| row(lesson, &open)).collect();
+        let rows: Vec<_> =
+            shelf.iter().filter(belongs).map(|lesson| row(lesson, owner, &open)).collect();
         (!rows.is_empty()).then(|| table(label, &[t!("shelf-title"), String::new()], rows))
     };
     let others = |label: String, belongs| {
@@ -75,7 +85,8 @@ pub fn ShelfPage() -> Html {
     }
 }
 
-fn row(lesson: &Shelved, open: &Callback<String>) -> Html {
+fn row(lesson: &Shelved, owner: Owner, open: &Callback<String>) -> Html {
+    let has_unsaved = lesson.editable && !saving::slot(owner, &lesson.id).copies().is_empty();
     let id = lesson.id.clone();
     let call = Call::post("shelf".into()).with(json!(NewLesson::Copy { lesson: id.clone() }));
     let copy = Ask::new(
@@ -88,7 +99,9 @@ fn row(lesson: &Shelved, open: &Callback<String>) -> Html {
         if lesson.editable { Route::Draft { lesson: id } } else { Route::Lesson { lesson: id } };
     html! {
         <tr key={lesson.id.clone()}>
-            <th scope="row"><div class="row"><Link<Route> {to}>{&lesson.title}</Link<Route>>{status(lesson)}</div></th>
+            <th scope="row"><div class="row"><Link<Route> {to}>{&lesson.title}</Link<Route>>{status(lesson)}
+                if has_unsaved { {tag("bad", t!("shelf-unsaved"))} }
+            </div></th>
             <td>
                 {copy.then(open.clone()).button(t!("shelf-copy"), "button quiet small")}
                 <a class="button quiet small" href={export} download="">{t!("shelf-export")}</a>

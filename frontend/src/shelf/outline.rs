@@ -1,13 +1,14 @@
 //! A draft's table of contents: its text, its exercises and their files.
 
+use super::change::Action;
 use super::desk::{Desk, MANIFEST};
 use crate::course::kind_label;
 use crate::forms::{Field, Fields, prompt};
+use crate::glue::random_id;
 use crate::widgets::Icon;
 use api::Kind;
-use api::authoring::{DraftExercise, Edit, Remark};
+use api::authoring::{DraftExercise, Remark};
 use interpreter::Argument;
-use std::collections::BTreeSet;
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq)]
@@ -16,6 +17,7 @@ pub enum Pane {
     /// Of the exercise with this id.
     Settings(String),
     Sharing,
+    History,
 }
 
 impl Pane {
@@ -33,7 +35,7 @@ impl Pane {
         match self {
             Self::File(path) => Some(path.split_once('/')?.0),
             Self::Settings(id) => Some(id),
-            Self::Sharing => None,
+            Self::Sharing | Self::History => None,
         }
     }
 }
@@ -60,7 +62,7 @@ pub fn outline(
     desk: &Desk,
     current: &Pane,
     onshow: &Callback<Pane>,
-    onedit: &Callback<Edit>,
+    onact: &Callback<Action>,
 ) -> Html {
     let draft = &desk.draft;
     let entry = |pane: Pane, label: String| {
@@ -71,7 +73,7 @@ pub fn outline(
             </button>
         }
     };
-    let paths: BTreeSet<_> = draft.files.keys().chain(desk.changes.keys()).collect();
+    let paths = desk.paths();
     let exercise = |DraftExercise { id, kind, .. }: &DraftExercise| {
         let (folder, is_open) = (format!("{id}/"), current.exercise() == Some(id));
         let mut names: Vec<_> =
@@ -96,12 +98,19 @@ pub fn outline(
                     <div class="outline-files">
                         {for names.iter().map(|name| entry(Pane::File(format!("{folder}{name}")), label(name, extension(desk, &folder))))}
                         {entry(Pane::Settings(id.clone()), t!("outline-settings"))}
-                        if *kind == Kind::Write { {add_solution(desk, &folder, onshow, onedit)} }
+                        if *kind == Kind::Write { {add_solution(desk, &folder, onshow, onact)} }
                     </div>
                 }
             </li>
         }
     };
+    // Its files come from the server, so until then there is nothing to open.
+    let awaited = desk.changes.iter().filter_map(|change| match &change.action {
+        Action::AddExercise { title, kind, key } => Some(html! {
+            <li key={key.clone()}><button class="button quiet small" disabled=true>{kind_label(*kind).0}<span>{title}</span></button></li>
+        }),
+        _ => None,
+    });
     let is_loose = |path: &&&String| {
         *path != &"lesson.md"
             && !draft.exercises.iter().any(|it| path.starts_with(&format!("{}/", it.id)))
@@ -110,18 +119,19 @@ pub fn outline(
         <nav class="card scroll outline" aria-label={t!("outline")}>
             {entry(Pane::File("lesson.md".to_owned()), t!("outline-text"))}
             <h2 class="caption">{t!("outline-exercises")}</h2>
-            <ol class="plain-list">{for draft.exercises.iter().map(exercise)}</ol>
-            {add_exercise(onedit)}
+            <ol class="plain-list">{for draft.exercises.iter().map(exercise).chain(awaited)}</ol>
+            {add_exercise(onact)}
             <h2 class="caption">{t!("outline-files")}</h2>
             <>{for paths.iter().filter(is_loose).map(|path| entry(Pane::File((*path).clone()), (*path).clone()))}</>
-            {add_file(desk, onshow, onedit)}
+            {add_file(desk, onshow, onact)}
             <h2 class="caption">{t!("outline-lesson")}</h2>
             {entry(Pane::Sharing, t!("sharing"))}
+            {entry(Pane::History, t!("history"))}
         </nav>
     }
 }
 
-fn add_exercise(onedit: &Callback<Edit>) -> Html {
+fn add_exercise(onact: &Callback<Action>) -> Html {
     const KINDS: [Kind; 4] = [Kind::Write, Kind::Break, Kind::Predict, Kind::Quiz];
     let helps = [
         t!("kind-write-help"),
@@ -137,10 +147,10 @@ fn add_exercise(onedit: &Callback<Edit>) -> Html {
             </label>
         }
     });
-    let onsubmit = onedit.reform(|it: Fields| {
+    let onsubmit = onact.reform(|it: Fields| {
         let kind =
             KINDS.get(it.number("kind").unwrap_or(0) as usize).copied().unwrap_or(Kind::Write);
-        Edit::AddExercise { title: it.text("title"), kind }
+        Action::AddExercise { title: it.text("title"), kind, key: random_id() }
     });
     let fields = html! { <><Field name="title" label={t!("shelf-title")} />{for choices}</> };
     prompt(t!("outline-add-exercise"), "button small tinted", t!("form-add"), onsubmit, fields)
@@ -150,13 +160,12 @@ fn add_exercise(onedit: &Callback<Edit>) -> Html {
 fn creator(
     desk: &Desk,
     onshow: &Callback<Pane>,
-    onedit: &Callback<Edit>,
+    onact: &Callback<Action>,
 ) -> Callback<(String, String)> {
-    let (draft, onshow, onedit) = (desk.draft.clone(), onshow.clone(), onedit.clone());
+    let (desk, onshow, onact) = (desk.clone(), onshow.clone(), onact.clone());
     Callback::from(move |(path, text): (String, String)| {
-        if !draft.files.contains_key(&path) {
-            // As an upload, it is dropped if the server refuses its name.
-            onedit.emit(super::files::upload(path.clone(), text.as_bytes()));
+        if !desk.paths().contains(&path) {
+            onact.emit(Action::Write { path: path.clone(), text });
         }
         onshow.emit(Pane::File(path));
     })
@@ -166,12 +175,12 @@ fn add_solution(
     desk: &Desk,
     folder: &str,
     onshow: &Callback<Pane>,
-    onedit: &Callback<Edit>,
+    onact: &Callback<Action>,
 ) -> Html {
     let extension = extension(desk, folder);
     let (folder, reference) =
         (folder.to_owned(), desk.text(&format!("{folder}right/reference{extension}")).cloned());
-    let onsubmit = creator(desk, onshow, onedit).reform(move |it: Fields| {
+    let onsubmit = creator(desk, onshow, onact).reform(move |it: Fields| {
         let name = it.text("name").split_whitespace().collect::<Vec<_>>().join("-");
         (
             format!("{folder}{}/{name}{extension}", it.text("sort")),
@@ -194,16 +203,16 @@ fn add_solution(
     )
 }
 
-fn add_file(desk: &Desk, onshow: &Callback<Pane>, onedit: &Callback<Edit>) -> Html {
-    let draft = desk.draft.clone();
-    let onsubmit = creator(desk, onshow, onedit).reform(move |it: Fields| {
+fn add_file(desk: &Desk, onshow: &Callback<Pane>, onact: &Callback<Action>) -> Html {
+    let texts = desk.clone();
+    let onsubmit = creator(desk, onshow, onact).reform(move |it: Fields| {
         let path = it.text("path").trim().to_owned();
         // A translation starts as a copy of its original.
         let original = path
             .strip_suffix(".md")
             .and_then(|it| it.rsplit_once('.'))
             .map(|(stem, _)| format!("{stem}.md"));
-        let text = original.and_then(|original| draft.files.get(&original)?.clone());
+        let text = original.and_then(|original| texts.text(&original).cloned());
         (path, text.unwrap_or_default())
     });
     let fields =

@@ -1,17 +1,14 @@
-//! Publishing a draft, and a lesson's versions and authors.
+//! Publishing a draft.
 
+use super::change::Action;
 use super::outline::Pane;
-use super::zip_field;
-use crate::forms::{
-    Ask, Field, Underway, compose, fixed, nothing_yet, prompt, section, table, time,
-};
+use crate::forms::Underway;
 use crate::route::Route;
-use crate::server::{Call, address};
+use crate::server::Call;
 use crate::text::{rich, say};
-use crate::widgets::{Icon, Tone, notice};
-use api::accounts::Person;
-use api::authoring::{Conclusion, Draft, Edit, Remark, Version};
-use serde_json::json;
+use crate::widgets::{Icon, Tone, notice, setter};
+use api::authoring::{Conclusion, Draft, Publication, Remark};
+use interpreter::Argument;
 use std::rc::Rc;
 use yew::prelude::*;
 use yew_router::prelude::Link;
@@ -34,140 +31,87 @@ pub fn remarks(remarks: &[Remark], onshow: &Callback<Pane>) -> Html {
     html! { <ul class="plain-list remarks">{for remarks.iter().map(remark)}</ul> }
 }
 
-pub fn dialog(
-    draft: &Draft,
-    is_saved: bool,
-    onshow: &Callback<Pane>,
-    reload: &Callback<()>,
-) -> Callback<Callback<()>, Html> {
-    let start = Call::post(format!("shelf/{}/publication", draft.lesson.id))
-        .with(json!({ "revision": draft.lesson.revision }));
-    let (onshow, ondone, is_withdrawn) = (onshow.clone(), reload.clone(), draft.lesson.withdrawn);
-    let concluded = Callback::from(move |(_, conclusion)| match conclusion {
-        Conclusion::Published { version, notes } => html! {
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub draft: Rc<Draft>,
+    /// Why the draft is not saved yet, while it is not.
+    pub waiting: Option<String>,
+    /// The changes that the server has refused.
+    pub left_out: Vec<String>,
+    pub onshow: Callback<Pane>,
+    pub onact: Callback<Action>,
+    pub reload: Callback<()>,
+}
+
+#[component]
+pub fn Publishing(Props { draft, waiting, left_out, onshow, onact, reload }: &Props) -> Html {
+    let (is_agreed, same) = (use_state(|| false), use_state(Vec::<String>::new));
+    if let Some(reason) = waiting {
+        return html! { <p role="status">{reason}</p> };
+    }
+    if !left_out.is_empty() && !*is_agreed {
+        return html! {
             <>
-                {notice(Tone::Good, html! { <strong>{t!("draft-is-published", number = version)}</strong> })}
-                <p>{match version {
-                    _ if is_withdrawn => t!("publish-withdrawn"),
-                    1 => t!("draft-first-version"),
-                    _ => t!("draft-later-version"),
-                }}</p>
-                if !notes.is_empty() { <h3 class="caption">{t!("draft-notes")}</h3>{remarks(&notes, &onshow)} }
-                <div class="row"><Link<Route> classes="button" to={Route::Classes}>{t!("draft-to-classes")}{Icon::Forward}</Link<Route>></div>
+                {notice(Tone::Warn, html! {
+                    <>{t!("draft-left-out")}<ul class="unsaved">{for left_out.iter().map(|it| html! { <li>{it}</li> })}</ul></>
+                })}
+                <div class="row"><button class="button primary" onclick={setter(&is_agreed, true)}>{t!("draft-publish-without")}</button></div>
             </>
-        },
+        };
+    }
+    let order = Publication { revision: draft.lesson.revision, same_exercises: (*same).clone() };
+    let start = Call::post(format!("shelf/{}/publication", draft.lesson.id)).with(order);
+    let (key, onshow, onact, is_withdrawn) =
+        (same.len(), onshow.clone(), onact.clone(), draft.lesson.withdrawn);
+    let concluded = Callback::from(move |(_, conclusion)| match conclusion {
+        Conclusion::Published { version, notes } => {
+            published(version, &notes, is_withdrawn, &onshow)
+        }
         Conclusion::Refused { flaws } => html! {
-            <>{notice(Tone::Bad, html! { <strong>{t!("draft-is-refused")}</strong> })}{remarks(&flaws, &onshow)}</>
+            <>
+                {notice(Tone::Bad, html! { <strong>{t!("draft-is-refused")}</strong> })}
+                {remarks(&flaws, &onshow)}
+                {for flaws.iter().filter_map(|flaw| id_question(flaw, &same, &onact))}
+            </>
         },
         _ => Html::default(),
     });
-    Callback::from(move |_| match is_saved {
-        true => {
-            html! { <Underway start={start.clone()} label={t!("draft-verifying")} concluded={&concluded} ondone={&ondone} /> }
-        }
-        false => html! { <p role="status">{t!("draft-saving-first")}</p> },
-    })
+    html! { <Underway {key} {start} label={t!("draft-verifying")} {concluded} ondone={reload} /> }
 }
 
-pub fn sharing(
-    draft: &Rc<Draft>,
-    onedit: &Callback<Edit>,
-    reload: &Callback<()>,
-    go: &Callback<Route>,
-) -> Html {
-    let lesson = &draft.lesson;
-    let path = format!("shelf/{}", lesson.id);
-    let replacing = Call::put(format!("{path}/archive?revision={}", lesson.revision));
-    let replace = Ask::new(
-        t!("sharing-replace"),
-        compose(move |it| replacing.clone().with_file(it.file("zip"))),
-        zip_field(),
-    );
-    let withdrawal =
-        Call::put(format!("{path}/withdrawal")).with(json!({ "withdrawn": !lesson.withdrawn }));
-    let (label, help) = match lesson.withdrawn {
-        true => (t!("sharing-restore"), t!("sharing-restore-help")),
-        false => (t!("sharing-withdraw"), t!("sharing-withdraw-help")),
-    };
-    let ending = match lesson.version {
-        Some(_) => Ask::new(label.clone(), fixed(withdrawal), html! { <p>{help}</p> })
-            .reloading(reload)
-            .button(label, "button"),
-        None => Ask::warning(
-            t!("form-delete"),
-            Call::delete(path.clone()),
-            t!("sharing-delete-warning"),
-        )
-        .then(go.reform(|_| Route::Shelf))
-        .button(t!("sharing-delete"), "button"),
-    };
+fn published(version: i64, notes: &[Remark], is_withdrawn: bool, onshow: &Callback<Pane>) -> Html {
     html! {
-        <div class="card scroll sheet flow">
-            {section(t!("sharing-versions"), ending, versions(draft, &path, onedit))}
-            {authors(draft, &path, reload)}
-            {section(t!("sharing-files"), Html::default(), html! {
-                <>
-                    <p class="muted">{t!("sharing-files-help")}</p>
-                    <div class="row">
-                        <a class="button" href={address(&format!("{path}/archive"))} download="">{Icon::Save}{t!("sharing-export")}</a>
-                        {replace.dangerous().reloading(reload).button(t!("shelf-import-zip"), "button")}
-                    </div>
-                </>
-            })}
+        <>
+            {notice(Tone::Good, html! { <strong>{t!("draft-is-published", number = version)}</strong> })}
+            <p>{match version {
+                _ if is_withdrawn => t!("publish-withdrawn"),
+                1 => t!("draft-first-version"),
+                _ => t!("draft-later-version"),
+            }}</p>
+            if !notes.is_empty() { <h3 class="caption">{t!("draft-notes")}</h3>{remarks(notes, onshow)} }
+            <div class="row"><Link<Route> classes="button" to={Route::Classes}>{t!("draft-to-classes")}{Icon::Forward}</Link<Route>></div>
+        </>
+    }
+}
+
+/// The ways out, if the flaw is that an exercise has the id of another.
+fn id_question(
+    Remark { message, .. }: &Remark,
+    same: &UseStateHandle<Vec<String>>,
+    onact: &Callback<Action>,
+) -> Option<Html> {
+    let may_be_same = message.id == "publish-id-reused";
+    let id = match message.args.get("id") {
+        Some(Argument::Text(id)) if may_be_same || message.id == "publish-id-other-kind" => id,
+        _ => return None,
+    };
+    let replacement = Action::ReplaceId { id: id.clone() };
+    let vouched = same.iter().chain([id]).cloned().collect();
+    Some(html! {
+        <div class="row">
+            <code>{id}</code>
+            <button class="button small" onclick={onact.reform(move |_| replacement.clone())}>{t!("draft-new-exercise")}</button>
+            if may_be_same { <button class="button small" onclick={setter(same, vouched)}>{t!("draft-same-exercise")}</button> }
         </div>
-    }
-}
-
-fn versions(draft: &Draft, path: &str, onedit: &Callback<Edit>) -> Html {
-    let row = |&Version { number, published_at, ref publisher }: &Version| {
-        let restore = onedit.reform(move |_| Edit::Restore { version: number });
-        let warning = html! { <p>{t!("sharing-revert-warning", number = number)}</p> };
-        html! {
-            <tr>
-                <th scope="row">{number}</th>
-                <td>{time::shown(published_at)}</td>
-                <td>{publisher}</td>
-                <td>
-                    <a class="button quiet small" href={address(&format!("{path}/archive?version={number}"))} download="">{t!("shelf-export")}</a>
-                    {prompt(t!("sharing-revert"), "button quiet small", t!("sharing-replace"), restore, warning)}
-                </td>
-            </tr>
-        }
-    };
-    if draft.versions.is_empty() {
-        return nothing_yet(t!("sharing-no-versions"));
-    }
-    let headings =
-        [t!("sharing-version"), t!("sharing-published"), t!("sharing-publisher"), String::new()];
-    table(t!("sharing-versions"), &headings, draft.versions.iter().map(row).collect())
-}
-
-fn authors(draft: &Draft, path: &str, reload: &Callback<()>) -> Html {
-    let adding = Call::post(format!("{path}/authors"));
-    let add = Ask::new(
-        t!("form-add"),
-        compose(move |it| adding.clone().with(json!({ "username": it.text("username") }))),
-        html! { <Field name="username" label={t!("account-username")} help={t!("sharing-author-help")} /> },
-    );
-    let row = |Person { id, name, username, .. }: &Person| {
-        let remove = Ask::warning(
-            t!("form-remove"),
-            Call::delete(format!("{path}/authors/{id}")),
-            t!("sharing-author-warning", name = name),
-        );
-        html! {
-            <tr key={*id}>
-                <th scope="row">{name}</th>
-                <td>{username}</td>
-                <td>if draft.authors.len() > 1 { {remove.reloading(reload).button(t!("form-remove"), "button quiet small")} }</td>
-            </tr>
-        }
-    };
-    let headings = [t!("account-name"), t!("account-username"), String::new()];
-    let list = table(t!("sharing-authors"), &headings, draft.authors.iter().map(row).collect());
-    section(
-        t!("sharing-authors"),
-        add.reloading(reload).button(t!("sharing-add-author"), "button"),
-        list,
-    )
+    })
 }

@@ -1,11 +1,12 @@
 //! An exercise's keys in `lesson.toml`, as a form.
 
+use super::change::Action;
+use super::desk::Desk;
 use crate::course::kind_label;
 use crate::forms::{nothing_yet, prompt};
 use crate::text::rich;
 use crate::widgets::{Icon, value_of};
 use api::Kind;
-use api::authoring::{Draft, DraftExercise, Edit};
 use interpreter::message;
 use serde_json::json;
 use yew::prelude::*;
@@ -13,7 +14,7 @@ use yew::prelude::*;
 const WAIVED: &str = r#"["no-starvation"]"#;
 
 /// How a TOML value is typed in a field. Its plain strings and arrays are also JSON.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Shape {
     Words,
     Text,
@@ -51,19 +52,55 @@ impl Shape {
     }
 }
 
+#[derive(PartialEq, Properties)]
+struct SettingProps {
+    name: &'static str,
+    label: String,
+    help: String,
+    shape: Shape,
+    toml: String,
+    refusal: Option<String>,
+    onset: Callback<String>,
+}
+
+/// Shows what was typed for as long as that means the present value, so that typing is not tidied.
+#[component]
+fn Setting(SettingProps { name, label, help, shape, toml, refusal, onset }: &SettingProps) -> Html {
+    let typed = use_mut_ref(|| None::<(Shape, String)>);
+    let own = typed.borrow().clone().filter(|(shape, text)| shape.toml(text).trim() == toml.trim());
+    let (shape, value) = own.or_else(|| Some((*shape, shape.typed(toml)?))).unwrap_or_else(|| {
+        (Shape::Toml, toml.split('\n').map(str::trim).collect::<Vec<_>>().join(" "))
+    });
+    let oninput = onset.reform(move |event: InputEvent| {
+        let text = value_of(&event);
+        typed.replace(Some((shape, text.clone())));
+        shape.toml(&text)
+    });
+    html! {
+        <label class="field">
+            <span>{label}</span>
+            <input class="input" name={*name} autocomplete="off" spellcheck="false" {value} {oninput}
+                aria-invalid={refusal.is_some().to_string()} />
+            <small>{help}</small>
+            if let Some(reason) = refusal { <small class="refused" role="alert">{t!("settings-refused", reason = reason)}</small> }
+        </label>
+    }
+}
+
 struct Keys<'a> {
-    exercise: &'a DraftExercise,
-    onedit: &'a Callback<Edit>,
+    desk: &'a Desk,
+    id: &'a str,
+    onact: &'a Callback<Action>,
 }
 
 impl Keys<'_> {
-    fn value(&self, key: &str) -> &str {
-        self.exercise.settings.get(key).map_or("", String::as_str)
+    fn value(&self, key: &str) -> String {
+        self.desk.setting(self.id, key).0
     }
 
     fn setter(&self, key: &'static str) -> Callback<String> {
-        let id = self.exercise.id.clone();
-        self.onedit.reform(move |value| Edit::Configure {
+        let id = self.id.to_owned();
+        self.onact.reform(move |value| Action::Configure {
             id: id.clone(),
             key: key.to_owned(),
             value,
@@ -71,13 +108,8 @@ impl Keys<'_> {
     }
 
     fn field(&self, key: &'static str, shape: Shape, label: String, help: String) -> Html {
-        let toml = self.value(key);
-        let (shape, initial) = match shape.typed(toml) {
-            Some(typed) if !matches!(shape, Shape::Toml) => (shape, typed),
-            _ => (Shape::Toml, toml.split('\n').map(str::trim).collect::<Vec<_>>().join(" ")),
-        };
-        let onchange = self.setter(key).reform(move |event| shape.toml(&value_of(&event)));
-        html! { <div {onchange}><crate::forms::Field name={key} {label} {initial} {help} optional=true /></div> }
+        let (toml, refusal) = self.desk.setting(self.id, key);
+        html! { <Setting name={key} {label} {help} {shape} {toml} {refusal} onset={self.setter(key)} /> }
     }
 
     fn of_write(&self) -> Html {
@@ -111,7 +143,7 @@ impl Keys<'_> {
             (json!("runtime-error").to_string(), message!("target-runtime-error")),
             (json!("deadlock").to_string(), message!("target-deadlock")),
             (
-                if is_output { self.value("target").to_owned() } else { Shape::Output.toml("") },
+                if is_output { self.value("target") } else { Shape::Output.toml("") },
                 message!("settings-target-output"),
             ),
         ];
@@ -131,22 +163,28 @@ impl Keys<'_> {
     }
 }
 
-pub fn settings(draft: &Draft, id: &str, onedit: &Callback<Edit>) -> Html {
+/// Whether the key is always set in a text field, and not by a tick or a menu.
+pub fn is_typed(key: &str) -> bool {
+    !matches!(key, "waive" | "c" | "target")
+}
+
+pub fn settings(desk: &Desk, id: &str, onact: &Callback<Action>) -> Html {
+    let draft = &desk.draft;
     let Some(at) = draft.exercises.iter().position(|it| it.id == id) else {
         return nothing_yet(t!("file-choose"));
     };
-    let keys = Keys { exercise: &draft.exercises[at], onedit };
-    let kind = keys.exercise.kind;
+    let keys = Keys { desk, id, onact };
+    let kind = draft.exercises[at].kind;
     let mover = |to: Option<usize>, icon: Icon, label: String| {
         let edit = to
             .filter(|to| *to < draft.exercises.len())
-            .map(|to| Edit::MoveExercise { id: id.to_owned(), to });
-        let onclick = edit.map(|edit| onedit.reform(move |_| edit.clone()));
+            .map(|to| Action::MoveExercise { id: id.to_owned(), to });
+        let onclick = edit.map(|edit| onact.reform(move |_| edit.clone()));
         html! { <button class="button" disabled={onclick.is_none()} {onclick}>{icon}{label}</button> }
     };
-    let removal = Edit::RemoveExercise { id: id.to_owned() };
+    let removal = Action::RemoveExercise { id: id.to_owned() };
     let (remove, warning) =
-        (onedit.reform(move |_| removal.clone()), html! { <p>{t!("settings-remove-warning")}</p> });
+        (onact.reform(move |_| removal.clone()), html! { <p>{t!("settings-remove-warning")}</p> });
     html! {
         <section key={id} class="card scroll sheet flow">
             <h2>{t!("settings-title", kind = kind_label(kind).1, id = id)}</h2>

@@ -2,7 +2,7 @@
 
 use super::{Flaw, MANIFEST};
 use crate::{Instance, Target};
-use interpreter::{MonitorKind, Options, Property, SemaphoreKind, message};
+use interpreter::{Message, MonitorKind, Options, Property, SemaphoreKind, message};
 use serde::Deserialize;
 use std::collections::BTreeMap;
 
@@ -81,7 +81,8 @@ enum Constant {
 impl Manifest {
     pub fn parse(text: &str) -> Result<Self, Flaw> {
         let invalid = |error: toml::de::Error| {
-            Flaw::new(MANIFEST, message!("manifest-invalid", reason = error.to_string().trim()))
+            let plain = || message!("manifest-invalid", reason = error.to_string().trim());
+            Flaw::new(MANIFEST, odd_character(text, &error).unwrap_or_else(plain))
         };
         // The version comes first: a later format may have keys that this one would refuse.
         let table: toml::Table = toml::from_str(text).map_err(invalid)?;
@@ -90,6 +91,18 @@ impl Manifest {
         }
         toml::from_str(text).map_err(invalid)
     }
+}
+
+/// Web pages, word processors and Chinese keyboards give spaces and punctuation that look like
+/// TOML's own, and its parser then blames something else.
+fn odd_character(text: &str, error: &toml::de::Error) -> Option<Message> {
+    let (before, after) = text.split_at_checked(error.span()?.start)?;
+    let line = [before.rsplit('\n').next()?, after.split('\n').next()?].concat();
+    let outside_strings = line.split(['"', '\'']).step_by(2).flat_map(str::chars);
+    let mut code = outside_strings.take_while(|it| *it != '#');
+    let odd = code.find(|it| !it.is_ascii() && !it.is_alphanumeric())?;
+    let (line, code) = (before.matches('\n').count() + 1, format!("U+{:04X}", u32::from(odd)));
+    Some(message!("manifest-odd-character", line = line, character = odd.to_string(), code = code))
 }
 
 impl Entry {

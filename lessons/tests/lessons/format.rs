@@ -42,6 +42,10 @@ fn mistakes_are_named_with_their_file() {
         files("kind = 'predict'", &[("x/program.cm", "")]),
         "x/program.cm: this file is not read",
     );
+    refuses(write("states =\u{a0}1", PROGRAM), "line 6 has “\u{a0}” (U+00A0)");
+    refuses(write("allow = ['a'，'b']", PROGRAM), "line 6 has “，”");
+    refuses(write("input = “1”", PROGRAM), "(U+201C)");
+    refuses(write("input = '1，2' 3 # —", PROGRAM), "TOML parse error");
     refuses(write("alow = []", PROGRAM), "unknown field `alow`");
     refuses(write("allow = ['semafores']", PROGRAM), "`semafores` is neither");
     refuses(write("shared = ['m']", PROGRAM), "declares no `m`");

@@ -61,6 +61,9 @@ wire! {
         /// The first 16 digits of each file's SHA-256, by path.
         #[serde(default)]
         pub digests: BTreeMap<String, String>,
+        /// Who last changed each file, by path, where that is known.
+        #[serde(default)]
+        pub editors: BTreeMap<String, String>,
         /// Who has replaced work of yours, by an import or a restoration, since you last saved.
         #[serde(default)]
         pub replaced_by: Option<String>,

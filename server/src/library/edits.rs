@@ -1,6 +1,7 @@
 //! Changes to a draft's files. Those to `lesson.toml` keep its comments and layout.
 
 use super::archive::check_path;
+use crate::course::is_litter;
 use api::Kind;
 use api::authoring::{DraftExercise, Edit};
 use base64::prelude::{BASE64_STANDARD, Engine};
@@ -20,7 +21,7 @@ const LONGEST_ID: usize = 40;
 struct Scaffold;
 
 fn scaffold(folder: &str, title: &str) -> impl Iterator<Item = (String, Vec<u8>)> {
-    Scaffold::iter().filter_map(move |path| {
+    Scaffold::iter().filter(|path| !path.split('/').any(is_litter)).filter_map(move |path| {
         let mut text = String::from_utf8(Scaffold::get(&path)?.data.into_owned()).ok()?;
         if path.ends_with(".md") {
             text = format!("# {title}\n{}", text.split_once('\n')?.1);

@@ -114,7 +114,9 @@ fn an_import_never_erases_a_co_authors_work_unasked(database: &Database) {
 
     let mut mine = unpack(&exported).unwrap();
     mine.insert("seen.txt".into(), b"mine".into());
-    let unmarked = pack("x", &mine).unwrap();
+    let mut littered = mine.clone();
+    littered.insert("count/Thumbs.db".into(), Vec::new());
+    let unmarked = pack("x", &littered).unwrap();
     let origin = cobegin::library::origin::Origin::in_zip(&exported);
     let marked = cobegin::library::origin::pack("x", mine.clone(), origin.as_ref()).unwrap();
     for (zip, query, named) in [

@@ -10,6 +10,7 @@ lesson-does-not-compile = does not compile at `{ $line }`: { $reason }
 lesson-too-many-parts = there may be { $limit } editable parts at most
 lesson-no-parts = mark at least one editable part with `//<< name` and `//>>`
 manifest-invalid = { $reason }
+manifest-odd-character = line { $line } has “{ $character }” ({ $code }), which only looks like a plain space or punctuation mark; type it again on an English keyboard
 manifest-format = this release reads lessons that say `format = { $format }`
 manifest-bad-id = the id “{ $id }” must be unique, and made of up to 64 of a-z, 0-9 and hyphens
 manifest-exercise = exercise { $id }: { $reason }

@@ -22,6 +22,7 @@ lesson-too-many-parts = допускается не больше { $limit } { $l
     }
 lesson-no-parts = отметьте хотя бы одну редактируемую часть с помощью `//<< name` и `//>>`
 manifest-invalid = { $reason }
+manifest-odd-character = в строке { $line } стоит «{ $character }» ({ $code }) — этот знак только похож на обычный пробел или знак препинания; наберите его заново в английской раскладке
 manifest-format = эта версия читает уроки, в которых указано `format = { $format }`
 manifest-bad-id = идентификатор «{ $id }» должен быть уникальным и состоять из a-z, 0-9 и дефисов, не больше 64 символов
 manifest-exercise = упражнение { $id }: { $reason }

@@ -10,6 +10,7 @@ lesson-does-not-compile = 在 `{ $line }` 处无法通过编译：{ $reason }
 lesson-too-many-parts = 可编辑部分最多有 { $limit } 个
 lesson-no-parts = 请用 `//<< name` 和 `//>>` 标出至少一个可编辑部分
 manifest-invalid = { $reason }
+manifest-odd-character = 第 { $line } 行有“{ $character }”（{ $code }），它只是看起来像普通的空格或标点；请在英文输入状态下重新输入
 manifest-format = 本版本只读取写有 `format = { $format }` 的课
 manifest-bad-id = id“{ $id }”必须唯一，且由至多 64 个 a-z、0-9 和连字符组成
 manifest-exercise = 练习 { $id }：{ $reason }

@@ -67,11 +67,25 @@ async fn described(
     lesson.revision = revision;
     let (versions, authors) = (app.store.versions(id).await?, app.store.authors(id).await?);
     let replaced_by = app.store.replaced_by(id, person.id).await?;
+    let last = app.store.last_changes(id).await?;
     let describe = move || {
+        let editor_of = |path: &String| Some((path.clone(), last.of(path)?.editor.clone()?));
+        let editors = files.keys().filter_map(editor_of).collect();
         let (exercises, flaws) =
             (edits::exercises(&files), remarks(read_lesson(&files).err().unwrap_or_default()));
         let PastFiles { files, digests } = shown(&files);
-        Draft { lesson, editor, files, exercises, flaws, versions, authors, digests, replaced_by }
+        Draft {
+            lesson,
+            editor,
+            files,
+            exercises,
+            flaws,
+            versions,
+            authors,
+            digests,
+            editors,
+            replaced_by,
+        }
     };
     apart(describe).await.map(Json)
 }

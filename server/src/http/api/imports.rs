@@ -7,6 +7,7 @@ use super::drafts::{Revising, apart, files_at, save};
 use super::error::{Error, Result};
 use super::identity::Writer;
 use super::shelf::shelve;
+use crate::course::is_litter;
 use crate::library::archive;
 use crate::library::origin::Origin;
 use crate::store::{Beginning, LastChange};
@@ -22,7 +23,12 @@ use std::collections::BTreeSet;
 const NAMED_FILES: usize = 20;
 
 async fn unpacked(Upload(zip): Upload) -> Result<(Files, Option<Origin>)> {
-    let read = move || Ok((archive::unpack(&zip)?, Origin::in_zip(&zip)));
+    let read = move || {
+        // Not in `unpack`, which must give a stored version back whole.
+        let mut files = archive::unpack(&zip)?;
+        files.retain(|path, _| !path.split('/').any(is_litter));
+        Ok((files, Origin::in_zip(&zip)))
+    };
     apart(read).await?.map_err(Error::invalid)
 }
 
