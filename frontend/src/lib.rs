@@ -6,6 +6,7 @@ pub mod text;
 
 pub mod account;
 pub mod analysis;
+pub mod answered;
 pub mod classes;
 pub mod course;
 pub mod debugger;

@@ -8,6 +8,7 @@ import {
   link,
   narration,
   open,
+  pick,
   position,
   program,
   retype,
@@ -48,6 +49,35 @@ it("keeps the edits of two tabs apart", async (page) => {
   await says(editor(page), "program first");
   await button(page, "Examples").click();
   await button(page, "second").waitFor();
+});
+
+it("reloads its own program after another tab has opened an example", async (page) => {
+  await page.goto("/");
+  const own = await editor(page).textContent();
+  const other = await page.context().newPage();
+  await other.goto("/");
+  await button(other, "Examples").click();
+  await button(other, "New in Pascal").click();
+  await says(editor(other), "untitled");
+  await page.reload();
+  await says(editor(page), own.slice(0, 80));
+});
+
+it("keeps the edits of an included file that is opened again, in any case", async (page) => {
+  await open(page, 'program whole;\n#include "buffer.inc"\nbegin n := 1 end.');
+  await button(page, "Add buffer.inc").click();
+  await pick(page, { "BUFFER.INC": "var n: integer;" });
+  assert.equal(await button(page, "buffer.inc").count(), 0);
+  assert.match(await check(page), /Correct/);
+
+  await button(page, "BUFFER.INC").click();
+  await retype(page, "var n, edited: integer;");
+  await pick(page, { "BUFFER.INC": "var n: integer;" });
+  await says(page.getByRole("alert"), "BUFFER.INC has been replaced");
+  await button(page, "Examples").click();
+  await button(page, "whole").click();
+  await button(page, "BUFFER.INC").click();
+  await says(editor(page), "edited");
 });
 
 it("says so when the browser will not store a draft", async (page) => {

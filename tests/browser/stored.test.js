@@ -36,6 +36,17 @@ it("opens the drafts and settings of the first release", async (page) => {
   await page.locator("html[lang=ru]").waitFor();
 });
 
+it("opens copies of work, and a submission that never arrived", async (page) => {
+  await page.goto("/healthz");
+  await restore(page, "copies");
+  await page.goto("/");
+  await says(editor(page), "program copied");
+  await button(page, "Sign in again").waitFor();
+  await openExercise(page, "semaphores/who-goes-first");
+  assert.equal(await brief(page).getByRole("textbox").inputValue(), "acbd");
+  await says(outcome(page), "never reached the server");
+});
+
 it("never drops a typed draft to make room for links", async (page) => {
   await page.goto("/");
   await retype(page, "program mine; begin end.");

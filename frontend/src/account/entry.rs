@@ -1,11 +1,12 @@
 //! Signing in and up, and the page that one-time links open.
 
-use super::{doorstep, role_name, use_identity};
+use super::{Knowledge, doorstep, role_name, use_identity};
 use crate::forms::{Field, Form, compose, fixed};
 use crate::route::{Route, use_title};
 use crate::server::{Call, use_answer};
+use crate::unsent::{self, Owner};
 use crate::widgets::{Tone, notice, setter};
-use api::accounts::{Me, Purpose, Role, SHORTEST_PASSWORD};
+use api::accounts::{Me, Person, Purpose, Role, SHORTEST_PASSWORD};
 use serde_json::json;
 use yew::prelude::*;
 use yew_router::prelude::{use_location, use_navigator};
@@ -31,12 +32,21 @@ pub fn new_password() -> Html {
     }
 }
 
+/// Gives the guest's drafts to the person in a reply.
+fn adopt_guest_work(reply: &str) {
+    if let Ok(Person { id, .. }) = serde_json::from_str(reply) {
+        unsent::adopt(Owner::Account(id));
+    }
+}
+
 #[component]
 pub fn Entry(Props { newcomer, name, invitation, onsignup }: &Props) -> Html {
     let (identity, is_new) = (use_identity(), use_state(|| *newcomer));
     // Asked afresh: a visitor becomes a guest with their first submission.
-    let is_guest =
-        use_answer::<Me>(Call::get("me".into())).0.is_some_and(|me| me.is_ok_and(|me| me.guest));
+    let me = use_answer::<Me>(Call::get("me".into())).0.and_then(Result::ok);
+    let was_guest = matches!(identity.knowledge, Knowledge::Known(Me { guest: true, .. }));
+    let has_work = me.map_or(was_guest, |me| me.guest) || unsent::count(Owner::Guest) > 0;
+    let is_theirs = use_state(|| None);
     let (invitation, onsignup, refresh) =
         (invitation.clone(), onsignup.clone(), identity.refresh.clone());
     let sign_up = compose(move |it| {
@@ -45,16 +55,31 @@ pub fn Entry(Props { newcomer, name, invitation, onsignup }: &Props) -> Html {
         let form = json!({ "name": name, "username": username, "password": password, "invitation": invitation });
         Call::post("accounts".into()).with(form)
     });
-    let signed_up = move |_| {
+    let signed_up = move |reply: String| {
+        adopt_guest_work(&reply);
         onsignup.emit(());
         refresh.emit(());
     };
-    let sign_in = compose(|it| {
-        let [username, password, keep] =
-            ["username", "password", "keep"].map(|field| it.text(field));
-        let form = json!({ "username": username, "password": password, "keep_guest_work": !keep.is_empty() });
+    let keeps = *is_theirs == Some(true);
+    let sign_in = compose(move |it| {
+        let [username, password] = ["username", "password"].map(|field| it.text(field));
+        let form = json!({ "username": username, "password": password, "keep_guest_work": keeps });
         Call::post("session".into()).with(form)
     });
+    let signed_in = identity.refresh.reform(move |reply: String| {
+        if keeps {
+            adopt_guest_work(&reply);
+        }
+    });
+    // Neither is chosen beforehand: one loses a student's progress, and the other takes a stranger's.
+    let whose = |theirs: bool, label: String| {
+        html! {
+            <label class="tick">
+                <input type="radio" name="whose" required=true checked={*is_theirs == Some(theirs)}
+                    onchange={setter(&is_theirs, Some(theirs))} />{label}
+            </label>
+        }
+    };
     html! {
         <div class="flow">
             <div class="segments halves">
@@ -66,15 +91,19 @@ pub fn Entry(Props { newcomer, name, invitation, onsignup }: &Props) -> Html {
                     <Field name="name" label={t!("account-name")} initial={name} autocomplete="name" help={t!("account-name-help")} />
                     <Field name="username" label={t!("account-username")} autocomplete="username" help={t!("account-username-help")} />
                     {new_password()}
-                    if is_guest { {notice(Tone::Good, t!("account-keeps-work"))} }
+                    if has_work { {notice(Tone::Good, t!("account-keeps-work"))} }
                 </Form>
             } else {
-                <Form key="in" action={t!("account-sign-in")} call={sign_in} ondone={identity.refresh.reform(drop)}>
+                <Form key="in" action={t!("account-sign-in")} call={sign_in} ondone={signed_in}>
                     <Field name="username" label={t!("account-username")} autocomplete="username" />
                     <Field name="password" kind="password" label={t!("account-password")} autocomplete="current-password"
                         help={t!("account-forgotten")} />
-                    if is_guest {
-                        <label class="tick"><input type="checkbox" name="keep" value="yes" />{t!("account-keep-guest-work")}</label>
+                    if has_work {
+                        <fieldset class="whose">
+                            <legend>{t!("account-whose-work")}</legend>
+                            {whose(true, t!("account-keep-guest-work"))}
+                            {whose(false, t!("account-drop-guest-work"))}
+                        </fieldset>
                     }
                 </Form>
             }

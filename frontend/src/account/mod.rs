@@ -1,83 +1,27 @@
 //! Who is signed in, and the pages for getting in and for managing accounts.
 
 mod entry;
+mod identity;
 mod locker;
 mod people;
 mod profile;
+mod sign_out;
 
 pub use entry::{Entry, WelcomePage, use_fragment};
+pub use identity::{
+    ANSWERS, Drafts, Identity, IdentityProvider, Knowledge, forget_guest_secret, guest_secret,
+    use_identity,
+};
 pub use locker::{Kept, Locker};
 pub use people::{PeoplePage, reset_button};
 pub use profile::ProfilePage;
 
 use crate::forms::Opener;
 use crate::route::Route;
-use crate::server::Call;
-use crate::unsent::Owner;
 use crate::widgets::{Icon, Tone, notice};
-use api::accounts::{Me, Person, Role};
-use wasm_bindgen_futures::spawn_local;
+use api::accounts::{Me, Role};
 use yew::prelude::*;
 use yew_router::prelude::Link;
-
-#[derive(Clone, Default, PartialEq)]
-pub enum Knowledge {
-    #[default]
-    Asking,
-    /// There is no server to ask.
-    Offline,
-    Known(Me),
-}
-
-#[derive(Clone, Default, PartialEq)]
-pub struct Identity {
-    pub knowledge: Knowledge,
-    /// How often someone has signed in or out, after which pages must ask the server anew.
-    pub changes: u32,
-    /// Asks the server again.
-    pub refresh: Callback<()>,
-}
-
-impl Identity {
-    pub fn person(&self) -> Option<&Person> {
-        if let Knowledge::Known(me) = &self.knowledge { me.account.as_ref() } else { None }
-    }
-
-    pub fn owner(&self) -> Owner {
-        self.person().map_or(Owner::Guest, |person| Owner::Account(person.id))
-    }
-
-    pub fn locker(&self) -> Locker {
-        Locker(self.person().map(|person| person.id))
-    }
-
-    pub fn is(&self, role: Role) -> bool {
-        self.person().is_some_and(|person| person.role >= role)
-    }
-}
-
-#[hook]
-pub fn use_identity() -> Identity {
-    use_context().unwrap_or_default()
-}
-
-#[component]
-pub fn IdentityProvider(props: &html::ChildrenProps) -> Html {
-    let (asked, known) = (use_state(|| 0), use_state(|| (Knowledge::Asking, 0)));
-    let setter = known.setter();
-    use_effect_with(*asked, |&asked| {
-        spawn_local(async move {
-            setter.set((
-                Call::get("me".into()).read().await.map_or(Knowledge::Offline, Knowledge::Known),
-                asked,
-            ));
-        });
-    });
-    let refresh = use_callback(asked, |(), asked| asked.set(**asked + 1));
-    let (knowledge, changes) = (*known).clone();
-    let context = Identity { knowledge, changes, refresh };
-    html! { <ContextProvider<Identity> {context}>{props.children.clone()}</ContextProvider<Identity>> }
-}
 
 /// The header's way in, or to one's account.
 #[component]
@@ -89,11 +33,32 @@ pub fn AccountButton() -> Html {
                 {Icon::Person}<span>{&person.name}</span>
             </Link<Route>>
         },
-        Knowledge::Known(_) => html! {
-            <Opener class="button account-button" label={t!("account-sign-in")} icon={Icon::Person}
-                title={t!("account-sign-in-or-up")} contents={|_| html! { <Entry /> }} />
-        },
+        Knowledge::Known(_) => sign_in_button("button account-button", t!("account-sign-in")),
         _ => Html::default(),
+    }
+}
+
+/// Opens the way in over the page, which stays as it is.
+pub fn sign_in_button(class: &'static str, label: String) -> Html {
+    html! {
+        <Opener {class} {label} icon={Icon::Person} title={t!("account-sign-in-or-up")}
+            contents={|_| html! { <Entry /> }} />
+    }
+}
+
+/// Says so, under the header, when the session has ended elsewhere.
+#[component]
+pub fn SessionNotice() -> Html {
+    let identity = use_identity();
+    html! {
+        if identity.has_ended {
+            <aside class="session-ended row" aria-label={t!("account")}>
+                <span role="alert">{t!("account-session-ended")}</span>
+                {sign_in_button("button small", t!("account-sign-in-again"))}
+                <button class="button quiet small square push" aria-label={t!("close")}
+                    onclick={identity.dismiss.reform(drop)}>{Icon::Close}</button>
+            </aside>
+        }
     }
 }
 

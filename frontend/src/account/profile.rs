@@ -1,8 +1,9 @@
 //! One's own account, API tokens and data.
 
 use super::entry::{Entry, new_password};
-use super::{Knowledge, Locker, doorstep, role_name, use_identity};
-use crate::forms::{Ask, Field, Form, Shareable, compose, fixed, section, table, time};
+use super::sign_out::SignOut;
+use super::{Drafts, Knowledge, doorstep, role_name, use_identity};
+use crate::forms::{Ask, Field, Shareable, compose, section, table, time};
 use crate::route::use_title;
 use crate::server::{Call, address, use_answer};
 use crate::widgets::{Icon, Tone, notice};
@@ -16,8 +17,7 @@ pub fn ProfilePage() -> Html {
     let identity = use_identity();
     let me = use_answer::<Me>(Call::get("me".into())).0.and_then(Result::ok);
     // The next person at a shared computer must not find what was typed here.
-    let lockers = [identity.locker(), Locker::GUEST];
-    let left = identity.refresh.reform(move |_| lockers.into_iter().for_each(Locker::empty));
+    let left = identity.leave.reform(|_| Drafts::Erase);
     let Some(person) = identity.person() else {
         let is_guest = me.is_some_and(|me| me.guest);
         let contents = html! { <><Entry />if is_guest { {own_data(false, left)} }</> };
@@ -45,13 +45,6 @@ pub fn ProfilePage() -> Html {
             </>
         },
     );
-    let (label, call) = (t!("account-sign-out"), Call::delete("session".into()));
-    let sign_out = match lockers.into_iter().map(Locker::count_unsent).sum::<usize>() {
-        0 => html! { <Form action={label} call={fixed(call)} ondone={&left} /> },
-        count => Ask::warning(label.clone(), call, t!("account-unsent-warning", count = count))
-            .then(left.clone())
-            .button(label, "button primary"),
-    };
     html! {
         <div class="page office narrow">
             <header class="row">
@@ -59,7 +52,7 @@ pub fn ProfilePage() -> Html {
                     <h1>{&person.name}</h1>
                     <p class="muted">{&person.username}{" · "}{role_name(person.role)}</p>
                 </div>
-                <div class="push">{sign_out}</div>
+                <div class="push"><SignOut /></div>
             </header>
             <div class="row">
                 {rename.reloading(&identity.refresh).button(t!("account-rename"), "button")}

@@ -1,6 +1,6 @@
 //! The state graph of a small program. A click on a state loads the run that leads to it.
 
-use super::jobs::{Graph, MAX_NODES, Subject};
+use super::jobs::{Graph, MAX_NODES};
 use super::{layers, underway};
 use crate::debugger::{Action, Debugger, Replay};
 use crate::stage::hue_style;
@@ -28,8 +28,8 @@ pub struct Props {
 pub fn GraphPane(Props { debugger, job }: &Props) -> Html {
     let onload = use_memo((), |()| debugger.on(Action::Load));
     let start = {
-        let (debugger, job) = (debugger.clone(), job.clone());
-        move |_| Subject::of(&debugger).into_iter().for_each(|subject| job.start(&Graph(subject)))
+        let job = job.clone();
+        move |_| job.start(|subject| Graph(subject.clone()))
     };
     html! {
         <div class="analysis">
@@ -58,20 +58,22 @@ fn Drawing(DrawingProps { job, onload }: &DrawingProps) -> Html {
         let chosen = chosen.setter();
         move |_| chosen.set(None)
     });
-    let Some(answer) = job.answer() else { return Html::default() };
-    let Some(graphed) = &**answer else {
+    let (Some(subject), Some(answer)) = (job.question(), job.answer()) else {
+        return Html::default();
+    };
+    let Some(graph) = &**answer else {
         return notice(Tone::Warn, t!("graph-too-large", limit = MAX_NODES));
     };
-    let graph = &graphed.graph;
     let (points, size) = place(graph);
     let node = |(index, node): (usize, &interpreter::StateNode)| {
         let onclick = {
             let (answer, chosen, onload) = (answer.clone(), chosen.setter(), onload.clone());
+            let subject = subject.clone();
             move |_| {
-                let Some(graphed) = &*answer else { return };
+                let Some(graph) = &*answer else { return };
                 chosen.set(Some(index));
-                let schedule = graphed.graph.nodes[index].schedule.clone();
-                onload.emit(Replay::of(schedule).with_input(Some(&graphed.input)));
+                let schedule = graph.nodes[index].schedule.clone();
+                onload.emit(Replay::of(schedule).with_input(Some(&subject.input)));
             }
         };
         let Point { x, y } = points[index];

@@ -2,14 +2,16 @@
 
 use super::tally::{Count, Tally};
 use crate::debugger::Debugger;
-use crate::worker::Job;
+use crate::worker::{Inquiry, Job};
 use interpreter::{
     Budget, CheckOptions, Failure, Folder, Options, Outcomes, Program, Progress, Report, Run,
     Schedule, Scheduler, StateGraph,
 };
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
+use std::rc::Rc;
 use std::sync::Arc;
+use yew::prelude::*;
 
 /// What fits comfortably in a browser tab's memory.
 const MAX_STATES: u64 = 2_000_000;
@@ -20,8 +22,8 @@ pub const RUN_STEPS: u64 = 200_000;
 
 type Observer<'a> = &'a mut dyn FnMut(Progress) -> ControlFlow<()>;
 
-/// A program that is known to compile, with its input.
-#[derive(Clone, Serialize, Deserialize)]
+/// A program that is known to compile, with its input: the question of every analysis.
+#[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Subject {
     pub source: String,
     pub folder: Folder,
@@ -29,18 +31,40 @@ pub struct Subject {
     pub input: String,
 }
 
-impl Subject {
-    /// The debugger's program, with whatever input its run has been given.
-    pub fn of(debugger: &Debugger) -> Option<Self> {
-        let session = debugger.session().filter(|_| debugger.is_runnable())?;
-        Some(Self {
-            source: session.program().source().text().to_owned(),
-            folder: session.program().source().folder(),
-            options: session.program().settings().into(),
-            input: session.player.recording().input().text.clone(),
-        })
-    }
+/// The debugger's program, with whatever input the run on show has been given.
+#[hook]
+pub fn use_subject(debugger: &Debugger) -> Option<Rc<Subject>> {
+    let session = debugger.session().filter(|_| debugger.is_runnable());
+    let input = session.as_ref().map(|it| it.player.recording().input().text.clone());
+    let subject = use_memo((debugger.edition(), input), |(_, input)| {
+        let program = session.as_ref()?.program();
+        Some(Rc::new(Subject {
+            source: program.source().text().to_owned(),
+            folder: program.source().folder(),
+            options: program.settings().into(),
+            input: input.clone()?,
+        }))
+    });
+    Option::clone(&subject)
+}
 
+impl Inquiry for Check {
+    type Question = Subject;
+}
+
+impl Inquiry for Enumerate {
+    type Question = Subject;
+}
+
+impl Inquiry for Sample {
+    type Question = Subject;
+}
+
+impl Inquiry for Graph {
+    type Question = Subject;
+}
+
+impl Subject {
     fn program(&self) -> Arc<Program> {
         let compiled = interpreter::compile_in(&self.source, self.options, &self.folder);
         compiled.program.expect("the page has already compiled the same text")
@@ -96,7 +120,6 @@ pub struct Sample {
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Sampled {
     pub counts: Vec<Count>,
-    pub input: String,
 }
 
 impl Job for Sample {
@@ -111,7 +134,7 @@ impl Job for Sample {
             let seed = self.first_seed.wrapping_add(done);
             tally.add(&sampled_run(start.clone(), seed, None), seed);
         }
-        Sampled { counts: tally.into_counts(), input: self.subject.input }
+        Sampled { counts: tally.into_counts() }
     }
 }
 
@@ -130,19 +153,12 @@ pub fn sampled_run(mut run: Run, seed: u64, mut record: Option<&mut Schedule>) -
 #[derive(Serialize, Deserialize)]
 pub struct Graph(pub Subject);
 
-#[derive(PartialEq, Serialize, Deserialize)]
-pub struct Graphed {
-    pub graph: StateGraph,
-    pub input: String,
-}
-
 impl Job for Graph {
     const NAME: &str = "graph";
     /// Nothing, if there are more than [`MAX_NODES`] states.
-    type Answer = Option<Graphed>;
+    type Answer = Option<StateGraph>;
 
     fn perform(self, _: &mut dyn FnMut(u64)) -> Self::Answer {
-        let graph = interpreter::state_graph(&self.0.program(), &self.0.input, MAX_NODES)?;
-        Some(Graphed { graph, input: self.0.input })
+        interpreter::state_graph(&self.0.program(), &self.0.input, MAX_NODES)
     }
 }

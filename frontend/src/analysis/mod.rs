@@ -8,16 +8,16 @@ mod tally;
 mod verdict;
 
 pub use graph::GraphPane;
-pub use jobs::{Check, Enumerate, Graph, Sample, Subject};
+pub use jobs::{Check, Enumerate, Graph, Sample, Subject, use_subject};
 pub use outcomes::OutcomesPane;
 pub use verdict::{VerdictPane, counterexample};
 
 use crate::widgets::{Tone, notice};
-use crate::worker::{Job, JobHandle, JobState};
+use crate::worker::{Inquiry, JobHandle, JobState};
 use yew::prelude::*;
 
 /// A job's progress with its Cancel button, or the news that it crashed. Otherwise nothing.
-fn underway<J: Job>(job: &JobHandle<J>, describe: impl Fn(u64) -> String) -> Html {
+fn underway<J: Inquiry>(job: &JobHandle<J>, describe: impl Fn(u64) -> String) -> Html {
     let cancel = {
         let job = job.clone();
         move |_| job.cancel()
@@ -26,7 +26,7 @@ fn underway<J: Job>(job: &JobHandle<J>, describe: impl Fn(u64) -> String) -> Htm
         JobState::Working(done) => html! {
             <div class="underway row">
                 <progress aria-label={t!("job-progress")} />
-                <span>{describe(*done)}</span>
+                <span>{describe(done)}</span>
                 <button class="button small push" onclick={cancel}>{t!("job-cancel")}</button>
             </div>
         },

@@ -1,6 +1,6 @@
 //! A chart of how a thousand runs ended, beside every output that is possible.
 
-use super::jobs::{Enumerate, RUN_STEPS, RUNS, Sample, Sampled, Subject, sampled_run};
+use super::jobs::{Enumerate, RUN_STEPS, RUNS, Sample, sampled_run};
 use super::tally::{Count, Outcome, Witness, beside_possible};
 use super::underway;
 use crate::debugger::{Action, Debugger, Replay};
@@ -24,19 +24,15 @@ pub fn OutcomesPane(Props { debugger, sample, possible }: &Props) -> Html {
     let start = {
         let (debugger, sample, possible) = (debugger.clone(), sample.clone(), possible.clone());
         move |_| {
-            let (Some(subject), Some(session)) = (Subject::of(&debugger), debugger.session())
-            else {
-                return;
-            };
-            possible.start(&Enumerate(subject.clone()));
-            sample.start(&Sample { subject, first_seed: session.seed });
+            let Some(first_seed) = debugger.session().map(|session| session.seed) else { return };
+            possible.start(|subject| Enumerate(subject.clone()));
+            sample.start(|subject| Sample { subject: subject.clone(), first_seed });
         }
     };
-    let onwatch = use_callback((sample.clone(), possible.clone()), {
+    let onwatch = use_callback(possible.clone(), {
         let debugger = debugger.clone();
-        move |witness, (sample, possible)| {
-            let sampled = sample.answer().map(|it| &**it);
-            if let Some(replay) = replay(&debugger, witness, sampled, outcomes(possible)) {
+        move |witness, possible| {
+            if let Some(replay) = replay(&debugger, witness, possible) {
                 debugger.act(Action::Load(replay));
             }
         }
@@ -64,22 +60,19 @@ fn outcomes(possible: &JobHandle<Enumerate>) -> Option<&Outcomes> {
 fn replay(
     debugger: &Debugger,
     witness: Witness,
-    sampled: Option<&Sampled>,
-    possible: Option<&Outcomes>,
+    possible: &JobHandle<Enumerate>,
 ) -> Option<Replay> {
-    match witness {
-        Witness::Schedule(index) => {
-            let Outcomes { schedules, input, .. } = possible?;
-            Some(Replay::of(schedules.get(index)?.clone()).with_input(input.as_deref()))
-        }
+    let input = &possible.question()?.input;
+    let schedule = match witness {
+        Witness::Schedule(index) => outcomes(possible)?.schedules.get(index)?.clone(),
         Witness::Seed(seed) => {
-            let input = &sampled?.input;
             let start = Run::with_input(debugger.session()?.program().clone(), input);
             let mut schedule = Schedule::default();
             sampled_run(start, seed, Some(&mut schedule));
-            Some(Replay::of(schedule).with_input(Some(input)))
+            schedule
         }
-    }
+    };
+    Some(Replay::of(schedule).with_input(Some(input)))
 }
 
 fn summary(sample: &JobHandle<Sample>, possible: &JobHandle<Enumerate>) -> String {

@@ -17,10 +17,11 @@ pub struct Props {
     pub onvisit: Callback<Span>,
 }
 
-/// The run that goes wrong, if the report has one.
-pub fn counterexample(report: &Report) -> Option<Replay> {
+/// The run that goes wrong, if the check found one.
+pub fn counterexample(job: &JobHandle<Check>) -> Option<Replay> {
+    let report = job.answer()?.as_ref().as_ref().ok()?;
     let found = report.findings.first()?.counterexample.as_ref()?;
-    Some(Replay::from(found).with_input(report.input.as_deref()))
+    Some(Replay::from(found).with_input(Some(&job.question()?.input)))
 }
 
 #[component]
@@ -70,7 +71,7 @@ fn report_view(report: &Report, props: &Props) -> Html {
         let hint = warning.hint.as_ref().map(|hint| rich(&sentence(hint)));
         html! { <li>{rich(&sentence(&warning.message))}{" "}{visit(warning.span)}<p class="muted">{hint}</p></li> }
     };
-    let watch = counterexample(report).map(|replay| {
+    let watch = counterexample(&props.job).map(|replay| {
         let onclick = props.onload.reform(move |_| Replay { position: Some(0), ..replay.clone() });
         html! { <button class="button" {onclick}>{Icon::Play}{t!("check-watch")}</button> }
     });

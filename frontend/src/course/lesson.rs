@@ -3,11 +3,13 @@
 use super::homework::TermsNotice;
 use super::progress::{Progress, kind_label, standing_mark, use_progress};
 use super::{authored, translation_notice, use_top};
+use crate::account::use_identity;
 use crate::debugger::use_debugger;
 use crate::editor::Document;
 use crate::route::{Route, use_title};
 use crate::server::{lesson_path, use_fetched};
-use crate::widgets::{Icon, setter};
+use crate::unsent::Slot;
+use crate::widgets::{Icon, Tone, notice};
 use crate::workbench::{Workbench, use_compiled};
 use api::{LessonSummary, LessonText, Passage};
 use lessons::as_written;
@@ -68,7 +70,9 @@ fn Reading(ReadingProps { text, progress }: &ReadingProps) -> Html {
         Passage::Text { html } => {
             html! { <div class="prose" lang={text.wording.language.clone()}>{authored(html)}</div> }
         }
-        Passage::Program { source } => html! { <Example source={source.clone()} /> },
+        Passage::Program { source } => {
+            html! { <Example lesson={lesson.id.clone()} source={source.clone()} /> }
+        }
         Passage::Exercise { id } => doorway(lesson, id, progress),
     };
     html! {
@@ -121,21 +125,45 @@ fn doorway(lesson: &LessonSummary, id: &str, progress: &Progress) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct ExampleProps {
+    lesson: String,
     source: String,
 }
 
+/// Names an example by its text, wherever a new version of the lesson puts it.
+fn digest(source: &str) -> u32 {
+    miniz_oxide::mz_adler32_oxide(1, source.as_bytes())
+}
+
 #[component]
-fn Example(ExampleProps { source }: &ExampleProps) -> Html {
+fn Example(ExampleProps { lesson, source }: &ExampleProps) -> Html {
     let original = Document::editable(source);
-    let document = use_state(|| original.clone());
+    let owner = use_identity().owner();
+    let slot =
+        use_memo((), |()| Slot::new(owner, &format!("examples/{lesson}/{:x}", digest(source))));
+    let document = use_state(|| {
+        let copy = slot.last_used().or_else(|| slot.copies().into_iter().next());
+        let copy = copy.inspect(|copy| slot.resume(copy));
+        copy.map_or_else(|| original.clone(), |copy| Document::editable(String::as_str(&copy.work)))
+    });
     let compiled = use_compiled(&document, as_written(source));
     let debugger = use_debugger(compiled.program.as_ref(), "");
-    let onchange = use_callback(document.setter(), |changed, document| document.set(changed));
+    let onchange = use_callback((document.setter(), original.clone()), {
+        let slot = slot.clone();
+        move |changed: Document, (document, original)| {
+            if changed == *original {
+                slot.clear();
+            } else {
+                slot.save(&changed.text().to_string());
+            }
+            document.set(changed);
+        }
+    });
     let toolbar = html! {
         <div class="bench-bar row">
             <span class="caption">{t!("lesson-example")}</span>
+            if !slot.is_stored() { {notice(Tone::Warn, t!("lesson-example-not-stored"))} }
             if *document != original {
-                <button class="button quiet small push" onclick={setter(&document, original)}>
+                <button class="button quiet small push" onclick={onchange.reform(move |_| original.clone())}>
                     {Icon::Restart}{t!("lesson-example-reset")}
                 </button>
             }

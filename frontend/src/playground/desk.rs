@@ -1,6 +1,6 @@
 //! What the playground has open, and how that changes.
 
-use super::drafts::{self, Draft};
+use super::drafts::Drafts;
 use super::files::{self, Picked};
 use super::gallery;
 use super::link::{Link, SharedRun, Unreadable};
@@ -8,15 +8,21 @@ use super::project::Project;
 use crate::editor::Document;
 use crate::glue::window;
 use crate::storage;
+use crate::unsent::Owner;
+use std::cell::Cell;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
+
+thread_local! {
+    static LAST_OWNER: Cell<Owner> = const { Cell::new(Owner::Guest) };
+}
 
 #[derive(Clone)]
 pub struct Desk {
     pub project: Rc<Project>,
     /// Where the browser keeps it.
-    draft: Draft,
+    pub drafts: Drafts,
     /// The main file.
     pub document: Document,
     /// The included file that is on show in its place, and its name.
@@ -32,6 +38,8 @@ pub struct Desk {
 pub struct Guess {
     pub picked: Rc<Picked>,
     pub encoding: String,
+    /// What was open before they were.
+    before: Rc<Project>,
 }
 
 pub struct Arrival {
@@ -56,18 +64,27 @@ pub enum Change {
 }
 
 impl Desk {
-    /// The share link in the address, or else the latest draft, or else the first example.
-    pub fn restore() -> Self {
+    /// The share link in the address, or else this tab's draft, or else the first example.
+    pub fn restore(owner: Owner) -> Self {
         // The latest draft may be what crashed the page, and would do so at every load.
         let crashed = storage::load(storage::CRASHED).unwrap_or(false);
         storage::save(storage::CRASHED, &false);
-        let latest = drafts::all().into_iter().next().filter(|_| !crashed);
-        let draft = latest.unwrap_or_else(|| Draft::new(gallery::first()));
+        // A link may hold an answer, which the next visitor must not get from the address.
+        if LAST_OWNER.replace(owner) != owner && owner == Owner::Guest {
+            leave_link();
+        }
+        let drafts = Drafts::of(owner);
+        let project = (!crashed).then(|| drafts.resume()).flatten().unwrap_or_else(|| {
+            // Stored too, or a reload would show whatever another tab has opened since.
+            let first = gallery::first();
+            drafts.open(&first);
+            first
+        });
         let remark = crashed.then(|| t!("crash-recovered"));
-        let document = Document::editable(&draft.project.source);
+        let document = Document::editable(&project.source);
         let mut desk = Self {
-            project: draft.project.clone().into(),
-            draft,
+            project: project.into(),
+            drafts,
             document,
             included: None,
             arrival: None,
@@ -104,21 +121,30 @@ impl Desk {
         self.keep(project, is_edit);
     }
 
-    /// Opens files, or adds them to the program that includes them. Reading them `again` makes
-    /// no second draft.
-    fn take(&mut self, picked: Rc<Picked>, encoding: String, again: bool) {
+    /// Opens files, or adds them to the program that was open `before`, if that includes them.
+    fn take(&mut self, picked: Rc<Picked>, encoding: String, before: Rc<Project>) {
         let texts = match picked.decode(&encoding) {
             Ok(texts) => texts,
             Err(problem) => return self.remark = Some(problem),
         };
-        if files::belong_to(&self.project, &texts) {
-            let mut project = Project::clone(&self.project);
-            project.folder.files.extend(texts);
+        let is_reread = !Rc::ptr_eq(&before, &self.project);
+        if files::belong_to(&before, &texts) {
+            let mut project = Project::clone(&before);
+            let replaced = files::add(&mut project, texts);
+            if !replaced.is_empty() && !is_reread {
+                self.drafts.branch();
+            }
             self.lay_out(project, true);
+            if !replaced.is_empty() && self.remark.is_none() {
+                self.remark = Some(t!("file-replaced", names = replaced));
+            }
         } else {
-            self.lay_out(files::project_of(texts), again);
+            if is_reread {
+                self.drafts.withdraw();
+            }
+            self.open(files::project_of(texts));
         }
-        self.guess = picked.doubt().is_some().then_some(Guess { picked, encoding });
+        self.guess = picked.doubt().is_some().then_some(Guess { picked, encoding, before });
     }
 
     fn show(&mut self, file: String) {
@@ -145,12 +171,9 @@ impl Desk {
     }
 
     fn keep(&mut self, project: Project, is_edit: bool) {
-        if is_edit {
-            self.draft.edit(project.clone());
-        } else {
-            self.draft = Draft::open(project.clone());
-        }
-        if !self.draft.save() {
+        let is_stored =
+            if is_edit { self.drafts.edit(&project) } else { self.drafts.open(&project) };
+        if !is_stored {
             self.remark = Some(t!("draft-not-stored"));
         }
         self.project = project.into();
@@ -175,11 +198,11 @@ impl Reducible for Desk {
             Change::Opened(project) => desk.open(project),
             Change::Picked(picked) => {
                 let encoding = picked.doubt().map(|(_, encoding)| encoding).unwrap_or_default();
-                desk.take(picked, encoding.to_owned(), false);
+                desk.take(picked, encoding.to_owned(), desk.project.clone());
             }
             Change::Encoding(encoding) => {
                 if let Some(guess) = desk.guess.clone() {
-                    desk.take(guess.picked, encoding, true);
+                    desk.take(guess.picked, encoding, guess.before);
                 }
             }
             Change::Show(file) => desk.show(file),

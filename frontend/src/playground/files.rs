@@ -76,6 +76,29 @@ pub fn belong_to(project: &Project, texts: &Texts) -> bool {
         && texts.keys().any(|name| is_included(name, own()))
 }
 
+/// Adds included files, each in place of any whose name differs only in case or folder, since an
+/// `#include` would find that one first. Gives the names of those whose text is thereby replaced.
+pub fn add(project: &mut Project, texts: Texts) -> Vec<String> {
+    let base = |name: &str| name.rsplit(['/', '\\']).next().unwrap_or_default().to_lowercase();
+    let mut replaced = Vec::new();
+    for (name, text) in &texts {
+        let files = &mut project.folder.files;
+        let namesakes: Vec<_> =
+            files.keys().filter(|own| base(own) == base(name)).cloned().collect();
+        // Of several in different folders, nothing says which is meant.
+        let meant =
+            |own: &&String| namesakes.len() == 1 || own.to_lowercase() == name.to_lowercase();
+        for own in namesakes.iter().filter(meant) {
+            let old = files.remove(own).unwrap_or_default();
+            if !old.trim().is_empty() && !old.lines().eq(text.lines()) {
+                replaced.push(own.clone());
+            }
+        }
+    }
+    project.folder.files.extend(texts);
+    replaced
+}
+
 /// The program that some files make. The main one is included by none, and includes the most.
 pub fn project_of(mut files: Texts) -> Project {
     let rank = |(name, text): &(&String, &String)| {

@@ -1,8 +1,9 @@
 //! The examples, and the user's own earlier drafts.
 
-use super::drafts::{self, Draft};
+use super::drafts::{Draft, Drafts};
 use super::examples::{self, Example, blurb};
 use super::project::Project;
+use crate::forms::time;
 use crate::text::rich;
 use crate::widgets::{Dialog, Icon, value_of};
 use yew::prelude::*;
@@ -26,13 +27,14 @@ pub fn is_stock(project: &Project) -> bool {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    pub drafts: Drafts,
     pub current: std::rc::Rc<Project>,
     pub onopen: Callback<Project>,
     pub onclose: Callback<()>,
 }
 
 #[component]
-pub fn Gallery(Props { current, onopen, onclose }: &Props) -> Html {
+pub fn Gallery(Props { drafts, current, onopen, onclose }: &Props) -> Html {
     let wanted = use_state(String::new);
     let redraw = use_force_update();
     let oninput = {
@@ -61,28 +63,33 @@ pub fn Gallery(Props { current, onopen, onclose }: &Props) -> Html {
         html! { <li>{choice(title, &example.text, Project::of(example.source))}</li> }
     };
     let draft = |draft: Draft| {
-        let project = &draft.project;
+        let project = &draft.work;
         let title = project.name().map_or_else(|| t!("draft-unnamed"), str::to_owned);
         let label = t!("draft-delete", name = &title);
+        // Copies from two tabs, or from before a file was replaced, differ in little else.
+        let about = match (time::shown(draft.saved_at), blurb(&project.source)) {
+            (time, "") => time,
+            (time, blurb) => format!("{time} · {blurb}"),
+        };
         let forget = {
             let (draft, redraw, question) =
                 (draft.clone(), redraw.clone(), t!("draft-delete-question", name = &title));
             move |_| {
                 if crate::glue::window().confirm_with_message(&question) == Ok(true) {
-                    draft.forget();
+                    draft.discard();
                     redraw.force_update();
                 }
             }
         };
         html! {
             <li>
-                {choice(title.into(), blurb(&project.source), project.clone())}
+                {choice(title.into(), &about, project.clone())}
                 <button class="button quiet square" aria-label={label.clone()} title={label} onclick={forget}>{Icon::Close}</button>
             </li>
         }
     };
-    let mut own = drafts::all();
-    own.retain(|Draft { project, .. }| {
+    let mut own = drafts.all();
+    own.retain(|Draft { work: project, .. }| {
         *project != **current && !is_stock(project) && matches("", &project.source)
     });
     let mut topics = examples::by_topic();

@@ -15,6 +15,7 @@ mod toolbar;
 pub use link::Link;
 pub use project::Project;
 
+use crate::account::use_identity;
 use crate::debugger::{Action, use_debugger};
 use crate::route::use_title;
 use crate::stage::NegativeCounts;
@@ -35,7 +36,8 @@ const NEGATIVE_COUNTS_KEY: &str = "cobegin.negative-counts.v1";
 #[component]
 pub fn Playground() -> Html {
     use_title(t!("playground"));
-    let desk = use_reducer(Desk::restore);
+    let owner = use_identity().owner();
+    let desk = use_reducer(|| Desk::restore(owner));
     let sheet = use_state(|| None::<Sheet>);
     let negative = use_state(|| storage::load(NEGATIVE_COUNTS_KEY).unwrap_or(false));
     let compiled = use_compiled_project(&desk.project);
@@ -62,7 +64,7 @@ pub fn Playground() -> Html {
 
     let (project, onclose) = (&desk.project, setter(&sheet, None));
     let dialog = sheet.map(|sheet| match sheet {
-        Sheet::Gallery => html! { <Gallery current={project} onopen={onchange.reform(Change::Opened)} {onclose} /> },
+        Sheet::Gallery => html! { <Gallery drafts={desk.drafts.clone()} current={project} onopen={onchange.reform(Change::Opened)} {onclose} /> },
         Sheet::Share => html! { <ShareDialog {project} debugger={&debugger} {onclose} /> },
         Sheet::Options => {
             let state = negative.setter();

@@ -60,7 +60,9 @@ pub fn Toolbar(props: &Props) -> Html {
         options.monitors.map(|it| it.name()),
     ];
     let meaning = meaning.into_iter().flatten().collect::<Vec<_>>().join(" · ");
-    let said = remark.clone().map(Html::from).or(guess.as_ref().map(|it| encodings(it, onchange)));
+    let said = (remark.is_some() || guess.is_some()).then(|| {
+        html! { <>{remark.as_ref().map(|it| html! { <p>{it}</p> })}{guess.as_ref().map(|it| encodings(it, onchange))}</> }
+    });
     html! {
         <>
             <div class="toolbar row">

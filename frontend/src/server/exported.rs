@@ -6,8 +6,9 @@ use crate::glue::window;
 use crate::storage;
 use crate::text::language;
 use crate::worker::{Job, finish};
-use api::{ExerciseText, Standing, Submission, Task};
+use api::{ExerciseText, HISTORY_PAGE, Standing, Submission, Task};
 use gloo_net::http::Request;
+use interpreter::message;
 use lessons::{Answer, Grade, Outcome};
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
@@ -69,7 +70,7 @@ pub async fn submit(path: &str, answer: &Answer) -> Result<Submission, Trouble> 
         score: score.max(grade.score.into()),
         passed: passed || grade.outcome == Outcome::Passed,
     });
-    let submission = Submission {
+    let mut submission = Submission {
         // Enough to tell one submission from the next.
         id: js_sys::Date::now() as i64,
         lesson,
@@ -87,7 +88,14 @@ pub async fn submit(path: &str, answer: &Answer) -> Result<Submission, Trouble> 
     };
     if counts {
         storage::save(&key(PROGRESS), &progress);
-        storage::save(&key(path), &[&submission]);
+    }
+    let mut history: Vec<Submission> = storage::load(&key(path)).unwrap_or_default();
+    // The failing runs are most of a grade, and Check finds them again.
+    history.iter_mut().filter_map(|it| it.grade.as_mut()).for_each(|grade| grade.goals.clear());
+    history.insert(0, submission.clone());
+    history.truncate(HISTORY_PAGE);
+    if !storage::save(&key(path), &history) {
+        submission.warning = Some(message!("exported-not-stored"));
     }
     Ok(submission)
 }

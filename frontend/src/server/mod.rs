@@ -18,6 +18,8 @@ use yew_router::prelude::Link;
 
 /// How long an outage is left alone before the next try.
 pub const RETRY_MILLISECONDS: u32 = 3000;
+/// The event that the window gets when a request is refused for want of a session.
+pub const SIGNED_OUT: &str = "cobegin-signed-out";
 
 #[derive(Clone, PartialEq)]
 pub struct Trouble {
@@ -119,7 +121,11 @@ impl Call {
         if response.ok() {
             return Ok(text);
         }
-        Err(Trouble::of_reply(response.status(), &text))
+        let trouble = Trouble::of_reply(response.status(), &text);
+        if let Some(event) = Event::new(SIGNED_OUT).ok().filter(|_| trouble.is_signed_out()) {
+            crate::glue::window().dispatch_event(&event).ok();
+        }
+        Err(trouble)
     }
 
     pub async fn read<T: DeserializeOwned>(self) -> Result<T, Trouble> {

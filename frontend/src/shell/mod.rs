@@ -5,7 +5,7 @@ pub mod jobs;
 mod language;
 pub mod pages;
 
-use crate::account::{AccountButton, IdentityProvider, use_identity};
+use crate::account::{AccountButton, IdentityProvider, SessionNotice, use_identity};
 use crate::route::Route;
 use crate::widgets::Icon;
 use api::accounts::Role;
@@ -26,6 +26,7 @@ pub fn App(Props { pages }: &Props) -> Html {
         <BrowserRouter>
             <IdentityProvider>
                 <Header />
+                <SessionNotice />
                 <Main pages={pages.clone()} />
             </IdentityProvider>
         </BrowserRouter>
@@ -34,10 +35,16 @@ pub fn App(Props { pages }: &Props) -> Html {
 
 #[component]
 fn Main(Props { pages }: &Props) -> Html {
-    // Signing in or out starts any page afresh, but for the playground, which is the same for all.
-    let (changes, here) = (use_identity().changes, use_route::<Route>());
-    let key = if here == Some(Route::Playground) { 0 } else { changes };
-    html! { <main><Switch<Route> {key} render={pages.clone()} /></main> }
+    let (identity, here) = (use_identity(), use_route::<Route>());
+    // A page that reads as a guest's must not stand under someone's name.
+    let (is_first, verify) = (use_mut_ref(|| true), identity.verify.clone());
+    use_effect_with(here, move |_| {
+        if !is_first.replace(false) {
+            verify.emit(());
+        }
+    });
+    // Signing in or out starts any page afresh.
+    html! { <main><Switch<Route> key={identity.changes} render={pages.clone()} /></main> }
 }
 
 #[component]

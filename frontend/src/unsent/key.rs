@@ -19,7 +19,7 @@ impl Owner {
         if let Self::Account(id) = self { Some(id) } else { None }
     }
 
-    fn word(self) -> String {
+    pub(super) fn word(self) -> String {
         self.account().map_or_else(|| "guest".to_owned(), |id| id.to_string())
     }
 

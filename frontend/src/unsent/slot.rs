@@ -83,8 +83,16 @@ impl Untyped {
 
     fn resume(&self, version: &Version) {
         let claim = version.is_replaceable().then(|| Claim::new(&version.key));
-        tabs::set_last_used(&self.name, Some(&version.key.copy));
+        self.point_at(Some(&version.key));
         self.held.replace(Some(Held { version: version.clone(), claim }));
+    }
+
+    /// Notes which copy a reload is to bring back, be it the owner's or the guest's.
+    fn point_at(&self, key: Option<&Key>) {
+        for owner in [Owner::Guest, self.owner] {
+            let copy = key.filter(|key| key.owner == owner).map(|key| key.copy.as_str());
+            tabs::set_last_used(owner, &self.name, copy);
+        }
     }
 
     fn is_closed(&self) -> bool {
@@ -106,7 +114,7 @@ impl Untyped {
         };
         let is_stored = records::write(&key, json.clone());
         let claim = claim.unwrap_or_else(|| {
-            tabs::set_last_used(&self.name, Some(&key.copy));
+            self.point_at(Some(&key));
             Claim::new(&key)
         });
         self.held.replace(Some(Held { version: Version { key, json }, claim: Some(claim) }));
@@ -115,7 +123,7 @@ impl Untyped {
 
     fn release(&self) -> Option<Version> {
         let held = self.held.take()?;
-        tabs::set_last_used(&self.name, None);
+        self.point_at(None);
         Some(held.version)
     }
 
@@ -172,8 +180,11 @@ impl<T: Serialize + DeserializeOwned> Slot<T> {
 
     /// The copy that this tab had before it was reloaded, or went to another page.
     pub fn last_used(&self) -> Option<Saved<T>> {
-        let copy = tabs::last_used(&self.0.name)?;
-        self.copies().into_iter().find(|it| it.version.key.copy == copy)
+        // What it had as a guest may have become the owner's since.
+        [Owner::Guest, self.0.owner].into_iter().find_map(|owner| {
+            let copy = tabs::last_used(owner, &self.0.name)?;
+            self.copies().into_iter().find(|it| it.version.key.copy == copy)
+        })
     }
 
     /// Goes on with a copy. That of another owner becomes this one's at the next save.

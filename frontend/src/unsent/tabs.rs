@@ -4,7 +4,7 @@
 //! copies in `localStorage`. A list that is wrong costs an extra copy at worst, since a slot also
 //! compares the text before it replaces any.
 
-use super::key::Key;
+use super::key::{Key, Owner};
 use crate::glue::{self, window};
 use crate::storage;
 use gloo_events::EventListener;
@@ -94,13 +94,17 @@ impl Drop for Claim {
     }
 }
 
-/// The copy of some work that this tab used last.
-pub fn last_used(name: &str) -> Option<String> {
-    session()?.get_item(&storage::site_key(FORMAT, name)).ok()?
+fn pointer(owner: Owner, name: &str) -> String {
+    storage::site_key(FORMAT, &format!("{} {name}", owner.word()))
 }
 
-pub fn set_last_used(name: &str, copy: Option<&str>) {
-    let key = storage::site_key(FORMAT, name);
+/// The copy of someone's work that this tab used last.
+pub fn last_used(owner: Owner, name: &str) -> Option<String> {
+    session()?.get_item(&pointer(owner, name)).ok()?
+}
+
+pub fn set_last_used(owner: Owner, name: &str, copy: Option<&str>) {
+    let key = pointer(owner, name);
     session().map(|session| match copy {
         Some(copy) => session.set_item(&key, copy),
         None => session.remove_item(&key),

@@ -17,7 +17,7 @@ mod shortcuts;
 pub use compiled::{Compiled, use_compiled};
 pub use problems::Problems;
 
-use crate::analysis::{self, Check, GraphPane, OutcomesPane, Sample, Subject, VerdictPane};
+use crate::analysis::{self, Check, GraphPane, OutcomesPane, Sample, VerdictPane};
 use crate::debugger::{Action, Debugger, Replay};
 use crate::editor::{Document, Editor, Errand, Request};
 use crate::panes::{Controls, Output, Pcode, Theatre, Timeline};
@@ -75,17 +75,9 @@ pub fn Workbench(props: &Props) -> Html {
         let request = request.setter();
         move |asked| asked.iter().for_each(|asked| request.set(Some(asked.clone())))
     });
-    let (check, sample, possible, graph) =
-        (use_job::<Check>(), use_job::<Sample>(), use_job(), use_job());
-
-    // An answer is about one text and one input, and must never be taken for another's.
-    let jobs = (check.clone(), sample.clone(), possible.clone(), graph.clone());
-    use_effect_with(debugger.edition(), move |_| {
-        jobs.0.cancel();
-        jobs.1.cancel();
-        jobs.2.cancel();
-        jobs.3.cancel();
-    });
+    let subject = analysis::use_subject(debugger);
+    let (check, sample) = (use_job::<Check>(subject.clone()), use_job::<Sample>(subject.clone()));
+    let (possible, graph) = (use_job(subject.clone()), use_job(subject));
 
     let onload = use_callback((), {
         let (debugger, drawer) = (debugger.clone(), drawer.dispatcher());
@@ -99,8 +91,7 @@ pub fn Workbench(props: &Props) -> Html {
         }
     });
     use_effect_with((check.clone(), onload.clone()), |(check, onload)| {
-        let report = check.answer().and_then(|answer| answer.as_ref().as_ref().ok());
-        if let Some(replay) = report.and_then(analysis::counterexample) {
+        if let Some(replay) = analysis::counterexample(check) {
             onload.emit(replay);
         }
     });
@@ -113,12 +104,9 @@ pub fn Workbench(props: &Props) -> Html {
             }
         }
     });
-    let oncheck = use_callback(props.analyses, {
-        let (debugger, check) = (debugger.clone(), check.clone());
-        move |(), analyses| {
-            if let Some(subject) = Subject::of(&debugger).filter(|_| *analyses) {
-                check.start(&Check(subject));
-            }
+    let oncheck = use_callback((props.analyses, check.clone()), |(), (analyses, check)| {
+        if *analyses {
+            check.start(|subject| Check(subject.clone()));
         }
     });
     let ask = use_callback((request.setter(), props.onfile.clone()), |(file, errand), to| {

@@ -2,7 +2,7 @@
 
 mod handle;
 
-pub use handle::{JobHandle, JobState, finish, use_job};
+pub use handle::{Inquiry, JobHandle, JobState, finish, use_job};
 
 use crate::glue::json;
 use js_sys::Date;

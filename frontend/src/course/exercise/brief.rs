@@ -1,14 +1,18 @@
 //! The column that states an exercise, takes the answer and gives the verdict.
 
-use super::submit::{Stage, Submitter};
+use super::draft::DraftNotes;
+use super::history::History;
+use super::submit::{Stage, Submitter, answer_now};
+use crate::account::sign_in_button;
 use crate::course::homework::TermsNotice;
 use crate::course::lesson::{Bookmark, link_to_place};
 use crate::course::progress::{kind_label, solved_mark};
 use crate::course::{authored, translation_notice};
+use crate::forms::time;
 use crate::server::exported::is_exported;
-use crate::text::{rich, sentence};
+use crate::text::{rich, say, sentence};
 use crate::widgets::{Icon, Tone, notice, setter};
-use api::{ExerciseText, Task};
+use api::{ExerciseText, Submission, Task};
 use lessons::{Answer, Grade, Outcome};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -21,9 +25,7 @@ pub struct Props {
     pub answer: Option<Answer>,
     /// What is said above the buttons.
     pub verdict: Html,
-    /// About the draft.
-    #[prop_or_default]
-    pub remark: Html,
+    pub draft: DraftNotes,
     /// More buttons, before Submit.
     #[prop_or_default]
     pub actions: Html,
@@ -32,9 +34,7 @@ pub struct Props {
 }
 
 #[component]
-pub fn Brief(
-    Props { text, submitter, answer, verdict, remark, actions, children }: &Props,
-) -> Html {
+pub fn Brief(Props { text, submitter, answer, verdict, draft, actions, children }: &Props) -> Html {
     let lesson = &text.lesson;
     let at = lesson.exercises.iter().position(|it| it.id == text.id).unwrap_or(0);
     let kind = lesson.exercises.get(at).map(|it| kind_label(it.kind).1).unwrap_or_default();
@@ -43,9 +43,12 @@ pub fn Brief(
     };
     let onsubmit = answer.clone().filter(|_| !submitter.is_busy()).map(|answer| {
         let submitter = submitter.clone();
-        Callback::from(move |_| submitter.submit(answer.clone()))
+        Callback::from(move |click: MouseEvent| {
+            submitter.submit(answer.clone(), click.time_stamp())
+        })
     });
-    let afterword = submitter.graded().and_then(|(submission, _)| submission.afterword.as_deref());
+    let afterword = submitter.graded().find_map(|(submission, _)| submission.afterword.as_deref());
+    let latest_graded = submitter.submissions().find(|it| it.grade.is_some()).map(|it| it.id);
     let input = match &text.task {
         Task::Write { task, .. } => task.input.trim(),
         Task::Break(task) => task.program.input.trim(),
@@ -59,13 +62,14 @@ pub fn Brief(
                 <header>
                     {back("way-back", html! { <>{Icon::Backward}{&lesson.title}</> })}
                     <h1>{&text.title}</h1>
-                    <p class="row">
+                    <div class="row">
                         <span class="caption">{t!("exercise-place", kind = kind, number = at + 1, all = lesson.exercises.len())}</span>
                         if solved { {solved_mark()} }
-                    </p>
+                        <History {text} submitter={submitter.clone()} draft={draft.clone()} />
+                    </div>
                 </header>
                 <TermsNotice lesson={lesson.id.clone()} exercise={text.id.clone()}
-                    graded={submitter.graded().map(|(submission, _)| submission.id)} />
+                    graded={latest_graded} />
                 {translation_notice(&text.wording)}
                 <div class="prose" lang={text.wording.language.clone()}>{authored(&text.statement)}</div>
                 if !input.is_empty() {
@@ -79,7 +83,12 @@ pub fn Brief(
                 <Hints hints={text.hints.clone()} />
             </div>
             <footer>
-                <div role="status" class="feedback">{remark.clone()}{underway(submitter).unwrap_or_else(|| verdict.clone())}</div>
+                <div role="status" class="feedback">
+                    {draft.remarks.clone()}
+                    {submitter.warning().map(|warning| notice(Tone::Warn, say(warning)))}
+                    {underway(submitter)}
+                    if !submitter.is_busy() { {verdict.clone()} }
+                </div>
                 <div class="row">
                     {actions.clone()}
                     <button class={classes!("button", (!solved).then_some("primary"))}
@@ -105,7 +114,14 @@ fn underway(submitter: &Submitter) -> Option<Html> {
         Stage::Troubled(it) if it.passing => {
             notice(Tone::Warn, t!("exercise-retrying", reason = &it.text))
         }
+        Stage::Troubled(it) if it.is_signed_out() => {
+            let way_in = sign_in_button("button small", t!("exercise-sign-in-and-send"));
+            notice(Tone::Warn, html! { <><p>{t!("exercise-signed-out")}</p>{way_in}</> })
+        }
         Stage::Troubled(it) => notice(Tone::Bad, it.text.clone()),
+        Stage::NeverSent(at) => {
+            notice(Tone::Warn, t!("exercise-never-sent", time = time::shown(*at)))
+        }
     })
 }
 
@@ -137,9 +153,15 @@ pub fn account(tone: Tone, heading: String, grade: &Grade, worth: Option<String>
     notice(tone, contents)
 }
 
-/// The grade of this very answer, if it has one.
-pub fn grade_of<'a>(submitter: &'a Submitter, answer: &Answer) -> Option<&'a Grade> {
-    submitter.graded().filter(|(submission, _)| submission.answer == *answer).map(|it| it.1)
+/// What the server said of this very answer, if it has graded it.
+pub fn verdict_on(submitter: &Submitter, answer: &Answer) -> Option<Html> {
+    submitter.grade_of(answer).map(verdict).or_else(|| {
+        let is_same = |it: &Submission| it.grade.is_some() && answer_now(it) == answer;
+        submitter
+            .submissions()
+            .any(is_same)
+            .then(|| html! { <p class="muted">{t!("outcome-of-earlier-version")}</p> })
+    })
 }
 
 #[derive(PartialEq, Properties)]

@@ -1,5 +1,6 @@
 //! A write exercise's goals: each met or not, and each failure with the run that shows it.
 
+use crate::answered::Answered;
 use crate::course::authored;
 use crate::debugger::Replay;
 use crate::playground::{Link, Project};
@@ -12,12 +13,8 @@ use lessons::{Evidence, GoalResult, Instance, Status, WriteTask, goal_name};
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// The results for some version of the parts.
-#[derive(Clone, PartialEq)]
-pub struct Results {
-    pub parts: Vec<String>,
-    pub goals: Vec<GoalResult>,
-}
+/// How the goals stand for some text of the parts.
+pub type Results = Rc<Answered<Vec<String>, Vec<GoalResult>>>;
 
 /// A failing run, with the program that it is a run of.
 #[derive(Clone, PartialEq)]
@@ -30,19 +27,20 @@ pub struct Showing {
 pub struct Props {
     pub text: Rc<ExerciseText>,
     pub task: Rc<WriteTask>,
+    /// As they are on show.
+    pub parts: Vec<String>,
     pub results: Option<Results>,
-    /// Whether the parts have been edited since.
-    pub stale: bool,
     pub onshow: Callback<Showing>,
 }
 
 #[component]
 pub fn Goals(props: &Props) -> Html {
-    let Props { text, task, results, stale, .. } = props;
+    let Props { text, task, parts, results, .. } = props;
     let Task::Write { wording, hidden_instances, .. } = &text.task else { return Html::default() };
+    let current = results.as_ref().and_then(|results| results.to(parts));
     let list = use_node_ref();
     let is_first = use_mut_ref(|| true);
-    use_effect_with(results.clone(), {
+    use_effect_with(current.cloned(), {
         let list = list.clone();
         move |_| {
             let unmet =
@@ -64,23 +62,24 @@ pub fn Goals(props: &Props) -> Html {
                 <span title={status.clone()}>{icon}<span class="for-screen-readers">{status}</span></span>
                 <div>
                     {wording.get(goal_name(property)).map_or_else(standard, |html| authored(html))}
-                    if result.is_some_and(|it| repeats_a_run(it, results.as_ref())) {
+                    if result.zip(current).is_some_and(|(it, all)| repeats_a_run(it, all)) {
                         <p class="evidence">{t!("goal-same-run")}</p>
                     } else {
-                        {result.and_then(|it| it.evidence.as_ref()).map(|it| evidence(it, props))}
+                        {result.and_then(|it| it.evidence.as_ref()).map(|it| evidence(it, parts, props))}
                     }
                 </div>
             </li>
         }
     };
-    let goals: Vec<_> = match results {
-        Some(results) => results.goals.iter().map(|it| goal(it.property, Some(it))).collect(),
+    let goals: Vec<_> = match current {
+        Some(results) => results.iter().map(|it| goal(it.property, Some(it))).collect(),
         None => task.goals.iter().map(|property| goal(*property, None)).collect(),
     };
     html! {
         <div>
-            <h2 class="caption">{if *stale { t!("goals-stale") } else { t!("goals") }}</h2>
-            <ul ref={list} class={classes!("goals", "plain-list", stale.then_some("stale"))}>{for goals}</ul>
+            <h2 class="caption">{t!("goals")}</h2>
+            <ul ref={list} class="goals plain-list">{for goals}</ul>
+            {results.as_ref().filter(|_| current.is_none()).and_then(|it| earlier_failures(it, props))}
             <div class="small-print muted">
                 {rules(task)}
                 if *hidden_instances > 0 {
@@ -91,15 +90,25 @@ pub fn Goals(props: &Props) -> Html {
     }
 }
 
+/// What went wrong with another text, folded away and marked as such.
+fn earlier_failures(results: &Results, props: &Props) -> Option<Html> {
+    let (parts, goals) = results.with_question();
+    let distinct = goals.iter().filter(|it| !repeats_a_run(it, goals));
+    let failures: Vec<_> =
+        distinct.filter_map(|it| Some(evidence(it.evidence.as_ref()?, parts, props))).collect();
+    (!failures.is_empty()).then(|| {
+        html! { <details class="earlier-failures"><summary>{t!("goals-earlier")}</summary>{for failures}</details> }
+    })
+}
+
 /// Whether an earlier goal fails by the very same run, as termination does after a deadlock.
-fn repeats_a_run(goal: &GoalResult, results: Option<&Results>) -> bool {
+fn repeats_a_run(goal: &GoalResult, all: &[GoalResult]) -> bool {
     let run = |goal: &GoalResult| {
         let Evidence { finding, hidden } = goal.evidence.as_ref()?;
         let run = finding.counterexample.as_ref()?;
         Some((run.schedule.clone(), run.cycle.clone(), hidden.clone()))
     };
-    let all = results.iter().flat_map(|results| &results.goals);
-    let mut earlier = all.take_while(|it| it.property != goal.property);
+    let mut earlier = all.iter().take_while(|it| it.property != goal.property);
     run(goal).is_some_and(|own| earlier.any(|it| run(it).as_ref() == Some(&own)))
 }
 
@@ -149,24 +158,24 @@ fn rules(task: &WriteTask) -> Html {
     html! { <p>{rich(&sentences.into_iter().flatten().collect::<Vec<_>>().join(" "))}</p> }
 }
 
-fn evidence(Evidence { finding, hidden }: &Evidence, props: &Props) -> Html {
-    let Props { task, results, stale, onshow, .. } = props;
+/// `parts` are those that it is evidence against.
+fn evidence(Evidence { finding, hidden }: &Evidence, parts: &[String], props: &Props) -> Html {
+    let Props { task, onshow, .. } = props;
     let instance = hidden.clone().unwrap_or_default();
     let input = if instance.input.is_empty() { &task.input } else { &instance.input };
     let run = finding.counterexample.as_ref();
     let replay = run.map(|run| Replay::from(run).with_input(Some(input)));
-    let address =
-        instance.apply(&task.template).ok().zip(results.as_ref()).map(|(template, results)| {
-            let source = template.assemble(&results.parts).text;
-            let options = Options { dialect: Some(task.dialect), ..instance.options };
-            let project = Project { source, options, input: input.clone(), ..Project::default() };
-            format!(
-                "{}{}",
-                crate::glue::site(),
-                Link { project, run: replay.clone().map(Into::into), seed: None }.to_fragment()
-            )
-        });
-    let onreplay = replay.filter(|_| !stale).map(|replay| {
+    let address = instance.apply(&task.template).ok().map(|template| {
+        let source = template.assemble(parts).text;
+        let options = Options { dialect: Some(task.dialect), ..instance.options };
+        let project = Project { source, options, input: input.clone(), ..Project::default() };
+        format!(
+            "{}{}",
+            crate::glue::site(),
+            Link { project, run: replay.clone().map(Into::into), seed: None }.to_fragment()
+        )
+    });
+    let onreplay = replay.filter(|_| parts == props.parts).map(|replay| {
         let showing = Showing { replay, hidden: hidden.clone() };
         onshow.reform(move |_: MouseEvent| showing.clone())
     });

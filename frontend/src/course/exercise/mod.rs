@@ -4,11 +4,14 @@ mod breaking;
 mod brief;
 mod draft;
 mod goals;
+mod history;
 mod predict;
 mod quiz;
 mod review;
+mod sending;
 mod submit;
 mod write;
+mod written;
 
 pub use review::Review;
 pub use write::{CheckGoals, document as harness_document, parts_of};
@@ -66,7 +69,7 @@ struct TaskProps<T: PartialEq> {
 #[component]
 fn Attempt(AttemptProps { text, history, solved }: &AttemptProps) -> Html {
     use_title(text.title.clone());
-    let submitter = use_submitter(text, history.first(), *solved);
+    let submitter = use_submitter(text, history, *solved);
     let text = text.clone();
     match text.task.clone() {
         Task::Write { task, .. } => {

@@ -1,8 +1,9 @@
 //! A *predict* exercise: the learner names every possible result.
 
 use super::TaskProps;
-use super::brief::{Brief, grade_of, verdict};
-use super::draft::{Draft, as_submitted, use_draft};
+use super::brief::{Brief, verdict_on};
+use super::draft::{Draft, use_draft};
+use super::written::as_submitted;
 use crate::debugger::use_debugger;
 use crate::editor::Document;
 use crate::widgets::{Icon, value_of};
@@ -17,7 +18,7 @@ pub(super) fn Predict(TaskProps { text, submitter, task }: &TaskProps<PredictTas
     let debugger = use_debugger(compiled.program.as_ref(), &task.program.input);
     let pick =
         |answer| if let Answer::Predict(prediction) = answer { Some(prediction) } else { None };
-    let Draft { value: draft, change, remark } =
+    let Draft { value: draft, change, notes, .. } =
         use_draft(text, "", submitter, pick, Prediction::default, Answer::Predict);
     let answer = as_submitted(Answer::Predict(draft.clone()));
     let is_blank = answer == Answer::Predict(Prediction::default());
@@ -37,11 +38,13 @@ pub(super) fn Predict(TaskProps { text, submitter, task }: &TaskProps<PredictTas
         }
     };
     let (can_deadlock, can_fail) = (!draft.can_deadlock, !draft.can_fail);
-    let guesses = submitter.graded().map_or(&[][..], |(_, grade)| &grade.guesses);
-    let verdict = grade_of(submitter, &answer).map(verdict).unwrap_or_default();
+    // Each guess names its own output, so it stays true while the others are edited.
+    let grade = submitter.grade_of(&answer).or(submitter.graded().next().map(|(_, grade)| grade));
+    let guesses = grade.map_or(&[][..], |grade| &grade.guesses);
+    let verdict = verdict_on(submitter, &answer).unwrap_or_default();
     html! {
         <div class="exercise">
-            <Brief {text} submitter={submitter.clone()} answer={(!is_blank).then_some(answer)} {verdict} {remark}>
+            <Brief {text} submitter={submitter.clone()} answer={(!is_blank).then_some(answer)} {verdict} draft={notes}>
                 <div class="prediction">
                     <label class="field">
                         <span>{t!("predict-outputs")}</span>

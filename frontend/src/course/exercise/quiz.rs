@@ -1,7 +1,7 @@
 //! A quiz.
 
 use super::TaskProps;
-use super::brief::{Brief, grade_of, verdict};
+use super::brief::{Brief, verdict_on};
 use super::draft::{Draft, use_draft};
 use crate::course::authored;
 use crate::widgets::{Tone, notice};
@@ -16,15 +16,19 @@ pub struct Question {
 
 #[component]
 pub(super) fn Quiz(TaskProps { text, submitter, task }: &TaskProps<Question>) -> Html {
-    let pick = |answer| match answer {
-        Answer::Quiz { chosen } if chosen.iter().all(|it| *it < task.choices.len()) => Some(chosen),
+    let count = task.choices.len();
+    let pick = move |answer| match answer {
+        Answer::Quiz { chosen } if chosen.iter().all(|it| *it < count) => Some(chosen),
         _ => None,
     };
-    let Draft { value: chosen, change: choose, remark } =
+    let Draft { value: chosen, change: choose, notes, .. } =
         use_draft(text, "", submitter, pick, Vec::new, |chosen| Answer::Quiz { chosen });
     let answer = Answer::Quiz { chosen: chosen.clone() };
+    // Each explanation stands by its own choice, so it stays true while another is ticked.
+    let graded =
+        submitter.graded().find(|(it, _)| it.answer == answer).or(submitter.graded().next());
     let explanation = |index: usize| {
-        let (submission, grade) = submitter.graded()?;
+        let (submission, grade) = graded?;
         let mut explained = grade.choices.iter().zip(&submission.explanations);
         let (result, html) = explained.find(|(result, _)| result.index == index)?;
         // After a pass the other choices are only explained: red would read as a mistake.
@@ -52,10 +56,10 @@ pub(super) fn Quiz(TaskProps { text, submitter, task }: &TaskProps<Question>) ->
             </div>
         }
     };
-    let verdict = grade_of(submitter, &answer).map(verdict).unwrap_or_default();
+    let verdict = verdict_on(submitter, &answer).unwrap_or_default();
     html! {
         <div class="page quiz">
-            <Brief {text} submitter={submitter.clone()} answer={(!chosen.is_empty()).then_some(answer)} {verdict} {remark}>
+            <Brief {text} submitter={submitter.clone()} answer={(!chosen.is_empty()).then_some(answer)} {verdict} draft={notes}>
                 <fieldset>
                     <legend class="caption">
                         {if task.several { t!("quiz-choose-several") } else { t!("quiz-choose-one") }}

@@ -1,9 +1,10 @@
 //! Someone's submission, to read and to replay. A reader may try changes, which are never stored.
 
 use super::brief::verdict;
-use super::goals::{Goals, Results, Showing};
+use super::goals::{Goals, Showing};
 use super::predict::guess;
 use super::write::{compile_with_rules, document, parts_of};
+use crate::answered::Answered;
 use crate::course::authored;
 use crate::debugger::{Action, Replay, use_debugger};
 use crate::editor::Document;
@@ -100,8 +101,9 @@ pub fn Review(Props { work, children }: &Props) -> Html {
         (Task::Write { task, .. }, Answer::Write { parts, dialect }, Some(grade))
             if !grade.goals.is_empty() =>
         {
-            let results = Results { parts: parts.clone(), goals: grade.goals.clone() };
-            html! { <Goals text={Rc::new(exercise.clone())} task={Rc::new(written_for(task, *dialect))} {results} {stale} {onshow} /> }
+            let results = Rc::new(Answered::new(parts.clone(), grade.goals.clone()));
+            let parts = parts_of(document.clone());
+            html! { <Goals text={Rc::new(exercise.clone())} task={Rc::new(written_for(task, *dialect))} {parts} {results} {onshow} /> }
         }
         (_, Answer::Predict(prediction), Some(grade)) => html! {
             <ul class="guesses plain-list">
@@ -134,7 +136,7 @@ pub fn Review(Props { work, children }: &Props) -> Html {
                         </summary>
                         <div class="prose">{authored(&exercise.statement)}</div>
                     </details>
-                    {grade.as_ref().map(verdict)}
+                    {grade.as_ref().filter(|_| !stale).map(verdict)}
                     {particulars}
                 </div>
             </section>

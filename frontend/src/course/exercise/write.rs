@@ -1,43 +1,62 @@
 //! A *write* exercise: the editor with its locked harness, checked here or graded on the server.
 
 use super::TaskProps;
-use super::brief::{Brief, account, grade_of, verdict, working};
+use super::brief::{Brief, account, verdict_on, working};
 use super::draft::{Draft, use_draft};
 use super::goals::{Goals, Results, Showing};
 use super::submit::Submitter;
+use crate::answered::Answered;
 use crate::debugger::{Action, use_debugger};
 use crate::editor::{Document, Errand, Part, Request};
 use crate::storage;
 use crate::text::rich;
 use crate::widgets::{Icon, Tone, notice, setter};
 use crate::workbench::{Compiled, Workbench};
-use crate::worker::{Job, JobState, use_job};
+use crate::worker::{Inquiry, Job, JobState, use_job};
 use api::ExerciseText;
 use interpreter::{Dialect, Options};
-use lessons::{Answer, Grade, Outcome, Template, WriteTask};
+use lessons::{Answer, Grade, Instance, Outcome, Template, WriteTask};
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// Checks the visible instance, with the grader's own code.
-#[derive(Serialize, Deserialize)]
+/// Checks an answer with the grader's own code. The job is its own question.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct CheckGoals {
     task: WriteTask,
     parts: Vec<String>,
+    /// The hidden instances that a failure has revealed, so that any program on show is tried.
+    revealed: Vec<Instance>,
 }
 
 impl Job for CheckGoals {
     const NAME: &str = "goals";
-    type Answer = (Vec<String>, Grade);
+    type Answer = Grade;
 
-    fn perform(self, progress: &mut dyn FnMut(u64)) -> Self::Answer {
-        let assessment = self.task.assess(&self.parts, &[], &mut |so_far| {
+    fn perform(self, progress: &mut dyn FnMut(u64)) -> Grade {
+        let assessment = self.task.assess(&self.parts, &self.revealed, &mut |so_far| {
             progress(so_far.states);
             ControlFlow::Continue(())
         });
-        (self.parts, assessment.grade)
+        assessment.grade
     }
+}
+
+impl Inquiry for CheckGoals {
+    type Question = Self;
+}
+
+/// The instances that a grade has revealed, and the one on show, each once.
+fn revealed(grade: Option<&Grade>, on_show: Option<&Instance>) -> Vec<Instance> {
+    let goals = grade.iter().flat_map(|grade| &grade.goals);
+    let mut instances = Vec::new();
+    for instance in goals.filter_map(|it| it.evidence.as_ref()?.hidden.as_ref()).chain(on_show) {
+        if !instances.contains(instance) {
+            instances.push(instance.clone());
+        }
+    }
+    instances
 }
 
 pub fn document(template: &Template, parts: &[String]) -> Document {
@@ -76,9 +95,18 @@ const PREFERS_C: &str = "cobegin.prefers-c.v1";
 #[component]
 pub(super) fn Write(TaskProps { text, submitter, task }: &TaskProps<WriteTask>) -> Html {
     let prefers_c = use_state(|| {
-        let latest = submitter.graded().map(|(submission, _)| &submission.answer);
+        let latest = submitter.submissions().next().map(|submission| &submission.answer);
         let was_c = matches!(latest, Some(Answer::Write { dialect: Some(Dialect::C), .. }));
         storage::load(PREFERS_C).unwrap_or(was_c)
+    });
+    use_effect_with(submitter.reopened(), {
+        let prefers_c = prefers_c.setter();
+        move |reopened| {
+            if let Some(Answer::Write { dialect, .. }) = reopened.as_deref() {
+                storage::save(PREFERS_C, &dialect.is_some());
+                prefers_c.set(dialect.is_some());
+            }
+        }
     });
     let in_c = *prefers_c && task.in_c.is_some();
     let choice = |is_c: bool, name: &'static str| {
@@ -117,14 +145,15 @@ fn Writing(WritingProps { text, submitter, task, in_c, switch }: &WritingProps) 
         true => ("/c", |parts| Answer::Write { parts, dialect: Some(Dialect::C) }),
         false => ("", |parts| Answer::Write { parts, dialect: None }),
     };
-    let pick = |answer| match answer {
+    let count = task.template.parts.len();
+    let pick = move |answer| match answer {
         Answer::Write { parts, dialect } if dialect == chosen => {
-            (parts.len() == task.template.parts.len()).then_some(parts)
+            (parts.len() == count).then_some(parts)
         }
         _ => None,
     };
     let starter = || task.template.starter();
-    let Draft { value: parts, change, remark } =
+    let Draft { value: parts, change, notes, .. } =
         use_draft(text, variant, submitter, pick, starter, answer_of);
     let showing = use_state(|| None::<Rc<Showing>>);
     let hidden = showing.as_ref().and_then(|showing| showing.hidden.clone());
@@ -156,31 +185,52 @@ fn Writing(WritingProps { text, submitter, task, in_c, switch }: &WritingProps) 
         }
     });
 
-    let job = use_job::<CheckGoals>();
-    use_effect_with(submitter.is_busy(), {
-        let job = job.clone();
-        move |_| job.cancel()
-    });
     let answer = answer_of(parts.clone());
-    let submitted = submitter.graded().and_then(|(submission, grade)| match &submission.answer {
+    let graded = submitter.grade_of(&answer).map(|grade| (&parts, grade));
+    let latest = submitter.graded().find_map(|(submission, grade)| match &submission.answer {
         Answer::Write { parts, dialect } if *dialect == chosen => Some((parts, grade)),
         _ => None,
     });
-    let latest = job.answer().map(|it| (&it.0, &it.1)).or(submitted);
-    let results = latest
-        .filter(|(_, grade)| !grade.goals.is_empty())
-        .map(|(parts, grade)| Results { parts: parts.clone(), goals: grade.goals.clone() });
-    let stale = results.as_ref().is_some_and(|results| results.parts != parts);
+    let revealed = revealed(graded.or(latest).map(|(_, grade)| grade), hidden.as_ref());
+    let question = use_memo((parts.clone(), revealed), |(parts, revealed)| CheckGoals {
+        task: (**task).clone(),
+        parts: parts.clone(),
+        revealed: revealed.clone(),
+    });
+    let job = use_job::<CheckGoals>(Some(question));
+    let results_of = |(parts, grade): (&Vec<String>, &Grade)| -> Option<Results> {
+        (!grade.goals.is_empty())
+            .then(|| Rc::new(Answered::new(parts.clone(), grade.goals.clone())))
+    };
+    // What Check last found is worth reading while the answer is being mended.
+    let checked = use_mut_ref(|| None);
+    use_effect_with((submitter.is_busy(), submitter.latest_id()), {
+        let (job, checked) = (job.clone(), checked.clone());
+        move |_| {
+            job.cancel();
+            checked.take();
+        }
+    });
+    let results = match (job.answer(), graded) {
+        (Some(grade), _) => {
+            checked.replace(results_of((&parts, grade)));
+            checked.borrow().clone()
+        }
+        (None, Some(graded)) => results_of(graded),
+        (None, None) => {
+            let earlier = checked.borrow().clone().filter(|it| it.to(&parts).is_none());
+            earlier.or_else(|| latest.and_then(results_of))
+        }
+    };
     let verdict = match job.state() {
-        JobState::Working(states) => working(t!("write-checking", states = *states)),
+        JobState::Working(states) => working(t!("write-checking", states = states)),
         JobState::Crashed => notice(Tone::Warn, t!("write-check-crashed")),
-        JobState::Done(done) if done.0 == parts => local_verdict(&done.1),
-        _ => grade_of(submitter, &answer).map(verdict).unwrap_or_default(),
+        JobState::Done(grade) => local_verdict(&grade),
+        JobState::Idle => verdict_on(submitter, &answer).unwrap_or_default(),
     };
 
     let is_checking = matches!(job.state(), JobState::Working(_));
-    let order = CheckGoals { task: (**task).clone(), parts: parts.clone() };
-    let oncheck = move |_| if is_checking { job.cancel() } else { job.start(&order) };
+    let oncheck = move |_| if is_checking { job.cancel() } else { job.start(CheckGoals::clone) };
     let actions = html! {
         <button class="button tinted" title={t!("write-check-hint")} onclick={oncheck}>
             {Icon::Shield}{if is_checking { t!("write-stop") } else { t!("write-check") }}
@@ -223,8 +273,8 @@ fn Writing(WritingProps { text, submitter, task, in_c, switch }: &WritingProps) 
     };
     html! {
         <div ref={stage} class="exercise">
-            <Brief {text} submitter={submitter.clone()} answer={Some(answer)} {verdict} {remark} {actions}>
-                <Goals {text} {task} {results} {stale} {onshow} />
+            <Brief {text} submitter={submitter.clone()} answer={Some(answer)} {verdict} draft={notes} {actions}>
+                <Goals {text} {task} parts={parts.clone()} {results} {onshow} />
             </Brief>
             <Workbench document={document(&on_show.template, &parts)} {onchange} {compiled} {debugger} {toolbar}
                 {footnote} request={(*request).clone()} analyses={false} owns_page={true} />

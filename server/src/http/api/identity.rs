@@ -41,15 +41,10 @@ fn header<'a>(request: &'a Parts, name: &str) -> Option<&'a str> {
     request.headers.get_all(name).iter().next_back()?.to_str().ok()
 }
 
-/// Only a proxy on this machine, or one that was named, is believed about whom it speaks for.
-fn address(request: &Parts, proxies: &[IpAddr]) -> IpAddr {
+/// [`crate::http`] has already looked behind any proxies.
+fn address(request: &Parts) -> IpAddr {
     let peer = request.extensions.get::<ConnectInfo<SocketAddr>>();
-    let peer = peer.map_or(Ipv4Addr::LOCALHOST.into(), |peer| peer.ip().to_canonical());
-    let forwarded = header(request, "x-forwarded-for")
-        .filter(|_| peer.is_loopback() || proxies.contains(&peer));
-    limits::network(
-        forwarded.and_then(|list| list.rsplit(',').next()?.trim().parse().ok()).unwrap_or(peer),
-    )
+    limits::network(peer.map_or(Ipv4Addr::LOCALHOST.into(), |peer| peer.ip().to_canonical()))
 }
 
 impl FromRequestParts<App> for Visitor {
@@ -75,7 +70,7 @@ impl FromRequestParts<App> for Visitor {
                 token,
             });
         }
-        Ok(Self { session, address: address(request, &app.proxies), over_https })
+        Ok(Self { session, address: address(request), over_https })
     }
 }
 

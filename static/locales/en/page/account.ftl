@@ -26,7 +26,10 @@ account-sign-out = Sign out
 account-unsent-warning = { $count ->
         [one] One draft exists only in this browser. Signing out erases it,
        *[other] { $count } drafts exist only in this browser. Signing out erases them,
-    } so that the next person here finds none of your work. Submit whatever you want to keep first.
+    } so that the next person here finds none of your work. First submit the answers, and save the playground's programs, that you want to keep.
+account-keep-drafts = This is my own computer: keep my drafts here until I sign in again
+account-session-ended = You have been signed out. Your drafts are still in this browser: sign in to go on with them.
+account-sign-in-again = Sign in again
 account-have-one = I have an account
 account-am-new = I am new
 account-create = Create my account
@@ -39,8 +42,10 @@ account-new-password = New password
 account-present-password = Present password
 account-password-help = At least { $least } characters. A few unrelated words are good.
 account-forgotten = Forgotten it? Your instructor or an administrator can give you a link that sets a new one.
-account-keeps-work = The exercises that you have done in this browser will stay yours.
-account-keep-guest-work = The exercises done as a guest in this browser are mine: keep them
+account-keeps-work = The exercises and drafts in this browser will stay yours.
+account-whose-work = This browser holds work that was done without signing in. Whose is it?
+account-keep-guest-work = It is mine: keep it in my account
+account-drop-guest-work = It is not mine: its submissions and progress will be lost for good
 account-set-password = Set the password
 
 role-student = Student

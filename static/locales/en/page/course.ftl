@@ -29,6 +29,7 @@ lesson-numbered = { $number }. { $title }
 lesson-next = Next: { $title }
 lesson-example = Try it: run it, change it
 lesson-example-reset = Undo my changes
+lesson-example-not-stored = This browser will not store your changes.
 
 ## Every exercise
 
@@ -49,6 +50,7 @@ exercise-tried = { $score ->
     }
 exercise-submit = Submit
 exercise-graded-here = Your answer is graded in this browser. Nothing is sent to anyone.
+exported-not-stored = This browser will not store your answer or your progress, so a reload would lose them.
 exercise-go-on = Continue
 exercise-sending = Sending…
 exercise-queued = { $ahead ->
@@ -60,6 +62,30 @@ answer-not-stored = This browser will not store your draft, so a reload would lo
 answer-lesson-changed = The lesson has been updated since you wrote this draft. See that it still fits the task.
 answer-left-by-guest = This browser holds an answer that was typed without signing in.
 answer-take = It is mine: use it
+answer-other-draft = This browser holds another draft that you have not submitted.
+answer-submitted-elsewhere = You submitted another answer on { $time }.
+answer-show = Show it
+answer-discard = Discard
+answer-discard-question = Discard that draft for good?
+exercise-signed-out = This answer has not been submitted, because you are signed out. It is kept here.
+exercise-sign-in-and-send = Sign in and submit it
+exercise-never-sent = The answer that you sent on { $time } never reached the server. Submit it again.
+outcome-of-earlier-version = This answer was graded for an earlier version of the lesson. That grade is under Earlier answers.
+history = Earlier answers
+history-help = Opening one loses nothing: a draft that it replaces is listed here.
+history-draft = Not submitted
+history-guests-draft = Typed without signing in
+history-waiting = Being graded
+history-passed = Passed
+history-ungraded = Not graded
+history-obsolete = For an earlier version
+history-open = Open
+history-more = Show older ones
+history-end = There are no older ones.
+history-run = A run of { $steps } { $steps ->
+        [one] instruction
+       *[other] instructions
+    }
 outcome-passed = Passed.
 outcome-not-yet = Not yet.
 outcome-worth = { $score ->
@@ -74,7 +100,7 @@ hint-show = Show hint { $number } of { $all }
 ## Write
 
 goals = Goals
-goals-stale = Goals, before your latest edit
+goals-earlier = What went wrong before your latest edit
 goals-hidden = Check tries the program as shown. Submit also tries { $count } hidden { $count ->
         [one] variant
        *[other] variants

@@ -31,6 +31,7 @@ file-save = Save
 file-too-large = { $name } is larger than { $limit } KiB, the limit for a program.
 file-unreadable = { $name } could not be read.
 file-not-text = { $name } is not a text file.
+file-replaced = The text of { $names } has been replaced. The program as it was is under Examples, among your drafts.
 # A list of encodings follows.
 file-encoding = { $count ->
         [one] { $names } is not Unicode, so its encoding is a guess.

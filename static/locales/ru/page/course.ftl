@@ -29,6 +29,7 @@ lesson-numbered = { $number }. { $title }
 lesson-next = Далее: { $title }
 lesson-example = Попробуйте: запустите, измените
 lesson-example-reset = Отменить мои правки
+lesson-example-not-stored = Этот браузер не сохраняет ваши правки.
 
 ## Every exercise
 
@@ -50,6 +51,7 @@ exercise-tried = { $score ->
     }
 exercise-submit = Отправить
 exercise-graded-here = Ваш ответ оценивается в этом браузере и никому не отправляется.
+exported-not-stored = Этот браузер не сохраняет ваш ответ и прогресс, и при перезагрузке они пропадут.
 exercise-go-on = Продолжить
 exercise-sending = Отправка…
 exercise-queued = { $ahead ->
@@ -61,6 +63,27 @@ answer-not-stored = Этот браузер не сохраняет чернов
 answer-lesson-changed = Урок обновился после того, как вы написали этот черновик. Проверьте, что он всё ещё подходит к заданию.
 answer-left-by-guest = В этом браузере есть ответ, набранный без входа в учётную запись.
 answer-take = Он мой: использовать
+answer-other-draft = В этом браузере есть ещё один ваш неотправленный черновик.
+answer-submitted-elsewhere = Вы отправили другой ответ: { $time }.
+answer-show = Показать
+answer-discard = Удалить
+answer-discard-question = Удалить тот черновик навсегда?
+exercise-signed-out = Ответ не отправлен, потому что ваш сеанс завершён. Он хранится здесь.
+exercise-sign-in-and-send = Войти и отправить
+exercise-never-sent = Ответ, отправленный { $time }, не дошёл до сервера. Отправьте его снова.
+outcome-of-earlier-version = Этот ответ оценён для прежней версии урока. Оценка есть в списке «Прежние ответы».
+history = Прежние ответы
+history-help = Открыв ответ, вы ничего не потеряете: заменённый черновик появится в этом списке.
+history-draft = Не отправлен
+history-guests-draft = Набран без входа
+history-waiting = Оценивается
+history-passed = Зачтено
+history-ungraded = Без оценки
+history-obsolete = Для прежней версии
+history-open = Открыть
+history-more = Показать более ранние
+history-end = Более ранних нет.
+history-run = Прогон, число инструкций: { $steps }
 outcome-passed = Зачтено.
 outcome-not-yet = Пока не зачтено.
 outcome-worth = { $score ->
@@ -75,7 +98,7 @@ hint-show = Показать подсказку { $number } из { $all }
 ## Write
 
 goals = Цели
-goals-stale = Цели до вашей последней правки
+goals-earlier = Что было не так до вашей последней правки
 goals-hidden = «Проверить» проверяет программу в показанном виде. При отправке { $count ->
         [one] проверяется ещё { $count } скрытый вариант
         [few] проверяются ещё { $count } скрытых варианта

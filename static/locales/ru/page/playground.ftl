@@ -32,6 +32,7 @@ file-save = Сохранить
 file-too-large = Файл { $name } больше { $limit } КиБ — предельного размера программы.
 file-unreadable = Не удалось прочитать файл { $name }.
 file-not-text = { $name } — не текстовый файл.
+file-replaced = Текст заменён: { $names }. Прежняя программа осталась среди ваших черновиков в «Примерах».
 # A list of encodings follows.
 file-encoding = { $count ->
         [1] Файл { $names } не в Юникоде, поэтому его кодировка выбрана по догадке.

@@ -29,6 +29,7 @@ lesson-numbered = { $number }. { $title }
 lesson-next = 下一课：{ $title }
 lesson-example = 动手试试：运行它，修改它
 lesson-example-reset = 撤销我的修改
+lesson-example-not-stored = 这个浏览器无法保存你的修改。
 
 ## Every exercise
 
@@ -46,6 +47,7 @@ exercise-tried = { $score ->
     } · 提交 { $attempts } 次
 exercise-submit = 提交
 exercise-graded-here = 你的解答在这个浏览器中评测，不会发送给任何人。
+exported-not-stored = 这个浏览器无法保存你的解答和进度，刷新后它们会丢失。
 exercise-go-on = 继续
 exercise-sending = 正在发送…
 exercise-queued = { $ahead ->
@@ -57,6 +59,27 @@ answer-not-stored = 这个浏览器无法保存草稿，刷新后内容会丢失
 answer-lesson-changed = 写下这份草稿之后，课文有过更新。请确认它仍然符合题目。
 answer-left-by-guest = 这个浏览器中有一份未登录时写下的解答。
 answer-take = 是我写的，使用它
+answer-other-draft = 这个浏览器中还有一份你未提交的草稿。
+answer-submitted-elsewhere = 你在 { $time } 提交过另一份解答。
+answer-show = 显示它
+answer-discard = 丢弃
+answer-discard-question = 要永久丢弃那份草稿吗？
+exercise-signed-out = 登录已失效，这份解答尚未提交。它仍保留在这里。
+exercise-sign-in-and-send = 登录并提交
+exercise-never-sent = 你在 { $time } 发送的解答没有到达服务器。请重新提交。
+outcome-of-earlier-version = 这份解答是按课文的旧版本评测的，成绩见“以前的解答”。
+history = 以前的解答
+history-help = 打开其中一份不会丢失任何内容：被替换的草稿会列在这里。
+history-draft = 未提交
+history-guests-draft = 未登录时写下
+history-waiting = 评测中
+history-passed = 通过
+history-ungraded = 未评分
+history-obsolete = 针对旧版本
+history-open = 打开
+history-more = 显示更早的
+history-end = 没有更早的了。
+history-run = 一次运行，共 { $steps } 条指令
 outcome-passed = 通过。
 outcome-not-yet = 尚未通过。
 outcome-worth = { $score ->
@@ -71,7 +94,7 @@ hint-show = 显示提示 { $number }（共 { $all } 条）
 ## Write
 
 goals = 目标
-goals-stale = 目标（最近一次修改之前的结果）
+goals-earlier = 最近一次修改之前的问题
 goals-hidden = “检查”只针对所示的程序。“提交”还会检查它的 { $count } 个隐藏用例，例如换一种规模或输入。
 goals-hidden-absent = 这份课程副本只检查所示的程序。服务器还会检查隐藏用例，你的解答未必能通过。
 goal-met = 已达到：

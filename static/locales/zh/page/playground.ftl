@@ -30,6 +30,7 @@ file-save = 保存
 file-too-large = { $name } 超过了程序大小的上限 { $limit } KiB。
 file-unreadable = 无法读取 { $name }。
 file-not-text = { $name } 不是文本文件。
+file-replaced = { $names } 的内容已被替换。原来的程序在“示例”的草稿中。
 # A list of encodings follows.
 file-encoding = { $names } { $count ->
         [1] 不是
