@@ -116,7 +116,10 @@ test("a late pass is told apart, and an empty extension is not given", async () 
   await answer("trial", "colour", { kind: "quiz", chosen: [0] });
   await teacher.goto(`/${course}/gradebook`);
   await button(teacher, "Colour").first().click();
-  await says(dialog(teacher), /0 passed\. One more passed only with an answer that does not count/);
+  await says(
+    dialog(teacher),
+    /0 passed\. One of the rest passed only with an answer that does not count/,
+  );
   await look(teacher, "failures-late");
 
   await teacher.goto(`/${course}`);

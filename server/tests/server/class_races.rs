@@ -183,6 +183,8 @@ fn an_account_changes_once(database: &Database) {
         // However the two fall, the old password is left with no session.
         ada.ok("POST", "session", form.clone());
         let mut thief = server.client();
+        // Or their tries would use up the owner's.
+        thief.headers.insert("x-forwarded-for", "192.0.2.7".to_owned());
         std::thread::scope(|scope| {
             scope.spawn(|| {
                 ada.ok(

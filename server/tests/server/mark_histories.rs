@@ -8,19 +8,36 @@ use cobegin::store::now;
 use serde_json::{Value, json};
 use std::collections::{BTreeMap, BTreeSet};
 
-const STEPS: usize = 150;
+const STEPS: usize = 120;
+/// The histories of one test must meet all of these, or they would prove little.
+const EVENTS: [&str; 14] = [
+    "publish",
+    "withdraw",
+    "assign",
+    "unassign",
+    "extend",
+    "import",
+    "join",
+    "leave",
+    "delete",
+    "submit",
+    "submit late",
+    "submit while removed",
+    "find it closed",
+    "run out of attempts",
+];
 /// Student `n` has the username `n`. The roster has the first two, with leading zeros.
 const STUDENTS: usize = 3;
 const ON_ROSTER: usize = 2;
 
 #[test]
 fn sqlite() {
-    play(Database::sqlite, 1..=3);
+    play(Database::sqlite, 1..=2);
 }
 
 #[test]
 fn postgres() {
-    play(Database::postgres, 4..=4);
+    play(Database::postgres, 3..=4);
 }
 
 /// `COBEGIN_SEED` plays one other history.
@@ -41,11 +58,7 @@ fn play(database: fn() -> Database, seeds: std::ops::RangeInclusive<u64>) {
         }
     }
     if chosen.is_none() {
-        let kinds = [
-            "publish", "withdraw", "assign", "unassign", "extend", "submit", "join", "leave",
-            "delete",
-        ];
-        assert_eq!(kinds.iter().filter(|it| !met.contains(*it)).collect::<Vec<_>>(), [&""; 0]);
+        assert_eq!(met, BTreeSet::from(EVENTS));
     }
 }
 
@@ -177,17 +190,21 @@ impl History {
         let (lesson, student) = (self.below(self.lessons.len()), self.below(STUDENTS));
         let (is_set, is_member) =
             (self.lessons[lesson].terms.is_some(), self.students[student].is_member);
+        // Most students are in the class most of the time.
+        if !is_member && self.below(2) == 0 {
+            return self.join(student);
+        }
         match self.below(40) {
             0..2 => self.publish(),
-            2..4 => self.withdraw(),
+            2 => self.withdraw(),
+            3..6 if self.lessons[1].withdrawn => self.withdraw(),
             4..8 if is_set => self.unassign(lesson),
             4..14 if is_set || !self.lessons[lesson].withdrawn => self.assign(lesson),
             14..17 if is_set && is_member => self.extend(lesson, student),
             17..19 if is_member => self.leave(student),
             19 if self.students[student].client.is_some() => self.delete(student),
             20 => self.import_roster(),
-            14..27 if !is_member => self.join(student),
-            _ => self.submit(lesson, student),
+            _ => self.submit_some(lesson, student),
         }
     }
 
@@ -315,9 +332,15 @@ impl History {
         "delete"
     }
 
-    fn submit(&mut self, at: usize, student: usize) -> &'static str {
-        let chosen = self.below(self.lessons[at].exercises.len());
-        let exercise = self.lessons[at].exercises[chosen].clone();
+    /// Up to three answers to one exercise, since limits matter only then.
+    fn submit_some(&mut self, lesson: usize, student: usize) -> &'static str {
+        let chosen = self.below(self.lessons[lesson].exercises.len());
+        let exercise = self.lessons[lesson].exercises[chosen].clone();
+        let answers = (0..=self.below(3)).map(|_| self.submit(lesson, exercise.clone(), student));
+        answers.reduce(|_, last| last).unwrap()
+    }
+
+    fn submit(&mut self, at: usize, exercise: String, student: usize) -> &'static str {
         let (answer, score) = match exercise.as_str() {
             "count" if self.below(2) == 0 => (write("var", "", ""), None),
             "count" => (racy(), Some(0)),
@@ -337,15 +360,23 @@ impl History {
             _ if is_spent => 403,
             _ => 202,
         };
+        let is_late =
+            binding.and_then(|class| who.terms(at, class).due_at).is_some_and(|due| due < now());
         let (was_set, had_been_set) = (lesson.terms.is_some(), lesson.first_set.is_some());
         let path = Client::submissions(&format!("{}/{exercise}", lesson.id));
         let reply = self.client(student).post(&path, &json!({ "answer": answer })).json(expected);
-        let Some(id) = reply["id"].as_i64() else { return "be refused" };
+        let Some(id) = reply["id"].as_i64() else {
+            return if is_spent { "run out of attempts" } else { "find it closed" };
+        };
         let time = self.client(student).graded(id)["submitted_at"].as_i64().unwrap();
         let submission =
             Submission { lesson: at, exercise, at: time, score, was_set, had_been_set };
         self.students[student].submissions.push(submission);
-        "submit"
+        match is_late {
+            true => "submit late",
+            false if had_been_set && !was_set => "submit while removed",
+            false => "submit",
+        }
     }
 
     /// The assignments, in the order in which they were first set.

@@ -4,6 +4,7 @@ use crate::school::*;
 use crate::support::{Client, Database, on_both_databases};
 use crate::trial::*;
 use serde_json::{Value, json};
+use sha2::{Digest, Sha256};
 
 on_both_databases!(
     a_link_ends_with_the_right_to_make_it,
@@ -180,4 +181,31 @@ fn a_password_that_an_instructor_may_know_opens_nothing_more(database: &Database
         form(administrator.ok("POST", &format!("{person}/reset"), Value::Null)),
     );
     assert_eq!(spy.refusal("POST", "links/purpose", planted), "link-spent");
+}
+
+#[test]
+fn a_link_from_before_the_log_is_logged_and_limited() {
+    let database = Database::sqlite();
+    std::fs::write(database.folder.path().join("cobegin.db"), "").unwrap();
+    let dump = include_str!("../fixtures/school-0.1.0.sql");
+    let (digest, expires_at) = (hex::encode(Sha256::digest("old")), cobegin::store::now() + HOUR);
+    database.execute(&format!(
+        "PRAGMA foreign_keys = OFF; {dump}
+        INSERT INTO links (token_hash, user_id, issuer_id, expires_at)
+        SELECT '{digest}', s.user_id, t.user_id, {expires_at} FROM accounts s, accounts t
+        WHERE s.username = 'student' AND t.username = 'teacher';
+        UPDATE accounts SET role = 'instructor' WHERE username = 'teacher';
+        INSERT INTO classes (id, name) VALUES (99, 'Other');
+        INSERT INTO members (class_id, user_id) SELECT 99, user_id FROM links WHERE token_hash = '{digest}'"
+    ));
+    let server = database.serve(&[LESSONS]);
+    let (mut student, link) = (server.client(), form(json!({ "secret": "old" })));
+    assert_eq!(student.refusal("POST", "links/reset", link.clone()), "link-spent");
+    database.execute("DELETE FROM members WHERE class_id = 99");
+    student.ok("POST", "links/reset", link);
+    let entry = student.read("me/resets")[0].take();
+    assert_eq!(
+        json!([entry["issued_at"], entry["exposed"]]),
+        json!([expires_at - 7 * 24 * HOUR, true])
+    );
 }

@@ -173,8 +173,8 @@ gradebook-help = Marks are out of 100, and a missing one is 0. The total is the 
 failures = Commonest ways of failing
 failures-summary = { $tried } tried it, and { $passed } passed.
 failures-uncounted = { $count ->
-        [one] One more passed only with an answer that does not count, such as a late one.
-       *[other] { $count } more passed only with answers that do not count, such as late ones.
+        [one] One of the rest passed only with an answer that does not count, such as a late one.
+       *[other] { $count } of the rest passed only with answers that do not count, such as late ones.
     }
 failures-help = Each student counts once for each way, even if they passed later or were only practising.
 failures-example = See one
