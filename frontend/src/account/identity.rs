@@ -60,10 +60,6 @@ impl Identity {
         owner_of(self.person())
     }
 
-    pub fn locker(&self) -> super::Locker {
-        super::Locker(self.owner().account())
-    }
-
     pub fn is(&self, role: Role) -> bool {
         self.person().is_some_and(|person| person.role >= role)
     }

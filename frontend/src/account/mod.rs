@@ -2,7 +2,6 @@
 
 mod entry;
 mod identity;
-mod locker;
 mod people;
 mod profile;
 mod sign_out;
@@ -12,7 +11,6 @@ pub use identity::{
     ANSWERS, Drafts, Identity, IdentityProvider, Knowledge, forget_guest_secret, guest_secret,
     use_identity,
 };
-pub use locker::{Kept, Locker};
 pub use people::{PeoplePage, reset_button};
 pub use profile::ProfilePage;
 

@@ -66,11 +66,6 @@ pub fn Gallery(Props { drafts, current, onopen, onclose }: &Props) -> Html {
         let project = &draft.work;
         let title = project.name().map_or_else(|| t!("draft-unnamed"), str::to_owned);
         let label = t!("draft-delete", name = &title);
-        // Copies from two tabs, or from before a file was replaced, differ in little else.
-        let about = match (time::shown(draft.saved_at), blurb(&project.source)) {
-            (time, "") => time,
-            (time, blurb) => format!("{time} · {blurb}"),
-        };
         let forget = {
             let (draft, redraw, question) =
                 (draft.clone(), redraw.clone(), t!("draft-delete-question", name = &title));
@@ -83,7 +78,9 @@ pub fn Gallery(Props { drafts, current, onopen, onclose }: &Props) -> Html {
         };
         html! {
             <li>
-                {choice(title.into(), &about, project.clone())}
+                {choice(title.into(), blurb(&project.source), project.clone())}
+                // Copies from two tabs, or from before a file was replaced, differ in little else.
+                <small class="saved-at muted">{time::shown(draft.saved_at)}</small>
                 <button class="button quiet square" aria-label={label.clone()} title={label} onclick={forget}>{Icon::Close}</button>
             </li>
         }

@@ -30,12 +30,14 @@ pub fn History(props: &Props) -> Html {
             callback.reform(move |_: MouseEvent| other.clone())
         };
         let is_own = other.copy.owner() == submitter.owner();
-        let standing =
-            tag("plain", if is_own { t!("history-draft") } else { t!("history-guests-draft") });
+        let standing = tag(
+            "plain",
+            if is_own { t!("earlier-answers-draft") } else { t!("earlier-answers-guests-draft") },
+        );
         let buttons = html! {
             <>
                 <button class="button quiet small" onclick={act(&draft.discard)}>{t!("answer-discard")}</button>
-                <button class="button small" data-closes="" onclick={act(&draft.open)}>{t!("history-open")}</button>
+                <button class="button small" data-closes="" onclick={act(&draft.open)}>{t!("earlier-answers-open")}</button>
             </>
         };
         entry(other.copy.saved_at, standing, &other.answer, buttons, preview(&other.answer, text))
@@ -43,11 +45,11 @@ pub fn History(props: &Props) -> Html {
     html! {
         <>
             if submitter.latest_id() > 0 || !draft.others.is_empty() {
-                <button class="link push" onclick={setter(&is_open, true)}>{t!("history")}</button>
+                <button class="link push" onclick={setter(&is_open, true)}>{t!("earlier-answers")}</button>
             }
             if *is_open {
-                <Dialog class="earlier-answers" title={t!("history")} onclose={setter(&is_open, false)}>
-                    <p class="muted">{t!("history-help")}</p>
+                <Dialog class="earlier-answers" title={t!("earlier-answers")} onclose={setter(&is_open, false)}>
+                    <p class="muted">{t!("earlier-answers-help")}</p>
                     <div class="history-entries">
                         <>{for draft.others.iter().map(other)}</>
                         <Page text={text} submitter={submitter.clone()} />
@@ -76,24 +78,24 @@ fn Page(PageProps { text, submitter, before }: &PageProps) -> Html {
         None => return html! { <p class="muted" role="status">{t!("server-loading")}</p> },
         Some(Err(trouble)) => return notice(Tone::Warn, trouble.text),
         Some(Ok(none)) if none.is_empty() && before.is_some() => {
-            return nothing_yet(t!("history-end"));
+            return nothing_yet(t!("earlier-answers-end"));
         }
         Some(Ok(submissions)) => submissions,
     };
     let row = |submission: &Submission| {
         let standing = match submission.grade.as_ref().map(|grade| (grade.outcome, grade.score)) {
-            None => tag("plain", t!("history-waiting")),
-            Some((Outcome::Passed, _)) => tag("good", t!("history-passed")),
+            None => tag("plain", t!("earlier-answers-waiting")),
+            Some((Outcome::Passed, _)) => tag("good", t!("earlier-answers-passed")),
             Some((Outcome::Failed, score)) => tag("bad", percent(Some(score))),
-            Some((Outcome::Ungraded, _)) => tag("warn", t!("history-ungraded")),
+            Some((Outcome::Ungraded, _)) => tag("warn", t!("earlier-answers-ungraded")),
         };
         let (answer, submitter, own) =
             (answer_now(submission), submitter.clone(), submission.clone());
         let action = html! {
             if submission.is_obsolete {
-                <span class="muted">{t!("history-obsolete")}</span>
+                <span class="muted">{t!("earlier-answers-obsolete")}</span>
             } else {
-                <button class="button small" data-closes="" onclick={move |_| submitter.reopen(own.clone())}>{t!("history-open")}</button>
+                <button class="button small" data-closes="" onclick={move |_| submitter.reopen(own.clone())}>{t!("earlier-answers-open")}</button>
             }
         };
         let is_readable = !(submission.is_obsolete && matches!(answer, Answer::Quiz { .. }));
@@ -108,7 +110,7 @@ fn Page(PageProps { text, submitter, before }: &PageProps) -> Html {
                 if *wants_more {
                     <Page {text} submitter={submitter.clone()} before={last.id} />
                 } else {
-                    <button class="button" onclick={setter(&wants_more, true)}>{t!("history-more")}</button>
+                    <button class="button" onclick={setter(&wants_more, true)}>{t!("earlier-answers-more")}</button>
                 }
             }
         </>
@@ -136,7 +138,7 @@ fn preview(answer: &Answer, text: &ExerciseText) -> Html {
             lines(parts.iter().map(|part| part.trim_end()).collect::<Vec<_>>().join("\n⋯\n"))
         }
         (Answer::Break { schedule }, _) => {
-            html! { <p>{t!("history-run", steps = schedule.steps())}</p> }
+            html! { <p>{t!("earlier-answers-run", steps = schedule.steps())}</p> }
         }
         (Answer::Predict(prediction), _) => html! {
             <>

@@ -71,18 +71,18 @@ exercise-signed-out = This answer has not been submitted, because you are signed
 exercise-sign-in-and-send = Sign in and submit it
 exercise-never-sent = The answer that you sent on { $time } never reached the server. Submit it again.
 outcome-of-earlier-version = This answer was graded for an earlier version of the lesson. That grade is under Earlier answers.
-history = Earlier answers
-history-help = Opening one loses nothing: a draft that it replaces is listed here.
-history-draft = Not submitted
-history-guests-draft = Typed without signing in
-history-waiting = Being graded
-history-passed = Passed
-history-ungraded = Not graded
-history-obsolete = For an earlier version
-history-open = Open
-history-more = Show older ones
-history-end = There are no older ones.
-history-run = A run of { $steps } { $steps ->
+earlier-answers = Earlier answers
+earlier-answers-help = Opening one loses nothing: a draft that it replaces is listed here.
+earlier-answers-draft = Not submitted
+earlier-answers-guests-draft = Typed without signing in
+earlier-answers-waiting = Being graded
+earlier-answers-passed = Passed
+earlier-answers-ungraded = Not graded
+earlier-answers-obsolete = For an earlier version
+earlier-answers-open = Open
+earlier-answers-more = Show older ones
+earlier-answers-end = There are no older ones.
+earlier-answers-run = A run of { $steps } { $steps ->
         [one] instruction
        *[other] instructions
     }
