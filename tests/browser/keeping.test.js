@@ -67,8 +67,9 @@ it("keeps the edits of an included file that is opened again, in any case", asyn
   await open(page, 'program whole;\n#include "buffer.inc"\nbegin n := 1 end.');
   await button(page, "Add buffer.inc").click();
   await pick(page, { "BUFFER.INC": "var n: integer;" });
+  await button(page, "BUFFER.INC").waitFor();
   assert.equal(await button(page, "buffer.inc").count(), 0);
-  assert.match(await check(page), /Correct/);
+  assert.match(await check(page), /^No deadlock or run-time error/);
 
   await button(page, "BUFFER.INC").click();
   await retype(page, "var n, edited: integer;");
