@@ -110,7 +110,11 @@ pub fn trial(database: &Database, count: usize) {
         over.store(true, Ordering::Relaxed);
         (waits, memory.join().unwrap())
     });
-    let waits: Vec<_> = waits.into_iter().map(|wait| wait.expect("a student failed")).collect();
+    println!(
+        "  could not submit, or got a wrong grade: {}",
+        waits.iter().filter(|it| it.is_err()).count()
+    );
+    let waits: Vec<_> = waits.into_iter().map(|wait| wait.ok().flatten()).collect();
     for (name, wanted) in [("ordinary", Kind::Ordinary), ("heavy", Kind::Heavy)] {
         let group = || (0..count).filter(|me| kind(*me) == wanted);
         let seen: Vec<_> = group().filter_map(|me| waits[me]).collect();

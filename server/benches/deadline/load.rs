@@ -34,8 +34,11 @@ impl Work {
     pub fn submit(&self, student: &mut Client) -> i64 {
         let body = json!({ "key": "only", "answer": { "kind": "write", "parts": self.parts } });
         let send = || {
-            let response = student.post(&Client::submissions(&self.exercise), &body);
-            (response.status != 503).then_some(response)
+            let path = Client::submissions(&self.exercise);
+            student
+                .send("POST", &path, body.to_string().as_bytes())
+                .ok()
+                .filter(|it| it.status != 503)
         };
         eventually(send).json(202)["id"].as_i64().unwrap()
     }
@@ -122,9 +125,9 @@ pub fn submit_and_wait(mut student: Client, work: &Work, end: Instant) -> Option
     let id = work.submit(&mut student);
     while Instant::now() < end {
         sleep(pause);
-        let response = student.get(&format!("/api/submissions/{id}"));
-        let grade =
-            if response.status == 503 { json!(null) } else { response.json(200)["grade"].take() };
+        let response = student.send("GET", &format!("/api/submissions/{id}"), b"");
+        let response = response.ok().filter(|it| it.status != 503);
+        let grade = response.map(|it| it.json(200)["grade"].take()).unwrap_or_default();
         if !grade.is_null() {
             assert_eq!(grade["outcome"], work.expected, "{}", work.exercise);
             return Some(start.elapsed());

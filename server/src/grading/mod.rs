@@ -81,7 +81,7 @@ pub struct Shift {
 
 impl Graders {
     pub fn new(store: Store, library: Library) -> Self {
-        Self { store, library, bells: Arc::default() }
+        Self { store: store.for_grading(), library, bells: Arc::default() }
     }
 
     /// Starts grading on `count` cores.

@@ -144,3 +144,9 @@ impl Place {
             .connect_lazy_with(options))
     }
 }
+
+/// To the same database with the same settings. It connects when first used.
+pub(super) fn another_pool(pool: &AnyPool, connections: u32) -> AnyPool {
+    let options = pool.options().clone().max_connections(connections).acquire_timeout(PATIENCE * 2);
+    options.connect_lazy_with((*pool.connect_options()).clone())
+}

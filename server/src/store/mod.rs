@@ -51,11 +51,11 @@ pub use submissions::{Allowance, Fresh, Refusal, Stored};
 use engine::Engine;
 use interpreter::Message;
 use sqlx::AnyPool;
-use std::sync::Arc;
 use std::time::{SystemTime, UNIX_EPOCH};
 use transaction::Transaction;
 
 const DAY: i64 = 24 * 60 * 60 * 1000;
+const GRADING_CONNECTIONS: u32 = 4;
 
 pub type UserId = i64;
 
@@ -63,8 +63,10 @@ pub type UserId = i64;
 pub struct Store {
     pool: AnyPool,
     engine: Engine,
-    /// Held by the transaction that is writing to SQLite.
-    writer: Arc<tokio::sync::Mutex<()>>,
+    /// Where transactions that write get their connection.
+    writers: AnyPool,
+    /// See [`Store::for_grading`].
+    grading: AnyPool,
     own_errands: errands::OwnErrands,
 }
 
@@ -81,11 +83,27 @@ impl Store {
 
     async fn connect(place: &Place) -> Result<Self, Message> {
         let (pool, engine) = (place.connect().await?, place.engine);
-        Ok(Self { pool, engine, writer: Arc::default(), own_errands: Default::default() })
+        let writers = match engine {
+            // SQLite's writers poll for the lock, in no order. Those of this process queue for one
+            // connection instead.
+            Engine::Sqlite if place.is_shared => engine::another_pool(&pool, 1),
+            _ => pool.clone(),
+        };
+        let grading = engine::another_pool(&pool, GRADING_CONNECTIONS);
+        Ok(Self { pool, engine, writers, grading, own_errands: Default::default() })
+    }
+
+    /// The same database through connections of their own. Otherwise grading would queue behind the
+    /// requests of all who ask whether their grade is ready, and fall further behind the more they are.
+    pub fn for_grading(&self) -> Self {
+        let writers = if self.engine == Engine::Sqlite { &self.writers } else { &self.grading };
+        Self { pool: self.grading.clone(), writers: writers.clone(), ..self.clone() }
     }
 
     pub async fn close(&self) {
-        self.pool.close().await;
+        for pool in [&self.grading, &self.writers, &self.pool] {
+            pool.close().await;
+        }
     }
 }
 

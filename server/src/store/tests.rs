@@ -53,9 +53,23 @@ async fn a_transaction_dropped_at_any_await_is_all_or_nothing_and_spoils_no_conn
                 }
             }
         }
-        store.pool.execute("INSERT INTO classes (name) VALUES ('')").await.unwrap();
+        store.writers.execute("INSERT INTO classes (name) VALUES ('')").await.unwrap();
         assert_eq!(number(&witness, "SELECT COUNT(*) FROM classes").await, round as i64 + 1);
         let users = number(&witness, "SELECT COUNT(*) FROM users").await;
         assert!(users % 2 == 0 && users >= 2 * finished, "{users} after {finished}");
     }
+}
+
+#[tokio::test]
+async fn grading_goes_on_while_requests_hold_every_connection() {
+    let (store, _, _folder) = store().await;
+    let mut held = Vec::new();
+    for _ in 0..store.pool.options().get_max_connections() {
+        held.push(store.pool.acquire().await.unwrap());
+    }
+    let grading = store.for_grading();
+    assert_eq!(grading.next_job(super::Lane::Quick).await.unwrap(), None);
+    grading.ping().await.unwrap();
+    let settings = sqlx::query_scalar("PRAGMA fullfsync").fetch_one(&grading.writers).await;
+    assert_eq!(settings.ok(), Some(1_i64));
 }

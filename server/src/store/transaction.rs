@@ -6,14 +6,12 @@
 
 use super::{Engine, Store, UserId};
 use sqlx::pool::PoolConnection;
-use sqlx::{Any, AnyConnection, Executor};
+use sqlx::{Any, AnyConnection, AnyPool, Executor};
 use std::ops::{Deref, DerefMut};
 use std::time::Duration;
 use tokio::runtime::Handle;
-use tokio::sync::OwnedMutexGuard;
 use tokio::time::timeout;
 
-const TURN_TIMEOUT: Duration = Duration::from_secs(10);
 const ROLLBACK_TIMEOUT: Duration = Duration::from_secs(5);
 
 /// Dropping it rolls it back.
@@ -23,7 +21,6 @@ struct Open {
     connection: PoolConnection<Any>,
     engine: Engine,
     has_ended: bool,
-    _turn: Option<OwnedMutexGuard<()>>,
 }
 
 impl Store {
@@ -57,28 +54,22 @@ impl Store {
                 SET LOCAL idle_in_transaction_session_timeout = 0"
             }
         };
-        self.begin_with(statement, None).await
+        self.begin_with(statement, &self.pool).await
     }
 
     async fn begin_writing(&self, on_postgres: &'static str) -> sqlx::Result<Transaction> {
-        if self.engine == Engine::Postgres {
-            return self.begin_with(on_postgres, None).await;
-        }
-        // SQLite's writers poll for the lock, in no order and each holding a connection. Those of
-        // this process queue here instead.
-        let turn = timeout(TURN_TIMEOUT, self.writer.clone().lock_owned()).await;
-        // A plain BEGIN would not wait for the lock when it turns from reading to writing.
-        self.begin_with("BEGIN IMMEDIATE", Some(turn.or(Err(sqlx::Error::PoolTimedOut))?)).await
+        // On SQLite, a plain BEGIN would not wait for the lock when it turns from reading to writing.
+        let statement = if self.engine == Engine::Sqlite { "BEGIN IMMEDIATE" } else { on_postgres };
+        self.begin_with(statement, &self.writers).await
     }
 
     async fn begin_with(
         &self,
         statement: &'static str,
-        turn: Option<OwnedMutexGuard<()>>,
+        pool: &AnyPool,
     ) -> sqlx::Result<Transaction> {
-        let (connection, engine) = (self.pool.acquire().await?, self.engine);
-        let mut transaction =
-            Transaction(Some(Open { connection, engine, has_ended: false, _turn: turn }));
+        let (connection, engine) = (pool.acquire().await?, self.engine);
+        let mut transaction = Transaction(Some(Open { connection, engine, has_ended: false }));
         transaction.execute(statement).await?;
         Ok(transaction)
     }
