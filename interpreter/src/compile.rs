@@ -69,3 +69,9 @@ pub fn compile_in(text: &str, options: Options, folder: &Folder) -> Compilation 
     let program = program.map(|program| Arc::new(relocation.program(program)));
     Compilation { program, diagnostics, outline, dialect, guessed: named.is_none() }
 }
+
+/// The tree of a text that includes nothing, for tests and debugging. Its form may change at any time.
+#[doc(hidden)]
+pub fn syntax_tree(text: &str, dialect: Dialect) -> String {
+    format!("{:?}", syntax::parse(text, dialect, &mut Diagnostics::default()).program)
+}

@@ -28,7 +28,7 @@ mod syntax;
 mod translate;
 
 pub use checker::*;
-pub use compile::{Compilation, compile, compile_in};
+pub use compile::{Compilation, compile, compile_in, syntax_tree};
 pub use diagnostic::{Diagnostic, Label, Severity};
 pub use include::included_names;
 pub use machine::{FailureKind, ProcessId};

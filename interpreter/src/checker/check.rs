@@ -3,9 +3,11 @@
 use super::reduction::Preserve;
 use super::session::{Session, any_trouble, is_bad_input, unreached_checks};
 use super::space::{Search, Stop, Trouble};
+use super::witness::Untold;
 use super::*;
 use crate::pcode::{ClaimKind, Op, SectionOp, SyncOp};
 use crate::{Diagnostic, Failure, Program, Severity, limits, message};
+use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
@@ -35,7 +37,15 @@ pub fn check(
         warnings: Vec::new(),
         shortfall: None,
     };
-    inquiry.conduct()?;
+    match inquiry.conduct() {
+        Ok(()) => {}
+        Err(Untold::BadInput(failure)) => return Err(failure),
+        // Something is wrong that cannot be shown, so nothing may be said to be right.
+        Err(Untold::OverBudget) => {
+            inquiry.settled.clear();
+            inquiry.shortfall = Some(shortfall::of_long_run(inquiry.session.states));
+        }
+    }
     let Inquiry { session, findings, mut settled, untried, mut warnings, shortfall } = inquiry;
     settled.retain(|&property| {
         is_claimed(program, property) && findings.iter().all(|it| it.property != property)
@@ -70,14 +80,14 @@ struct Inquiry<'a> {
 }
 
 impl Inquiry<'_> {
-    fn conduct(&mut self) -> Result<(), Box<Failure>> {
+    fn conduct(&mut self) -> Result<(), Untold> {
         let (program, scope) = (self.session.program, self.session.options.scope);
         let needs_fairness = scope != Scope::Safety && program.traits.has_trying;
         let first = if needs_fairness { Preserve::Fairness } else { Preserve::Safety };
         let mut search = self.session.search(first, scope != Scope::Safety, any_trouble);
         if needs_fairness && is_over_budget(&search) {
             // A bad cycle among the states at hand is real, and a safety search may yet reach further.
-            self.judge_cycles(&mut search);
+            self.judge_cycles(&mut search)?;
             if !self.findings.is_empty() {
                 return Ok(());
             }
@@ -101,7 +111,7 @@ impl Inquiry<'_> {
             None => {
                 self.settle_safety(&search);
                 if scope != Scope::Safety {
-                    self.judge_liveness(search);
+                    self.judge_liveness(search)?;
                 }
                 Ok(())
             }
@@ -116,7 +126,7 @@ impl Inquiry<'_> {
         self.warnings.truncate(limits::DIAGNOSTICS);
     }
 
-    fn judge_troubles(&mut self, mut search: Search) -> Result<(), Box<Failure>> {
+    fn judge_troubles(&mut self, mut search: Search) -> Result<(), Untold> {
         let first = search.troubles()[0];
         self.findings.push(witness::of_trouble(&mut search, first)?);
         if self.session.options.scope != Scope::EveryProperty {
@@ -133,18 +143,18 @@ impl Inquiry<'_> {
             // What a failure keeps every run from reaching is no news.
             self.warnings.clear();
         }
-        self.judge_cycles(&mut search);
-        Ok(())
+        self.judge_cycles(&mut search)
     }
 
     /// For a program in which nothing fails, and nobody is ever blocked all at once.
-    fn judge_liveness(&mut self, mut search: Search) {
+    fn judge_liveness(&mut self, mut search: Search) -> Result<(), Untold> {
         let tables = &self.session.program.tables;
         let needs_fairness = self.session.program.traits.has_trying || tables.terminates.is_some();
         let ends_early =
             tables.terminates.is_some() && search.system.cache.steps.iter().any(|step| step.exits);
         if !self.session.program.traits.has_trying && !ends_early && cycles::is_acyclic(&search) {
-            return self.settle_liveness(&search);
+            self.settle_liveness(&search);
+            return Ok(());
         }
         let symmetric = self.session.reductions(Preserve::Cycles);
         if !needs_fairness && !symmetric.groups.is_empty() {
@@ -152,52 +162,53 @@ impl Inquiry<'_> {
                 drop(search);
                 search = self.session.search(Preserve::Cycles, true, any_trouble);
             }
-            match search.stop {
-                Some(stop) => return self.shortfall = Some(shortfall::explain(&search, stop)),
-                None if cycles::rules_out_deadlock(&search) => {
-                    self.warn_of_endless_waits(&search);
-                    return self.settle_liveness(&search);
-                }
-
-                None => {}
+            if let Some(stop) = search.stop {
+                self.shortfall = Some(shortfall::explain(&search, stop));
+                return Ok(());
+            } else if let Some(endless_waits) = cycles::rule_out_deadlock(&search) {
+                self.warn_of_endless_waits(endless_waits);
+                self.settle_liveness(&search);
+                return Ok(());
             }
         }
         if self.session.reductions(Preserve::Fairness) != search.system.reductions {
             drop(search);
             search = self.session.search(Preserve::Fairness, true, any_trouble);
         }
-        self.judge_cycles(&mut search);
+        self.judge_cycles(&mut search)
     }
 
     /// The search must have kept who is who.
-    fn judge_cycles(&mut self, search: &mut Search) {
+    fn judge_cycles(&mut self, search: &mut Search) -> Result<(), Untold> {
         let wants_all = self.session.options.scope == Scope::EveryProperty;
         let knows_deadlock =
             search.troubles().iter().any(|&(trouble, _)| trouble == Trouble::Blocked);
-        for lasso in cycles::bad_cycles(search, wants_all) {
+        let Some((lassos, endless_waits)) = cycles::bad_cycles(search, wants_all) else {
+            self.shortfall = Some(shortfall::explain(search, search.stop.unwrap_or(Stop::Steps)));
+            return Ok(());
+        };
+        for lasso in lassos {
             if !(knows_deadlock && lasso.flaw.property() == Property::NoDeadlock) {
-                self.findings.push(witness::of_lasso(search, &lasso));
+                self.findings.push(witness::of_lasso(search, &lasso)?);
             }
         }
         if self.findings.is_empty() {
-            self.warn_of_endless_waits(search);
+            self.warn_of_endless_waits(endless_waits);
         }
         match search.stop {
             None => self.settle_liveness(search),
             Some(stop) => self.shortfall = Some(shortfall::explain(search, stop)),
         }
+        Ok(())
     }
 
-    /// A loop that changes something shared is no deadlock, even if it can never end.
-    fn warn_of_endless_waits(&mut self, search: &Search) {
+    /// A loop that does work is no deadlock, even if it can never end.
+    fn warn_of_endless_waits(&mut self, ends: BTreeSet<u32>) {
         let warn = |pc| {
-            Diagnostic::new(
-                Severity::Warning,
-                self.session.program.site(pc).span,
-                message!("endless-wait"),
-            )
+            let span = self.session.program.site(pc).span;
+            Diagnostic::new(Severity::Warning, span, message!("endless-wait"))
         };
-        self.warnings.extend(cycles::endless_waits(search).into_iter().map(warn));
+        self.warnings.extend(ends.into_iter().take(limits::DIAGNOSTICS).map(warn));
     }
 
     fn settle_liveness(&mut self, search: &Search) {

@@ -13,6 +13,8 @@ const LARGEST_BOUND: Cell = 1 << 20;
 /// Instructions to look at for one `random`, and in one delay loop.
 const PATIENCE: usize = 2000;
 const LONGEST_LOOP: usize = 100;
+/// And for all of a program's together. Those that are left then take every value.
+const MOST_WORK: usize = 4_000_000;
 
 /// Unless `output_matters`, the value may be printed too. Gives the address of each, with the largest argument for which it is sure to be idle.
 pub fn idle_draws(program: &Program, output_matters: bool) -> FxHashMap<u32, u32> {
@@ -26,6 +28,7 @@ pub fn idle_draws(program: &Program, output_matters: bool) -> FxHashMap<u32, u32
         _ => None,
     };
     let landings: FxHashSet<u32> = program.code.iter().filter_map(target).collect();
+    let mut work = 0;
     let idle = |origin: u32| {
         let bound = match program.code[origin as usize - 1] {
             Op::Push(bound) => bound,
@@ -44,6 +47,7 @@ pub fn idle_draws(program: &Program, output_matters: bool) -> FxHashMap<u32, u32
             plain: &plain,
             origin,
             output_matters,
+            work: &mut work,
             pending: vec![(origin + 1, first)],
         };
         walk.follow().and(Some((origin, u32::try_from(bound).ok()?)))
@@ -101,6 +105,7 @@ struct Walk<'a> {
     plain: &'a FxHashSet<(RoutineId, i32)>,
     output_matters: bool,
     origin: u32,
+    work: &'a mut usize,
     pending: Vec<(u32, Taint)>,
 }
 
@@ -110,8 +115,11 @@ impl Walk<'_> {
         while let Some((pc, taint)) = self.pending.pop() {
             if (taint.is_on_stack() || !taint.locals.is_empty()) && seen.insert((pc, taint.clone()))
             {
-                (seen.len() < PATIENCE).then_some(())?;
+                let (size, before) =
+                    (1 + taint.stack.len() + taint.locals.len(), self.pending.len());
+                (seen.len() < PATIENCE && *self.work < MOST_WORK).then_some(())?;
                 self.step(pc, taint)?;
+                *self.work += size * (1 + self.pending.len() - before);
             }
         }
         Some(())
@@ -142,6 +150,7 @@ impl Walk<'_> {
             Op::JumpIfFalse(exit) if matches!(taint.stack.last(), Some(Value::Drawn(_))) => {
                 taint.pop();
                 (!taint.is_on_stack()).then_some(())?;
+                *self.work += LONGEST_LOOP;
                 for at in self.idle_stretch(pc, exit, &taint)? {
                     if let Op::StoreLocal(offset) = self.op(at) {
                         self.taint(&mut taint, routine, offset, None)?;
@@ -216,7 +225,10 @@ impl Walk<'_> {
             Op::Integer(_) => at + 2 < exit && matches!(self.op(at + 2), Op::Jump(_)),
             _ => false,
         };
-        (start..exit).all(is_idle).then_some(start..exit)
+        // What it left on the stack would matter: that is how a `select` is told of an open guard.
+        let growth = |at| self.program.stack_effect(self.op(at)).growth();
+        ((start..exit).all(is_idle) && (start..exit).map(growth).sum::<i64>() == 0)
+            .then_some(start..exit)
     }
 
     /// Whether a loop steps a counter by one towards a bound that it leaves alone, and cannot overflow.

@@ -6,6 +6,9 @@ use std::sync::Arc;
 
 /// The run is given up once this many instructions have started no process.
 const PATIENCE: u32 = 1000;
+/// Enough to start as many processes as there may be, each inside the one before.
+const WORK_FOR_PROCESSES: u64 = 40_000_000;
+const WORK_FOR_MEMORY: u64 = limits::MEMORY_CELLS as u64 / 2;
 
 pub fn stays_within_limits(program: &Arc<Program>, input: &str) -> Result<(), Box<Failure>> {
     let share = (limits::MEMORY_CELLS / limits::PROCESSES) as u32;
@@ -14,10 +17,12 @@ pub fn stays_within_limits(program: &Arc<Program>, input: &str) -> Result<(), Bo
     if !(program.traits.nests_cobegin || has_large_frames) {
         return Ok(());
     }
-    let (mut run, mut idle) = (Run::with_input(program.clone(), input), 0);
+    let work = if program.traits.nests_cobegin { WORK_FOR_PROCESSES } else { WORK_FOR_MEMORY };
+    let (mut run, mut idle) = (Run::with_input(program.clone(), input).limited_to(work), 0);
     while idle < PATIENCE {
         let count = run.state.processes.len();
         let newest = (0..count as ProcessId).rev().find(|&process| run.options(process) > 0);
+        run.state.meter.look(count - newest.unwrap_or(0) as usize);
         if newest.is_none_or(|process| run.step(Choice { process, pick: 0 }).is_err()) {
             break;
         }

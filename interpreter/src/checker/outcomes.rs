@@ -5,6 +5,7 @@ use super::cycles::{Components, is_acyclic};
 use super::reduction::Preserve;
 use super::session::{Session, is_bad_input};
 use super::space::{Edge, FAILED, Search, StateId, StateKind, Stop, Trouble, Waypoint};
+use super::witness::Untold;
 use super::*;
 use crate::{Failure, Program, Schedule, limits, message};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -32,7 +33,10 @@ pub fn outcomes(
         search = session.search(Preserve::Failures, true, is_bad_input);
     }
     if let Some(&trouble) = search.troubles().iter().find(|trouble| is_bad_input(trouble.0)) {
-        witness::of_trouble(&mut search, trouble)?;
+        match witness::of_trouble(&mut search, trouble) {
+            Err(Untold::BadInput(failure)) => return Err(failure),
+            Ok(_) | Err(Untold::OverBudget) => search.stop = Some(Stop::Steps),
+        }
     }
     let (can_finish, is_endless) = survey(&search);
     let mut walk = Walk::default();
@@ -40,7 +44,7 @@ pub fn outcomes(
     let cut_short = walk.run(&search, &can_finish, is_endless, limit, &mut session);
     let unlisted =
         |reason| Shortfall { reason, advice: vec![message!("advice-print-less")], span: None };
-    let shortfall = match (search.stop, cut_short) {
+    let mut shortfall = match (search.stop, cut_short) {
         (Some(stop), _) => Some(shortfall::explain(&search, stop)),
         _ if is_endless => Some(unlisted(message!("shortfall-endless-outputs"))),
         (_, Some(Stop::Interrupted)) => {
@@ -59,7 +63,11 @@ pub fn outcomes(
             .filter_map(|&(_, step)| step)
             .map(|step| &search.system.cache.steps[step as usize].text[..])
             .collect();
-        found.push((text, search.path_along(&way, None).into_iter().collect()));
+        let Some(turns) = search.path_along(&way, None) else {
+            shortfall.get_or_insert_with(|| unlisted(message!("shortfall-many-outputs")));
+            break;
+        };
+        found.push((text, turns.into_iter().collect()));
     }
     found.sort_by(|(a, _), (b, _)| (a.len(), a).cmp(&(b.len(), b)));
     let (outputs, schedules) = found.into_iter().unzip();
@@ -158,6 +166,12 @@ impl Walk {
                     self.met_long_output = true;
                     continue;
                 }
+                search.effort.look(8 * (1 + search.step(edge).text.len()));
+                if search.effort.is_spent() {
+                    return Some(Stop::Steps);
+                } else if self.bytes() > session.options.budget.memory {
+                    return Some(Stop::Memory);
+                }
                 let text = search.step(edge).text.bytes().fold(text, |text, byte| {
                     let next = self.texts.len() as u32 + 1;
                     *self.texts.entry((text, byte)).or_insert(next)
@@ -167,9 +181,7 @@ impl Walk {
                     self.visits.push(Visit { by: edge, text, length: length as u32, before: at });
                 }
             }
-            let bytes = self.visits.len() as u64 * VISIT_BYTES
-                + self.texts.len() as u64 * TEXT_BYTES
-                + listed_bytes;
+            let bytes = self.bytes() + listed_bytes;
             turns += 1;
             if bytes > session.options.budget.memory.min(u32::MAX.into()) {
                 return Some(Stop::Memory);
@@ -178,6 +190,10 @@ impl Walk {
             }
         }
         None
+    }
+
+    fn bytes(&self) -> u64 {
+        self.visits.len() as u64 * VISIT_BYTES + self.texts.len() as u64 * TEXT_BYTES
     }
 
     fn way_to(&self, end: u32) -> Vec<Waypoint> {

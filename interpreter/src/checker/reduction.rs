@@ -6,10 +6,12 @@ use crate::machine::{Effect, Machine, Status, World};
 use crate::pcode::{CobeginOp, MonitorOp, Op, Program, RegionOp, SemaphoreOp, SyncOp};
 use crate::{Choice, MonitorKind, ProcessId, Run, SemaphoreKind};
 use rustc_hash::FxHashMap;
+use std::cell::OnceCell;
 use std::sync::Arc;
 
 /// How far to run the main block in search of its first `cobegin`.
 const SETUP_STEPS: u64 = 200_000;
+const SETUP_WORK: u64 = 20_000_000;
 
 /// What a search must keep, each keeping more than the one before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -58,12 +60,31 @@ pub enum Role {
     Late,
 }
 
+/// What the reductions need to know of a program, worked out once for all the searches of a check.
+pub struct Analyses {
+    pub dead: Arc<DeadVariables>,
+    idle_draws: FxHashMap<u32, u32>,
+    twins: OnceCell<Vec<Vec<ProcessId>>>,
+    output_matters: bool,
+}
+
+impl Analyses {
+    pub fn new(program: &Program, output_matters: bool) -> Self {
+        Self {
+            dead: Arc::new(DeadVariables::new(program, output_matters)),
+            idle_draws: idle_draws(program, output_matters),
+            twins: OnceCell::new(),
+            output_matters,
+        }
+    }
+}
+
 impl Reductions {
     pub fn new(
         program: &Arc<Program>,
         input: &str,
         preserve: Preserve,
-        output_matters: bool,
+        analyses: &Analyses,
     ) -> Self {
         let (traits, settings) = (program.traits, program.settings);
         let fairness = traits.has_trying || program.tables.terminates.is_some();
@@ -95,12 +116,16 @@ impl Reductions {
             merge_fallible: preserve <= Preserve::Fairness,
             lazy_arrival,
             idle_draws: if preserve < Preserve::Everything {
-                idle_draws(program, output_matters)
+                analyses.idle_draws.clone()
             } else {
                 FxHashMap::default()
             },
-            groups: if symmetric { twins(program, input, output_matters) } else { Vec::new() },
-            output_matters,
+            groups: if symmetric {
+                analyses.twins.get_or_init(|| twins(program, input, &analyses.dead)).clone()
+            } else {
+                Vec::new()
+            },
+            output_matters: analyses.output_matters,
         }
     }
 
@@ -123,8 +148,7 @@ impl Reductions {
     pub fn role(&self, machine: &Machine<impl World>, raced: &[bool]) -> Role {
         let (program, effect) = (machine.program, machine.effect());
         let watched = |address: crate::machine::Address| {
-            address.owner(0).is_none()
-                && program.tables.watched.iter().any(|cells| cells.contains(&address.offset()))
+            address.owner(0).is_none() && program.tables.is_watched(address.offset())
         };
         let holds_object =
             |variable| program.types().object_in(program.variable(variable).ty).is_some();
@@ -161,14 +185,13 @@ impl Reductions {
 
 /// The children of the first `cobegin` that start out alike. Any grouping would be sound, since no
 /// state mentions a child's number; this one is likely to pay.
-fn twins(program: &Arc<Program>, input: &str, output_matters: bool) -> Vec<Vec<ProcessId>> {
-    let mut run = Run::with_input(program.clone(), input);
+fn twins(program: &Arc<Program>, input: &str, dead: &DeadVariables) -> Vec<Vec<ProcessId>> {
+    let mut run = Run::with_input(program.clone(), input).limited_to(SETUP_WORK);
     let started = |run: &Run| run.state.get(1).status == Status::Ready;
     while run.steps() < SETUP_STEPS
         && !started(&run)
         && run.step(Choice { process: 0, pick: 0 }).is_ok()
     {}
-    let dead = DeadVariables::new(program, output_matters);
     let mut groups: rustc_hash::FxHashMap<_, Vec<ProcessId>> = Default::default();
     for (id, process) in run.state.present().skip(1) {
         let mut process = process.clone();

@@ -1,6 +1,6 @@
 //! The searches of one check, and what each passes on to the next.
 
-use super::reduction::{Preserve, Reductions};
+use super::reduction::{Analyses, Preserve, Reductions};
 use super::space::{Access, Plan, Restart, Search, System, Trouble};
 use super::{CheckOptions, Progress, Property};
 use crate::pcode::{ClaimKind, CobeginOp, Op, SectionOp, SyncOp};
@@ -8,11 +8,14 @@ use crate::{Diagnostic, FailureKind, Program, Severity, limits, message};
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
+/// The work of throwing a search away and setting up the next, however small they are.
+const RESTART_WORK: u64 = 1000;
+
 pub struct Session<'a> {
     pub program: &'a Arc<Program>,
     pub options: &'a CheckOptions,
     progress: &'a mut dyn FnMut(Progress) -> ControlFlow<()>,
-    output_matters: bool,
+    analyses: Analyses,
     /// For each variable, whether a race on it has been found.
     raced: Vec<bool>,
     races: Vec<(Access, Access)>,
@@ -42,7 +45,7 @@ impl<'a> Session<'a> {
             program,
             options,
             progress,
-            output_matters,
+            analyses: Analyses::new(program, output_matters),
             raced,
             races: Vec::new(),
             states: 0,
@@ -52,7 +55,7 @@ impl<'a> Session<'a> {
 
     pub fn reductions(&self, preserve: Preserve) -> Reductions {
         let preserve = if self.options.reduce { preserve } else { Preserve::Everything };
-        Reductions::new(self.program, &self.options.input, preserve, self.output_matters)
+        Reductions::new(self.program, &self.options.input, preserve, &self.analyses)
     }
 
     /// Starts again, on the same budget of steps, whenever a reduction turns out not to apply.
@@ -75,13 +78,14 @@ impl<'a> Session<'a> {
                 &self.options.input,
                 reductions.clone(),
                 self.raced.clone(),
+                self.analyses.dead.clone(),
             );
-            let mut search = Search::new(system, plan);
+            let mut search = Search::new(system, plan, self.options.budget);
             let before = self.steps;
             let result =
                 search.run(&mut |at| (self.progress)(Progress { steps: before + at.steps, ..at }));
             self.steps += search.steps();
-            plan.budget.steps = plan.budget.steps.saturating_sub(search.steps());
+            plan.budget.steps = plan.budget.steps.saturating_sub(search.steps() + RESTART_WORK);
             match result {
                 Ok(()) => {
                     self.states = self.states.max(search.states().into());
@@ -156,12 +160,14 @@ pub fn unreached_checks(search: &Search) -> Vec<(Property, Diagnostic)> {
         .code
         .iter()
         .zip(&program.sites)
-        .zip(&search.system.reached)
-        .filter(|(_, reached)| !**reached);
-    let warnings = unreached.filter_map(|((op, site), _)| {
+        .enumerate()
+        .filter(|&(pc, _)| !search.system.reached[pc]);
+    // `assert(false)` says that no run gets there.
+    let is_constant_false =
+        |pc: usize| program.code[pc - 1] == Op::Push(0) && program.sites[pc - 1].starts_statement;
+    let warnings = unreached.filter_map(|(pc, (op, site))| {
         let (property, message) = match op {
-            // `assert(false)` says that no run gets there.
-            Op::Assert if !program.source.slice(site.span).to_lowercase().contains("false") => {
+            Op::Assert if !is_constant_false(pc) => {
                 (Property::Assertions, message!("unreached-assertion"))
             }
             Op::Sync(SyncOp::Section(SectionOp::Enter(_))) => {

@@ -3,7 +3,7 @@
 use super::Shortfall;
 use super::space::{Place, Search, Stop};
 use crate::machine::Process;
-use crate::pcode::{Cell, Program, Type, reserved};
+use crate::pcode::{Cell, Program, TypeId, reserved};
 use crate::{Message, Span, message};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
@@ -27,6 +27,12 @@ pub fn reason(stop: Stop, states: u64) -> Message {
         Stop::Memory => message!("shortfall-memory", states = states),
         Stop::States | Stop::Trouble => message!("shortfall-states", states = states),
     }
+}
+
+/// For a search that has found something wrong, at the end of a run that is too long to play.
+pub fn of_long_run(states: u64) -> Shortfall {
+    let advice = vec![message!("advice-smaller")];
+    Shortfall { reason: reason(Stop::Steps, states), advice, span: None }
 }
 
 pub fn explain(search: &Search, stop: Stop) -> Shortfall {
@@ -71,13 +77,25 @@ fn global_growth(program: &Program, offset: u32, values: &[Cell]) -> Option<Grow
         });
     }
     let part = program.part_at(program.global_part(offset)?, offset, |_| false);
-    let is_semaphore = program.types().object_in(part.ty).is_some();
-    let cure = if is_semaphore {
-        message!("advice-bound-semaphore")
-    } else {
-        message!("advice-bound-variable")
+    let (name, most) = (&part.name, values.iter().copied().max()?);
+    let advice = match part.ty {
+        // The count was at its highest when it was first set.
+        TypeId::SEMAPHORE if values[0] == most || (values[0] == 0 && values[1] == most) => {
+            vec![message!("advice-large-pool", name = name, units = most)]
+        }
+        TypeId::SEMAPHORE => {
+            vec![
+                grew(program, name, part.ty, values.iter().copied()),
+                message!("advice-bound-semaphore"),
+            ]
+        }
+        ty if program.types().object_in(ty).is_some() => {
+            vec![message!("advice-many-states", name = name), message!("advice-smaller-object")]
+        }
+        ty => {
+            vec![grew(program, name, ty, values.iter().copied()), message!("advice-bound-variable")]
+        }
     };
-    let advice = vec![grew(program, &part.name, part.ty, values.iter().copied()), cure];
     Some(Growth {
         values: values.len(),
         advice,
@@ -126,13 +144,12 @@ fn local_growth(program: &Program, states: &[Arc<Process>]) -> Option<Growth> {
 fn grew(
     program: &Program,
     name: &str,
-    ty: crate::pcode::TypeId,
+    ty: TypeId,
     values: impl ExactSizeIterator<Item = Cell> + Clone,
 ) -> Message {
-    match (&program.types()[ty], values.clone().min(), values.clone().max()) {
-        (Type::Real, ..) | (_, None, _) | (_, _, None) => {
-            message!("advice-many-values", name = name, count = values.len())
-        }
-        (_, Some(low), Some(high)) => message!("advice-grew", name = name, low = low, high = high),
+    let is_number = [TypeId::INTEGER, TypeId::SEMAPHORE].contains(&program.types().base(ty));
+    match values.clone().min().zip(values.clone().max()).filter(|_| is_number) {
+        Some((low, high)) => message!("advice-grew", name = name, low = low, high = high),
+        None => message!("advice-many-values", name = name, count = values.len()),
     }
 }

@@ -1,6 +1,7 @@
 //! Resolved program to P-code.
 
 mod expressions;
+mod semaphores;
 mod statements;
 mod traits;
 
@@ -11,7 +12,7 @@ use crate::resolve::tree::Resolved;
 use crate::{Settings, Source, Span};
 
 pub(crate) fn generate(resolved: Resolved, source: Source, settings: Settings) -> Program {
-    let Resolved { tables, bodies, reads_semaphores } = resolved;
+    let Resolved { tables, bodies, traits } = resolved;
     let mut generator = Generator {
         tables,
         code: Vec::new(),
@@ -35,9 +36,11 @@ pub(crate) fn generate(resolved: Resolved, source: Source, settings: Settings) -
         generator.tables.routines[routine as usize].code = start..generator.here();
     }
     let Generator { tables, code, sites, selects, .. } = generator;
+    let semaphore_uses = Default::default();
     let mut program =
-        Program { source, settings, code, sites, selects, tables, traits: Default::default() };
-    program.traits = traits::survey(&program, reads_semaphores);
+        Program { source, settings, code, sites, selects, tables, traits, semaphore_uses };
+    program.traits = traits::survey(&program);
+    program.semaphore_uses = semaphores::uses(&program);
     program
 }
 

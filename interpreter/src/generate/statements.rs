@@ -151,6 +151,7 @@ impl Generator {
             self.selects[id].alternatives.push(pcode::Alternative {
                 offer: alternative.offer,
                 replicated,
+                receives: alternative.receives,
                 resume,
             });
             self.span = alternative.span;

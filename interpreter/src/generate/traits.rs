@@ -2,9 +2,10 @@
 
 use crate::pcode::*;
 
-pub fn survey(program: &Program, reads_semaphores: bool) -> Traits {
+/// Adds to those that the resolver has found.
+pub fn survey(program: &Program) -> Traits {
     let concurrent = concurrent_routines(program);
-    let mut traits = Traits { reads_semaphores, ..Traits::default() };
+    let mut traits = program.traits;
     for (op, site) in program.code.iter().zip(&program.sites) {
         let in_child = concurrent[site.routine as usize];
         match *op {

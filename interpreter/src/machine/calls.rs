@@ -41,11 +41,19 @@ impl Process {
         }
         self.stack.truncate(bottom + result);
     }
+
+    /// Ends every call that was made from the frame at `base`.
+    pub(crate) fn return_to(&mut self, program: &Program, base: u32) {
+        while self.base != base {
+            self.leave(program, program.site(self.pc).routine);
+        }
+    }
 }
 
 impl<W: World> Machine<'_, W> {
     #[inline(always)]
     pub(super) fn make_room(&mut self, cells: u32) -> Step {
+        self.world.spend(cells as usize);
         let own = self.me.stack.len() + cells as usize;
         // The slack covers the hidden cells and the main block's frame.
         let limit = limits::MEMORY_CELLS + SMALL_STACK;

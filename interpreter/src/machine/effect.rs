@@ -1,5 +1,7 @@
 //! What the next instruction does that others could notice: the ground of every reduction.
 
+#![deny(clippy::wildcard_enum_match_arm)]
+
 use super::{Address, Machine, World};
 use crate::pcode::{IoOp, Op};
 
@@ -30,6 +32,7 @@ pub enum Effect {
 }
 
 impl<W: World> Machine<'_, W> {
+    /// Every instruction is named: one that was private by default could hide an error.
     pub fn effect(&self) -> Effect {
         let access = |address, write| {
             if self.is_own(address) { Effect::Private } else { Effect::Access { address, write } }
@@ -39,11 +42,44 @@ impl<W: World> Machine<'_, W> {
             Op::StoreGlobal(offset) => access(Address::global(offset), true),
             Op::Load(_) => access(Address(self.peek(0)), false),
             Op::Store(cells) => access(Address(self.peek(cells)), true),
+            Op::Fill { .. } => access(Address(self.peek(1)), true),
             Op::Io(IoOp::Write { .. } | IoOp::WriteLine) => Effect::Output,
+            // No program can look at the canvas.
             Op::Io(IoOp::Draw(_)) => Effect::Private,
-            Op::Io(_) => Effect::Visible,
+            Op::Io(IoOp::Read(_) | IoOp::ReadLine | IoOp::Eof | IoOp::Eoln | IoOp::Scan { .. }) => {
+                Effect::Visible
+            }
             Op::Sync(op) => self.sync_effect(op),
-            _ => Effect::Private,
+            // On an ancestor's stack, these read only links and references, which never change.
+            Op::FrameAddress { .. } | Op::Reference { .. } | Op::Call { .. } => Effect::Private,
+            Op::Push(_)
+            | Op::LoadLocal(_)
+            | Op::StoreLocal(_)
+            | Op::Index { .. }
+            | Op::IndexOpen { .. }
+            | Op::Offset(_)
+            | Op::Tuck(_)
+            | Op::Drop(_)
+            | Op::Dup
+            | Op::Replica(_)
+            | Op::Share
+            | Op::Integer(_)
+            | Op::Real(_)
+            | Op::Compare(_)
+            | Op::CompareReal(_)
+            | Op::Function(_)
+            | Op::Text(_)
+            | Op::Set(_)
+            | Op::CheckRange { .. }
+            | Op::Jump(_)
+            | Op::JumpIfFalse(_)
+            | Op::ShortCircuit { .. }
+            | Op::NoCase(_)
+            | Op::TailCall(_)
+            | Op::Return(_)
+            | Op::Assert
+            | Op::Abort
+            | Op::Random => Effect::Private,
         }
     }
 }

@@ -1,10 +1,14 @@
 //! `read` and `write`.
 
+use super::text::DIGIT;
 use super::{Halt, Machine, Step, World, fault, runtime_error};
 use crate::pcode::format::scientific;
 use crate::pcode::values::{real, real_cell};
 use crate::pcode::{Cell, IoOp, TypeId, UNSET, reserved};
 use crate::{Dialect, FailureKind, limits, message};
+
+/// The work of making a text of a value, in cells.
+const FORMATTING: usize = 16;
 
 impl<W: World> Machine<'_, W> {
     pub(super) fn io(&mut self, op: IoOp) -> Step {
@@ -30,6 +34,7 @@ impl<W: World> Machine<'_, W> {
         if width.max(decimals).is_some_and(|size| size > limits::FIELD_WIDTH) {
             return runtime_error(message!("fault-field-width", limit = limits::FIELD_WIDTH));
         }
+        self.world.spend(decimals.unwrap_or(0).max(0) as usize * DIGIT);
         let is_standard = self.program.settings.dialect.rules().standard_output;
         let width =
             width.unwrap_or(if is_standard { standard_width(ty) } else { 0 }).max(0) as usize;
@@ -41,6 +46,7 @@ impl<W: World> Machine<'_, W> {
             }
             None => self.pop_written(ty),
         };
+        self.world.spend(FORMATTING + text.len().max(width) / size_of::<Cell>());
         self.world.write(&format!("{text:>width$}"));
         Ok(())
     }
@@ -111,6 +117,7 @@ impl<W: World> Machine<'_, W> {
             }
             _ => (None, rest.find('\n').map_or(rest.len(), |end| end + 1)),
         };
+        self.world.spend(length);
         self.world.set_global(reserved::INPUT_POSITION, position + length as Cell);
         self.me.stack.extend(value);
         Ok(())

@@ -3,7 +3,7 @@
 use super::{Event, Machine, World};
 use crate::ProcessId;
 use crate::pcode::values::identity_parts;
-use crate::pcode::{Cell, TypeId, frame};
+use crate::pcode::{Cell, Part, TypeId, Variable, frame};
 
 /// A segment in the high half, and an offset in the low. Segment 0 is global memory. A process calls
 /// its own stack segment 1, so that its state does not depend on its number; others add 2 to that number.
@@ -58,7 +58,7 @@ pub(super) fn process_object(identity: Cell) -> (Address, TypeId) {
     (Address::global(offset), ty)
 }
 
-impl<W: World> Machine<'_, W> {
+impl<'a, W: World> Machine<'a, W> {
     #[inline(always)]
     pub(super) fn is_own(&self, address: Address) -> bool {
         address.owner(self.id) == Some(self.id)
@@ -74,6 +74,7 @@ impl<W: World> Machine<'_, W> {
 
     #[inline(always)]
     pub fn get(&mut self, address: Address) -> Cell {
+        self.world.spend(1);
         match address.owner(self.id) {
             None => self.world.global(address.offset()),
             Some(owner) if owner == self.id => self.me.stack[address.offset() as usize],
@@ -82,7 +83,8 @@ impl<W: World> Machine<'_, W> {
     }
 
     #[inline(always)]
-    pub(super) fn set(&mut self, address: Address, value: Cell) {
+    pub fn set(&mut self, address: Address, value: Cell) {
+        self.world.spend(1);
         match address.owner(self.id) {
             None => self.world.set_global(address.offset(), value),
             Some(owner) if owner == self.id => self.me.stack[address.offset() as usize] = value,
@@ -94,7 +96,7 @@ impl<W: World> Machine<'_, W> {
         (0..cells).map(|at| self.get(address.plus(at))).collect()
     }
 
-    pub(super) fn set_cells(&mut self, address: Address, cells: &[Cell]) {
+    pub fn set_cells(&mut self, address: Address, cells: &[Cell]) {
         (0..).zip(cells).for_each(|(at, &cell)| self.set(address.plus(at), cell));
     }
 
@@ -113,15 +115,49 @@ impl<W: World> Machine<'_, W> {
     /// Pops a value into a variable.
     #[inline(always)]
     pub(super) fn store(&mut self, address: Address, cells: u32) {
-        let mut changed = false;
+        let (mut changed, mut before) = (false, 0);
         for at in (0..cells).rev() {
             let value = self.pop();
-            changed |= self.get(address.plus(at)) != value;
+            before = self.get(address.plus(at));
+            changed |= before != value;
             self.set(address.plus(at), value);
         }
         if !self.is_own(address) {
-            self.world.note(Event::Wrote { address, cells, changed });
+            self.world.note(Event::Wrote { address, cells, changed, before });
         }
+    }
+
+    pub(super) fn fill(&mut self, count: u32, stride: u32) {
+        let (value, address) = (self.pop(), Address(self.pop()));
+        let (mut changed, before) = (false, self.get(address));
+        for cell in (0..count).map(|at| address.plus(at * stride)) {
+            changed |= self.get(cell) != value;
+            self.set(cell, value);
+        }
+        if !self.is_own(address) {
+            self.world.note(Event::Wrote { address, cells: count * stride, changed, before });
+        }
+    }
+
+    /// The variable that holds a cell, and the offset at which that variable starts.
+    pub fn variable_at(&mut self, address: Address) -> Option<(&'a Variable, u32)> {
+        let (program, offset) = (self.program, address.offset());
+        let Some(owner) = address.owner(self.id) else {
+            return program.global_at(offset).map(|it| (it, it.offset as u32));
+        };
+        let process = if owner == self.id { &*self.me } else { self.world.process(owner) };
+        let (found, cells) = (process.variable_at(program, offset), process.stack.len());
+        self.world.spend(cells.saturating_sub(offset as usize));
+        found
+    }
+
+    /// The type of the innermost part of a variable that lies there.
+    pub fn type_at(&mut self, address: Address) -> Option<TypeId> {
+        let (variable, offset) = self.variable_at(address)?;
+        let whole = Part { name: String::new(), offset, ty: variable.ty };
+        let part = self.program.part_at(whole, address.offset(), |_| false);
+        self.world.spend((8 + part.name.len()) * self.program.types().depth(variable.ty) as usize);
+        Some(part.ty)
     }
 
     /// An address that is kept in memory, as this process should name it.

@@ -11,12 +11,15 @@ mod process;
 mod queue;
 mod step;
 mod text;
+mod work;
 mod world;
 
 pub(crate) use claims::{Judgement, judge_claims};
 pub(crate) use effect::Effect;
+pub(crate) use mechanisms::offered;
 pub(crate) use memory::Address;
 pub use process::*;
+pub(crate) use work::CELLS_PER_STEP;
 pub(crate) use world::{Event, Glimpse, World, glimpse};
 
 use crate::pcode::{Cell, Op, Program, arithmetic};
@@ -98,6 +101,7 @@ impl<W: World> Machine<'_, W> {
     }
 
     fn pop_cells(&mut self, cells: u32) -> Vec<Cell> {
+        self.world.spend(cells as usize);
         self.me.stack.split_off(self.me.stack.len() - cells as usize)
     }
 }

@@ -2,7 +2,8 @@
 //! is what lets the checker treat processes in the same state as interchangeable.
 
 use super::Address;
-use crate::pcode::{Cell, frame};
+use crate::pcode::{Cell, Program, Variable, frame};
+use rustc_hash::FxHashSet;
 
 /// The main block is process 0. A number is used again once its `cobegin` has ended.
 pub type ProcessId = u32;
@@ -140,8 +141,8 @@ impl Process {
         let awaited = self.holds.iter().rposition(|hold| {
             is_outside && matches!(hold, Hold::Monitor { .. } | Hold::Region { .. })
         });
-        let is_held =
-            |&(at, hold): &(usize, &Hold)| Some(at) != awaited && !self.holds[..at].contains(hold);
+        let mut seen = FxHashSet::default();
+        let is_held = |&(at, &hold): &(usize, &Hold)| seen.insert(hold) && Some(at) != awaited;
         self.holds.iter().enumerate().filter(is_held).map(|(_, &hold)| hold).collect()
     }
 
@@ -151,6 +152,23 @@ impl Process {
 
     pub fn wait_of_kind(&self, kind: QueueKind) -> Option<&Wait> {
         self.waits.iter().find(|wait| wait.queue.kind == kind)
+    }
+
+    /// The variable that holds a cell of its stack, and where that variable starts.
+    pub(crate) fn variable_at<'a>(
+        &self,
+        program: &'a Program,
+        offset: u32,
+    ) -> Option<(&'a Variable, u32)> {
+        let routine = |pc| program.routine(program.site(pc).routine);
+        let holds_it =
+            |&(pc, base): &(u32, usize)| base as u32 - routine(pc).parameter_cells <= offset;
+        let (pc, base) = self.frames().find(holds_it)?;
+        let (variables, start) = (&routine(pc).variables, |it: &Variable| base as i32 + it.offset);
+        let after = variables.partition_point(|&id| start(program.variable(id)) <= offset as i32);
+        let variable = program.variable(*variables[..after].last()?);
+        let end = start(variable) as u32 + program.types().size(variable.ty);
+        (!variable.by_reference && offset < end).then_some((variable, start(variable) as u32))
     }
 
     /// The next instruction and the base of each frame, innermost first.

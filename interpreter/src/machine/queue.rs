@@ -3,6 +3,7 @@
 use super::{Event, Machine, Queue, Status, Wait, World};
 use crate::ProcessId;
 use crate::pcode::Cell;
+use rustc_hash::FxHashSet;
 
 impl<W: World> Machine<'_, W> {
     /// Those in a queue, the first to be served first.
@@ -20,10 +21,12 @@ impl<W: World> Machine<'_, W> {
         queue: Queue,
         suits: impl Fn(&Wait) -> bool,
     ) -> Option<(ProcessId, Wait)> {
-        self.waiters(queue).into_iter().find_map(|id| {
+        let found = self.waiters(queue).into_iter().find_map(|id| {
             let mut waits = self.world.process(id).waits.iter();
             waits.find(|wait| wait.queue == queue && suits(wait)).map(|wait| (id, wait.clone()))
-        })
+        })?;
+        self.world.spend(found.1.data.len());
+        Some(found)
     }
 
     pub(super) fn first_waiter(&mut self, queue: Queue) -> Option<(ProcessId, Wait)> {
@@ -65,10 +68,9 @@ impl<W: World> Machine<'_, W> {
 
     /// Closes the gaps that a process leaves in its queues.
     pub(super) fn close_ranks(&mut self, left: &[Wait]) {
-        for (at, wait) in left.iter().enumerate() {
-            if wait.queue.kind.is_ordered()
-                && left[..at].iter().all(|earlier| earlier.queue != wait.queue)
-            {
+        let mut closed = FxHashSet::default();
+        for wait in left {
+            if wait.queue.kind.is_ordered() && (left.len() == 1 || closed.insert(wait.queue)) {
                 self.shift_ranks(wait.queue, wait.rank + 1, -1);
             }
         }

@@ -120,11 +120,9 @@ impl<W: World> Machine<'_, W> {
                 }
                 self.replace_top(|address| Ok(address + index * Cell::from(size)))?;
             }
-            Op::Fill { count, stride } => {
-                let (value, address) = (self.pop(), Address(self.pop()));
-                (0..count).for_each(|at| self.set(address.plus(at * stride), value));
-            }
+            Op::Fill { count, stride } => self.fill(count, stride),
             Op::Tuck(cells) => {
+                self.world.spend(cells as usize);
                 let from = self.me.stack.len() - cells as usize - 1;
                 self.me.stack[from..].rotate_right(1);
             }

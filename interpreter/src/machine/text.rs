@@ -6,15 +6,21 @@ use crate::pcode::values::{real, string_cells, string_of, written};
 use crate::pcode::{Cell, STRING_CELLS, TextOp, TypeId};
 use crate::{limits, message};
 
+/// The work of finding one digit of a real, in cells.
+pub(super) const DIGIT: usize = 8;
+
 impl<W: World> Machine<'_, W> {
     pub(super) fn pop_string(&mut self) -> String {
-        string_of(self.pop_cells(STRING_CELLS))
+        let text = string_of(self.pop_cells(STRING_CELLS));
+        self.world.spend(text.len());
+        text
     }
 
     pub(super) fn push_string(&mut self, text: &str) -> Step {
         let Some(cells) = string_cells(text) else {
             return runtime_error(message!("fault-string-too-long", limit = limits::STRING_BYTES));
         };
+        self.world.spend(cells.len() + text.len());
         self.me.stack.extend(cells);
         Ok(())
     }
@@ -30,7 +36,11 @@ impl<W: World> Machine<'_, W> {
             TextOp::Format(conversion) => match conversion.letter {
                 b's' | b'q' => conversion.text(&self.pop_string()),
                 b'c' => conversion.text(&self.pop_written(TypeId::CHAR)),
-                b'f' | b'e' | b'g' => conversion.real(real(self.pop())),
+                b'f' | b'e' | b'g' => {
+                    let text = conversion.real(real(self.pop()));
+                    self.world.spend(DIGIT * text.len());
+                    text
+                }
                 _ => conversion.integer(self.pop() as i32),
             },
             TextOp::Concatenate => {
@@ -53,7 +63,9 @@ impl<W: World> Machine<'_, W> {
 
     /// `sscanf`: stores what it can, and gives the number of variables that it set.
     pub(super) fn scan(&mut self, format: u32, variables: u32) -> Step {
-        let pieces = format::parse(&self.program.tables.texts[format as usize]).unwrap_or_default();
+        let format = &self.program.tables.texts[format as usize];
+        self.world.spend(4 * format.len());
+        let pieces = format::parse(format).unwrap_or_default();
         let mut addresses = self.pop_cells(variables).into_iter().map(Address);
         let text = self.pop_string();
         let (mut rest, mut set) = (text.as_str(), 0);

@@ -21,6 +21,10 @@ pub trait World {
     /// Only a run that is watched has a canvas.
     fn draw(&mut self, _: Stroke, _operands: &[Cell]) {}
     fn note(&mut self, event: Event);
+    /// Counts the work of touching so many cells.
+    fn spend(&mut self, cells: usize);
+    /// Whether more has been spent than was allowed. From then on, nothing that happens is used.
+    fn is_spent(&self) -> bool;
 }
 
 /// The first cells of a message: enough to show a small record.
@@ -42,6 +46,8 @@ pub enum Event {
         address: Address,
         cells: u32,
         changed: bool,
+        /// What the first cell held.
+        before: Cell,
     },
     Queued(Queue),
     Woke(ProcessId, Queue),

@@ -5,6 +5,7 @@ pub mod format;
 mod listing;
 mod names;
 mod op;
+mod stack_effect;
 mod types;
 pub mod values;
 
@@ -14,6 +15,7 @@ pub use op::*;
 pub use types::*;
 
 use crate::{Settings, Source, Span};
+use rustc_hash::FxHashMap;
 use std::ops::Range;
 
 /// An integer, an ordinal value, the bits of a real, or an address.
@@ -61,6 +63,18 @@ pub struct Program {
     pub(crate) selects: Vec<Select>,
     pub(crate) tables: Tables,
     pub(crate) traits: Traits,
+    /// By the address of each global variable that holds semaphores.
+    pub(crate) semaphore_uses: FxHashMap<u32, SemaphoreUse>,
+}
+
+/// What the code of the processes does with a semaphore.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SemaphoreUse {
+    /// Each process that signals it also waits on it.
+    Returned,
+    NeverReturned,
+    /// Some process signals it, and never waits on it.
+    Signalling,
 }
 
 /// What the resolver declares and the machine still needs.
@@ -75,7 +89,7 @@ pub struct Tables {
     pub routines: Vec<Routine>,
     pub modules: Vec<Module>,
     pub claims: Vec<Claim>,
-    /// The global cells that claims read.
+    /// The global cells that claims read, by rising address.
     pub watched: Vec<Range<u32>>,
     pub terminates: Option<Span>,
 }
@@ -104,6 +118,8 @@ pub struct Traits {
     pub resets_semaphores: bool,
     /// A process's number may end up in memory, as part of the address of one of its locals.
     pub shares_stacks: bool,
+    /// A binary semaphore is given to a parameter for a general one.
+    pub passes_binary_semaphores: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -125,6 +141,8 @@ pub struct Variable {
     pub routine: Option<RoutineId>,
     pub offset: i32,
     pub by_reference: bool,
+    /// Declared `const`, but with a value that has to lie in memory.
+    pub is_constant: bool,
     /// The module whose lock guards it.
     pub module: Option<u32>,
 }
@@ -163,6 +181,17 @@ pub struct Claim {
     pub kind: ClaimKind,
     pub routine: RoutineId,
     pub span: Span,
+}
+
+impl Tables {
+    pub fn is_watched(&self, offset: u32) -> bool {
+        lies_in(&self.watched, offset)
+    }
+}
+
+/// The ranges must rise, and not overlap.
+pub fn lies_in(ranges: &[Range<u32>], offset: u32) -> bool {
+    ranges.get(ranges.partition_point(|it| it.end <= offset)).is_some_and(|it| it.start <= offset)
 }
 
 impl Program {

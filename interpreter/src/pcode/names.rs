@@ -26,7 +26,9 @@ impl Program {
                 )
             }
             Type::Record(fields) | Type::Process { fields, .. } => {
-                let field = fields.iter().rfind(|field| whole.offset + field.offset <= offset)?;
+                let field = fields
+                    [..fields.partition_point(|it| whole.offset + it.offset <= offset)]
+                    .last()?;
                 (format!(".{}", field.name), field.offset, field.ty)
             }
             _ => return None,

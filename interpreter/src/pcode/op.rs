@@ -1,7 +1,7 @@
 //! The instruction set. Operands are on the stack, and are listed here in the order pushed.
 
 use super::format::Conversion;
-use super::{Cell, RoutineId, TypeId};
+use super::{Cell, RoutineId, TypeId, Types};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Op {
@@ -362,6 +362,8 @@ impl Select {
 pub struct Alternative {
     pub offer: Offer,
     pub replicated: bool,
+    /// The cells of the item or the arguments that it receives.
+    pub receives: u32,
     /// Goes on here, with what was received and then the replicate index on the stack.
     pub resume: u32,
 }
@@ -381,4 +383,15 @@ pub enum Offer {
     /// ticks
     Timeout,
     Terminate,
+}
+
+impl Offer {
+    pub fn operands(self, types: &Types) -> u32 {
+        match self {
+            Self::Send(ty) => 1 + types.mailbox(ty).map_or(0, |mailbox| types.size(mailbox.item)),
+            Self::SendTo(item) => 1 + types.size(item),
+            Self::Receive(_) | Self::ReceiveFrom | Self::Timeout => 1,
+            Self::Accept(_) | Self::Terminate => 0,
+        }
+    }
 }

@@ -165,10 +165,23 @@ impl Resolver<'_> {
         let read_only = parameter.is_const.then(|| std::mem::take(&mut self.fixed.read_only));
         let referred = if self.is_open_array(parameter.ty) {
             self.open_argument(argument, parameter.ty)
+        } else if parameter.ty == TypeId::SEMAPHORE {
+            self.semaphore_argument(argument).map(|place| (place, Vec::new()))
         } else {
             self.reference_of(argument, &[parameter.ty]).map(|place| (place, Vec::new()))
         };
         self.fixed.read_only.extend(read_only.into_iter().flatten());
         referred
+    }
+
+    /// BACI takes a binary semaphore for a general one. It stays binary, which the machine sees to.
+    fn semaphore_argument(&mut self, argument: &Expression) -> Option<Place> {
+        let place = self.reference_of(argument, &[TypeId::SEMAPHORE, TypeId::BINARY_SEMAPHORE])?;
+        if place.ty == TypeId::BINARY_SEMAPHORE {
+            self.traits.passes_binary_semaphores = true;
+            let name = self.text(argument.span);
+            self.diagnostics.warning(argument.span, message!("binary-as-general", name = name));
+        }
+        Some(place)
     }
 }

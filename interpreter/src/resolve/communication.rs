@@ -11,7 +11,7 @@ use crate::syntax::ast::{self, Designator, Expression, StatementKind, Trigger};
 use crate::{Span, limits, message};
 
 fn offering(offer: Offer, operands: Code, span: Span, body: Vec<Statement>) -> Alternative {
-    Alternative { replicate: None, guard: None, offer, operands, span, body }
+    Alternative { replicate: None, guard: None, offer, operands, receives: 0, span, body }
 }
 
 fn lone(alternative: Option<Alternative>) -> Kind {
@@ -182,7 +182,8 @@ impl Resolver<'_> {
     fn receive(&mut self, from: Place, item: &Designator, span: Span) -> Option<Alternative> {
         let ty = self.mailbox(&from)?.item;
         let take = self.take(item, ty)?;
-        Some(offering(Offer::Receive(from.ty), vec![Item::Address(from)], span, vec![take]))
+        let it = offering(Offer::Receive(from.ty), vec![Item::Address(from)], span, vec![take]);
+        Some(Alternative { receives: self.types().size(ty), ..it })
     }
 
     fn receive_from(
@@ -203,12 +204,9 @@ impl Resolver<'_> {
         };
         let operands = from
             .map_or(vec![Item::Constant(Select::ANYONE)], |process| self.process_value(process));
-        Some(offering(
-            Offer::ReceiveFrom,
-            operands,
-            span,
-            vec![sender, self.take(item, inbox.item)?],
-        ))
+        let body = vec![sender, self.take(item, inbox.item)?];
+        let receives = self.types().slot_size(&inbox);
+        Some(Alternative { receives, ..offering(Offer::ReceiveFrom, operands, span, body) })
     }
 
     /// Stores a received item, unless it goes to `any`.
@@ -288,7 +286,9 @@ impl Resolver<'_> {
             body.push(sync(release, end_of(&written.body)));
             body
         });
-        Some(offering(Offer::Accept(offset), Vec::new(), head, body))
+        let receives =
+            parameters.iter().map(|it| self.parameter_size(it)).fold(0, u32::saturating_add);
+        Some(Alternative { receives, ..offering(Offer::Accept(offset), Vec::new(), head, body) })
     }
 
     pub(super) fn entry_call(&mut self, process: Place, offset: u32, call: &Designator) -> Code {

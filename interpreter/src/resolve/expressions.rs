@@ -130,7 +130,7 @@ impl Resolver<'_> {
             return Value { ty: TypeId::PROCESS_ID, code: self.identity(place) };
         }
         let ty = if [TypeId::SEMAPHORE, TypeId::BINARY_SEMAPHORE].contains(&place.ty) {
-            self.reads_semaphores = true;
+            self.traits.reads_semaphores = true;
             TypeId::INTEGER
         } else if let Some(object) = self.types().object_in(place.ty) {
             self.error(place.span, message!("has-no-value", what = self.describe(object)));

@@ -73,15 +73,15 @@ pub(crate) fn resolve(
         default_section: None,
         board: None,
         has_inboxes: false,
-        reads_semaphores: false,
+        traits: pcode::Traits::default(),
         members: HashMap::new(),
         top_level_names: HashMap::new(),
         fixed: c::Fixed::default(),
     };
     resolver.program(&program.block);
     resolver.outline.blocks.extend(&program.extents);
-    let Resolver { tables, bodies, reads_semaphores, outline, .. } = resolver;
-    (Resolved { tables, bodies, reads_semaphores }, outline)
+    let Resolver { tables, bodies, traits, outline, .. } = resolver;
+    (Resolved { tables, bodies, traits }, outline)
 }
 
 struct Resolver<'a> {
@@ -103,7 +103,7 @@ struct Resolver<'a> {
     /// Linda's notes.
     board: Option<VariableId>,
     has_inboxes: bool,
-    reads_semaphores: bool,
+    traits: pcode::Traits,
     /// The position of each field of a record and each entry of a process, by its name in lower case.
     members: HashMap<TypeId, HashMap<String, usize>>,
     /// Those declared so far, and those yet to come.
@@ -201,6 +201,7 @@ impl Resolver<'_> {
             routine,
             offset: offset as i32,
             by_reference: false,
+            is_constant: false,
             module: None,
         };
         self.tables.variables.push(variable);

@@ -125,7 +125,7 @@ impl Resolver<'_> {
                 };
                 if places.len() > 1 {
                     self.note_use("swait", call.span);
-                    self.reads_semaphores = true;
+                    self.traits.reads_semaphores = true;
                 }
                 (places.into_iter().map(Item::Address).collect(), SyncOp::Semaphore(op))
             }

@@ -231,6 +231,7 @@ impl Resolver<'_> {
                 routine: Some(routine),
                 offset,
                 by_reference: parameter.by_reference,
+                is_constant: false,
                 module: None,
             };
             let last_index = self.is_open_array(parameter.ty).then(|| Variable {

@@ -143,6 +143,9 @@ impl Resolver<'_> {
         if self.context.activating && self.is_startable(&meaning) {
             return Kind::Do(self.start(meaning, call, &[], false));
         }
+        if let Some(code) = self.unused_value(&meaning, call) {
+            return Kind::Do(code);
+        }
         let mut value = self.call(meaning, call);
         if value.ty != TypeId::NOTHING {
             value.code.push(Item::Op(Op::Drop(self.types().size(value.ty)), call.span));

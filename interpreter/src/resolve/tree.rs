@@ -1,13 +1,14 @@
 //! The resolved program: names bound, types checked, and every construct reduced to a few forms.
 
 use crate::Span;
-use crate::pcode::{Cell, Offer, Op, RoutineId, SyncOp, Tables, TypeId, VariableId};
+use crate::pcode::{Cell, Offer, Op, RoutineId, SyncOp, Tables, Traits, TypeId, VariableId};
 
 pub struct Resolved {
     pub tables: Tables,
     /// One for each routine.
     pub bodies: Vec<Body>,
-    pub reads_semaphores: bool,
+    /// Those that the code does not show.
+    pub traits: Traits,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -157,6 +158,8 @@ pub struct Alternative {
     pub guard: Option<Code>,
     pub offer: Offer,
     pub operands: Code,
+    /// The cells of the item or the arguments that it receives.
+    pub receives: u32,
     pub span: Span,
     /// Begins by taking what was received off the stack.
     pub body: Vec<Statement>,

@@ -5,7 +5,7 @@ use crate::Span;
 use crate::machine::{Address, Process};
 use crate::pcode::values::{show, string_of};
 use crate::pcode::{FINISH_ADDRESS, Part, STRING_CELLS, TypeId, Variable};
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
 /// How many parts of an array or record are spelled out in one line.
@@ -48,17 +48,16 @@ impl Run {
         let whole = match address.owner(0) {
             None => self.program.global_part(offset)?,
             Some(owner) => {
-                let holds = |variable: &Variable, start: u32| {
-                    !variable.by_reference
-                        && (start..start + self.program.types().size(variable.ty)).contains(&offset)
-                };
-                let (variable, start) = self
-                    .locals(self.state.get(owner))
-                    .find(|&(variable, start)| holds(variable, start))?;
+                let process = self.state.get(owner);
+                self.state.meter.look(process.stack.len().saturating_sub(offset as usize));
+                let (variable, start) = process.variable_at(&self.program, offset)?;
                 Part { name: variable.name.clone(), offset: start, ty: variable.ty }
             }
         };
-        Some(self.program.part_at(whole, offset, enough))
+        let depth = self.program.types().depth(whole.ty) as usize;
+        let part = self.program.part_at(whole, offset, enough);
+        self.state.meter.look((1 + depth) * (8 + part.name.len()));
+        Some(part)
     }
 
     pub(super) fn object(&self, address: Address) -> Option<Part> {
@@ -83,8 +82,12 @@ impl Run {
     pub(super) fn show_value(&self, ty: TypeId, cell: impl Fn(u32) -> i64) -> String {
         let whole = Part { name: String::new(), offset: 0, ty };
         let leaves = self.program.leaves(&whole).take(PARTS_SHOWN + 1);
-        let mut shown: Vec<_> =
-            leaves.map(|leaf| self.show_leaf(leaf.ty, |at| cell(leaf.offset + at))).collect();
+        let depth = self.program.types().depth(ty) as usize;
+        let show = |leaf: Part| {
+            self.state.meter.look((1 + depth) * (8 + leaf.name.len()));
+            self.show_leaf(leaf.ty, |at| cell(leaf.offset + at))
+        };
+        let mut shown: Vec<_> = leaves.map(show).collect();
         if let Some(excess) = shown.get_mut(PARTS_SHOWN) {
             *excess = "…".to_owned();
         }
@@ -128,20 +131,29 @@ impl Run {
 
     /// Numbers those of the new children whose names are not unique.
     pub(super) fn name_children(&mut self, parent: ProcessId) {
-        let mut uses: HashMap<String, u32> = HashMap::new();
-        self.state
-            .present()
-            .for_each(|(id, _)| *uses.entry(self.process_name(id).to_owned()).or_default() += 1);
-        let mut last_number: HashMap<String, u32> = HashMap::new();
+        let mut uses: FxHashMap<&str, u32> = FxHashMap::default();
+        let mut bytes = 0;
+        for name in self.state.present().map(|(id, _)| self.process_name(id)) {
+            *uses.entry(name).or_default() += 1;
+            bytes += name.len();
+        }
+        self.state.meter.look(bytes / 8);
+        let mut last_number: FxHashMap<&str, u32> = FxHashMap::default();
+        let mut renamed = Vec::new();
         for &child in &self.state.get(parent).children {
-            let (name, _) = &mut Arc::make_mut(&mut self.names)[child as usize];
-            if uses[name.as_str()] > 1 || uses.contains_key(&format!("{name}#1")) {
-                let number = last_number.entry(name.clone()).or_default();
-                *number = (*number + 1..)
-                    .find(|number| !uses.contains_key(&format!("{name}#{number}")))
-                    .unwrap_or(0);
-                *name = format!("{name}#{number}");
+            let name = self.process_name(child);
+            let is_taken = |number: u32| {
+                self.state.meter.look(16 + name.len() / 8);
+                uses.contains_key(format!("{name}#{number}").as_str())
+            };
+            if uses[name] > 1 || is_taken(1) {
+                let number = last_number.entry(name).or_default();
+                *number = (*number + 1..).find(|&number| !is_taken(number)).unwrap_or(0);
+                renamed.push((child, format!("{name}#{number}")));
             }
+        }
+        for (child, name) in renamed {
+            Arc::make_mut(&mut self.names)[child as usize].0 = name;
         }
     }
 }

@@ -1,7 +1,9 @@
 //! One run of a program: a value that can be stepped, cloned, and shown in source terms.
 
 mod canvas;
+mod holders;
 mod locate;
+mod meter;
 mod narrate;
 mod objects;
 mod schedule;
@@ -19,13 +21,21 @@ pub(crate) use state::State;
 pub use view::*;
 pub(crate) use waiting::LISTED;
 
-use crate::machine::{Event, Fault, Halt, Machine, Process, ProcessId, Status, judge_claims};
+use crate::machine::{
+    CELLS_PER_STEP, Event, Fault, Halt, Machine, Process, ProcessId, Status, World, judge_claims,
+};
 use crate::pcode::{CobeginOp, MAIN, Op, Program, RoutineId, SyncOp};
 use state::ReadOnly;
 use std::sync::Arc;
 
 /// The most output that [`Run::burst`] lets pile up, so that a caller who takes it as it comes loses none.
 const OUTPUT_PAUSE: usize = crate::limits::OUTPUT_BYTES / 2;
+
+/// The work of choosing a process and settling after it, in cells.
+const BURST_OVERHEAD: usize = 3 * CELLS_PER_STEP as usize;
+
+/// And that of making a name.
+const NAMING: usize = 20 * CELLS_PER_STEP as usize;
 
 #[derive(Clone)]
 pub struct Run {
@@ -146,6 +156,7 @@ impl Run {
         id: ProcessId,
         ask: impl FnOnce(&mut Machine<ReadOnly>) -> T,
     ) -> T {
+        self.state.meter.look(CELLS_PER_STEP as usize + self.state.get(id).cells());
         let world = &mut ReadOnly { state: &self.state, scratch: Process::default() };
         ask(&mut Machine { program: &self.program, world, id, me: &mut self.state.get(id).clone() })
     }
@@ -162,6 +173,7 @@ impl Run {
         let target = self.steps + u64::from(steps);
         while self.steps < target {
             let pick = match self.options(choice.process) {
+                _ if self.is_spent() => return Err(Refusal::CannotRun),
                 0 if self.ending.is_some() => return Err(Refusal::Ended),
                 0 => return Err(Refusal::CannotRun),
                 1 => 0,
@@ -188,11 +200,13 @@ impl Run {
                 break Err(halt);
             }
             steps += 1;
-            if steps == limit || !is_plain(machine.op()) {
+            machine.world.spend(CELLS_PER_STEP as usize);
+            if steps == limit || !is_plain(machine.op()) || machine.world.is_spent() {
                 break Ok(());
             }
         };
         self.state.processes[id as usize] = me;
+        self.state.spend(BURST_OVERHEAD);
         self.steps += steps;
         if steps > 0 {
             self.latest = id;
@@ -212,37 +226,40 @@ impl Run {
     fn settle(&mut self, id: ProcessId) {
         for at in 0..self.state.events.len() {
             let event = self.state.events[at];
-            self.state.account(id, event);
+            self.state.holders.follow(&self.program, id, event);
             if event == Event::Started {
+                self.state.spend(2 * CELLS_PER_STEP as usize * self.state.processes.len());
                 self.name_children(id);
             } else if let Event::Spawned(child) = event {
+                self.state.spend(NAMING + self.state.holders.len());
                 self.name_child(child);
             }
         }
-        if self.state.globals_changed
+        if self.state.claims_changed
             && !self.program.tables.claims.is_empty()
             && !self.state.get(id).exclusive
         {
-            self.state.globals_changed = false;
-            if let Some(fault) = self.broken_claims().into_iter().next() {
+            self.state.claims_changed = false;
+            if let Some(fault) = self.broken_claim() {
                 return self.fail(fault);
             }
         }
         if self.state.get(0).status == Status::Finished {
             self.ending = Some(Ending::Finished);
-        } else if self.own_options(id) == 0
-            && self.state.present().all(|(id, _)| self.own_options(id) == 0)
-        {
-            self.ending = Some(Ending::Deadlock);
+        } else if self.own_options(id) == 0 {
+            self.state.spend(self.state.processes.len());
+            if self.state.present().all(|(id, _)| self.own_options(id) == 0) && !self.is_spent() {
+                self.ending = Some(Ending::Deadlock);
+            }
         }
     }
 
-    fn broken_claims(&self) -> Vec<Fault> {
+    fn broken_claim(&self) -> Option<Fault> {
         judge_claims(
             &self.program,
             &mut ReadOnly { state: &self.state, scratch: Process::default() },
         )
-        .faults
+        .fault
     }
 
     fn fail(&mut self, Fault { kind, message, span }: Fault) {

@@ -3,7 +3,10 @@
 use super::*;
 use crate::machine::{Address, Glimpse, Queue, QueueKind};
 use crate::pcode::{LindaOp, SemaphoreOp, TypeId};
-use crate::{Message, message};
+use crate::{Message, message, shortened};
+
+/// How much of what one instruction prints is quoted.
+const PRINTED_LENGTH: usize = 200;
 
 impl Run {
     pub fn step_told(&mut self, choice: Choice) -> Result<Happening, Refusal> {
@@ -28,7 +31,8 @@ impl Run {
             "" => {}
             "\n" => happening.told.push(message!("told-ends-line")),
             text => {
-                happening.told.push(message!("told-prints", text = text.escape_debug().to_string()))
+                let text = shortened(text, PRINTED_LENGTH).escape_debug().to_string();
+                happening.told.push(message!("told-prints", text = text))
             }
         }
         Ok(happening)
@@ -59,7 +63,7 @@ impl Run {
                 }
                 message!("told-reads", name = name, value = value)
             }
-            Event::Wrote { address, cells, changed } => {
+            Event::Wrote { address, cells, changed, .. } => {
                 let (name, value) = self.accessed(address, cells)?;
                 happening.written.push(name.clone());
                 match (happening.read.contains(&name), changed) {

@@ -14,12 +14,25 @@ pub(super) struct Lookout<'a> {
     run: &'a Run,
     queues: HashMap<Queue, Vec<(ProcessId, &'a Wait)>>,
     polling: HashMap<Address, Vec<ProcessId>>,
+    inside: HashMap<Address, Vec<ProcessId>>,
 }
 
 impl Run {
     pub(super) fn lookout(&self) -> Lookout<'_> {
-        let mut lookout = Lookout { run: self, queues: HashMap::new(), polling: HashMap::new() };
+        let (queues, polling, inside) = Default::default();
+        let mut lookout = Lookout { run: self, queues, polling, inside };
         for (id, process) in self.state.present() {
+            for hold in process.held() {
+                let object = match hold {
+                    Hold::Section(section) => section,
+                    Hold::EarlierGroup(_) => continue,
+                    Hold::Monitor { module, .. } | Hold::Region { module } => {
+                        Address::global(self.program.tables.modules[module as usize].lock)
+                    }
+                };
+                let inside = lookout.inside.entry(object).or_default();
+                inside.extend(Some(id).filter(|id| inside.last() != Some(id)));
+            }
             process
                 .waits
                 .iter()
@@ -63,24 +76,8 @@ impl Run {
         format!("({}{numbers})", show(&self.program, TypeId::CHAR, letter))
     }
 
-    /// Who is inside an object, or has units of it.
     pub(crate) fn holders(&self, object: Address) -> Vec<ProcessId> {
-        let with_units = self
-            .state
-            .units_held
-            .range((object, 0)..=(object, ProcessId::MAX))
-            .map(|(&(_, id), _)| id);
-        let lock = |module: u32| Address::global(self.program.tables.modules[module as usize].lock);
-        let is_inside = |process: &Process| {
-            process.held().into_iter().any(|hold| match hold {
-                Hold::Section(section) => section == object,
-                Hold::EarlierGroup(_) => false,
-                Hold::Monitor { module, .. } | Hold::Region { module } => lock(module) == object,
-            })
-        };
-        let inside =
-            self.state.present().filter(|(_, process)| is_inside(process)).map(|(id, _)| id);
-        with_units.filter(|&id| self.state.get(id).status != Status::Vacant).chain(inside).collect()
+        self.lookout().holders(object)
     }
 
     pub(super) fn show_tag(&self, cell: i64) -> Option<String> {
@@ -89,6 +86,14 @@ impl Run {
 }
 
 impl Lookout<'_> {
+    /// Who is inside an object, or has units of it.
+    pub fn holders(&self, object: Address) -> Vec<ProcessId> {
+        let state = &self.run.state;
+        let with_units =
+            state.holders.of(object).filter(|&id| state.get(id).status != Status::Vacant);
+        with_units.chain(self.inside.get(&object).into_iter().flatten().copied()).collect()
+    }
+
     fn queue(
         &self,
         role: QueueRole,
@@ -183,7 +188,7 @@ impl Lookout<'_> {
             Type::Mailbox(mailbox) => self.mailbox(mailbox, address),
             _ => return None,
         };
-        Some(ObjectView { name: part.name.clone(), kind, queues, holders: run.holders(address) })
+        Some(ObjectView { name: part.name.clone(), kind, queues, holders: self.holders(address) })
     }
 
     fn mailbox(&self, mailbox: Mailbox, address: Address) -> (ObjectKind, Vec<QueueView>) {

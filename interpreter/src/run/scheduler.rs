@@ -71,7 +71,7 @@ impl Scheduler {
     ) -> Result<(), Refusal> {
         let target = run.steps().saturating_add(max_steps);
         let may_pause = !run.has_output_to_take();
-        while run.steps() < target && !(may_pause && run.has_output_to_take()) {
+        while run.steps() < target && !run.is_spent() && !(may_pause && run.has_output_to_take()) {
             let Some(choice) = self.pending.take().or_else(|| self.next(run)) else { break };
             let before = run.steps();
             if let Err(refusal) = run.burst(choice, (self.slice_left + 1).min(target - before)) {
@@ -93,6 +93,7 @@ impl Scheduler {
 
     fn choose_process(&mut self, run: &Run) -> Option<ProcessId> {
         let count = run.state.processes.len() as u32;
+        run.state.meter.look(count as usize);
         let sleepers = || (0..count).filter(|&id| run.ticks_to_go(id) > 0 && run.options(id) > 0);
         let earliest = run
             .program

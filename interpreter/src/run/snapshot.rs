@@ -7,6 +7,9 @@ use crate::pcode::{Part, SectionOp, Type, TypeId, frame, reserved};
 /// The most parts of one variable that are shown, and the most frames of one stack.
 const PARTS_PER_VARIABLE: usize = 256;
 const FRAMES: usize = 64;
+/// The most parts of all variables together, and of their names.
+const PARTS: usize = 20_000;
+const NAME_BYTES: usize = 4 << 20;
 
 impl Run {
     pub fn snapshot(&self) -> Snapshot {
@@ -21,9 +24,15 @@ impl Run {
             clock,
         };
         let lookout = self.lookout();
+        let (mut parts, mut name_bytes) = (0, 0);
         for (whole, owner, module) in self.shared_variables() {
+            if parts > PARTS || name_bytes > NAME_BYTES {
+                snapshot.abridged = true;
+                break;
+            }
             let mut leaves = self.program.leaves(&whole);
             for leaf in leaves.by_ref().take(PARTS_PER_VARIABLE) {
+                (parts, name_bytes) = (parts + 1, name_bytes + leaf.name.len());
                 let address = owner.map_or(Address::global(leaf.offset), |owner| {
                     Address::on_stack(owner, leaf.offset)
                 });

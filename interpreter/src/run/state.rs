@@ -1,13 +1,17 @@
 //! The world of a single run: plain memory and a table of processes.
 
 use super::canvas::Canvas;
-use crate::machine::{Address, Event, Process, Queue, QueueKind, Status, World};
-use crate::pcode::{Cell, MAIN, Program, Stroke};
+use super::holders::Holders;
+use super::meter::Meter;
+use crate::machine::{Address, Event, Process, Queue, Status, World};
+use crate::pcode::{Cell, MAIN, Program, Stroke, lies_in, reserved};
 use crate::{ProcessId, limits};
-use std::collections::BTreeMap;
+use std::ops::Range;
 use std::sync::Arc;
 
 const SPARE_CELLS: usize = 1024;
+/// An instruction that has a monitor's invariant judged may make any number.
+const MOST_READS_TRACED: usize = 16;
 
 #[derive(Clone)]
 pub(crate) struct State {
@@ -25,13 +29,17 @@ pub(crate) struct State {
     pub events: Vec<Event>,
     pub tracing: bool,
     /// Whether a claim may have changed since they were last judged.
-    pub globals_changed: bool,
-    /// The units of each semaphore that each process has taken and not given back.
-    pub units_held: BTreeMap<(Address, ProcessId), u32>,
+    pub claims_changed: bool,
+    /// The global cells that claims depend on.
+    watched: Arc<[Range<u32>]>,
+    pub holders: Holders,
+    pub meter: Meter,
 }
 
 impl State {
     pub fn new(program: &Program) -> Self {
+        let has_claims = !program.tables.claims.is_empty();
+        let started = has_claims.then_some(reserved::STARTED..reserved::STARTED + 1);
         Self {
             globals: program.tables.initial_memory.clone(),
             processes: vec![Process::starting(program, MAIN, Vec::new(), 0)],
@@ -43,8 +51,10 @@ impl State {
             canvas: Arc::default(),
             events: Vec::new(),
             tracing: false,
-            globals_changed: false,
-            units_held: BTreeMap::new(),
+            claims_changed: false,
+            watched: started.into_iter().chain(program.tables.watched.iter().cloned()).collect(),
+            holders: Holders::default(),
+            meter: Meter::new(),
         }
     }
 
@@ -62,35 +72,12 @@ impl State {
     }
 
     pub fn members_of(&self, queue: Queue) -> Vec<ProcessId> {
+        self.meter.look(self.processes.iter().map(|it| 1 + it.waits.len()).sum());
         (0..)
             .zip(&self.processes)
             .filter(|(_, process)| process.wait_in(queue).is_some())
             .map(|(id, _)| id)
             .collect()
-    }
-
-    /// Follows who holds semaphores, which the machine has no need to know.
-    pub fn account(&mut self, actor: ProcessId, event: Event) {
-        match event {
-            Event::Took(semaphore) => *self.units_held.entry((semaphore, actor)).or_default() += 1,
-            Event::Woke(
-                id,
-                Queue {
-                    kind: QueueKind::Semaphore | QueueKind::WeakSemaphore | QueueKind::Tagged,
-                    object,
-                },
-            ) => {
-                *self.units_held.entry((object, id)).or_default() += 1;
-            }
-            Event::Gave(semaphore) => match self.units_held.get_mut(&(semaphore, actor)) {
-                Some(units) if *units > 1 => *units -= 1,
-                Some(_) => drop(self.units_held.remove(&(semaphore, actor))),
-                // Signalled by one who took nothing, so it is no lock and nobody holds it.
-                None => self.units_held.retain(|&(held, _), _| held != semaphore),
-            },
-            Event::Spawned(id) => self.units_held.retain(|&(_, holder), _| holder != id),
-            _ => {}
-        }
     }
 }
 
@@ -103,14 +90,16 @@ impl World for State {
     #[inline(always)]
     fn set_global(&mut self, offset: u32, value: Cell) {
         self.globals[offset as usize] = value;
-        self.globals_changed = true;
+        self.claims_changed |= !self.watched.is_empty() && lies_in(&self.watched, offset);
     }
 
     fn process(&mut self, id: ProcessId) -> &Process {
+        self.spend(1);
         self.get(id)
     }
 
     fn process_mut(&mut self, id: ProcessId) -> &mut Process {
+        self.spend(1);
         if self.processes.len() <= id as usize {
             self.processes.resize_with(id as usize + 1, Process::default);
         }
@@ -129,6 +118,7 @@ impl World for State {
             }
             process.cells()
         };
+        self.spend(self.processes.len());
         self.processes.iter_mut().map(trim).sum()
     }
 
@@ -149,11 +139,24 @@ impl World for State {
 
     #[inline(always)]
     fn note(&mut self, event: Event) {
-        if self.tracing
-            || !matches!(event, Event::Read { .. } | Event::Wrote { .. } | Event::Drew(_))
-        {
+        let is_traced = match event {
+            Event::Read { .. } => self.tracing && self.events.len() < MOST_READS_TRACED,
+            Event::Wrote { .. } | Event::Drew(_) => self.tracing,
+            _ => true,
+        };
+        if is_traced {
             self.events.push(event);
         }
+    }
+
+    #[inline(always)]
+    fn spend(&mut self, cells: usize) {
+        self.meter.stepping += cells as u64;
+    }
+
+    #[inline(always)]
+    fn is_spent(&self) -> bool {
+        self.meter.is_spent()
     }
 }
 
@@ -171,6 +174,7 @@ impl World for ReadOnly<'_> {
     fn set_global(&mut self, _: u32, _: Cell) {}
 
     fn process(&mut self, id: ProcessId) -> &Process {
+        self.spend(1);
         self.state.get(id)
     }
 
@@ -193,4 +197,12 @@ impl World for ReadOnly<'_> {
     fn write(&mut self, _: &str) {}
 
     fn note(&mut self, _: Event) {}
+
+    fn spend(&mut self, cells: usize) {
+        self.state.meter.look(cells);
+    }
+
+    fn is_spent(&self) -> bool {
+        self.state.is_spent()
+    }
 }

@@ -5,6 +5,9 @@ use crate::Span;
 use crate::machine::Address;
 use crate::pcode::{Type, TypeId, Variable};
 
+/// How far into a long condition to look.
+const MOST_WORDS: usize = 64;
+
 impl Run {
     /// Such as `n = 1`, for each variable named in `span`, which is code that `process` stands in.
     /// A name that could mean two variables is left out.
@@ -13,7 +16,8 @@ impl Run {
         let code = self.program.source.slice(span).split(['\'', '"']).step_by(2);
         let words = code.flat_map(|it| it.split(|c| !is_letter(c)));
         let mut shown = Vec::new();
-        for name in words.filter_map(|it| it.split('.').next()).filter(|it| !it.is_empty()) {
+        let names = words.filter_map(|it| it.split('.').next()).filter(|it| !it.is_empty());
+        for name in names.take(MOST_WORDS) {
             let value = self.variable_named(name, process).map(|(ty, address)| {
                 let value = self.show_value(ty, |at| self.state.cell(address.plus(at)));
                 format!("{name} = {value}")
@@ -24,7 +28,10 @@ impl Run {
     }
 
     fn variable_named(&self, name: &str, process: Option<ProcessId>) -> Option<(TypeId, Address)> {
-        let is_named = |variable: &Variable| variable.name.to_lowercase() == name.to_lowercase();
+        let is_named = |variable: &Variable| {
+            let letters = |name| str::chars(name).flat_map(char::to_lowercase);
+            letters(&variable.name).eq(letters(name))
+        };
         let locals = process.into_iter().flat_map(|id| {
             let frame = self.state.get(id).frames().take(1);
             let variables = frame.flat_map(|(pc, base)| self.frame_variables(pc, base));

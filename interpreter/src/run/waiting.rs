@@ -3,6 +3,7 @@
 use super::*;
 use crate::machine::{Queue, QueueKind};
 use crate::{Message, message};
+use rustc_hash::FxHashSet;
 
 /// The most processes that an explanation lists one by one.
 pub(crate) const LISTED: usize = 12;
@@ -37,8 +38,13 @@ impl Run {
         let mut waits: Vec<_> =
             self.state.get(id).waits.iter().map(|wait| self.describe_wait(wait.queue)).collect();
         waits.dedup();
-        let polled: Vec<_> =
-            self.polled(id).into_iter().map(|semaphore| self.object_name(semaphore)).collect();
+        waits.truncate(LISTED);
+        let polled: Vec<_> = self
+            .polled(id)
+            .into_iter()
+            .take(LISTED)
+            .map(|semaphore| self.object_name(semaphore))
+            .collect();
         match (waits.len(), polled.len()) {
             (0, 0) => (self.process_state(id) == Some(ProcessState::Joining))
                 .then(|| message!("waits-coend")),
@@ -58,9 +64,10 @@ impl Run {
     pub(crate) fn explain_wait(&self, id: ProcessId) -> Option<Message> {
         let (process, wait, line) = (self.process_name(id), self.waiting(id)?, self.line_name(id));
         let queued = self.state.get(id).waits.iter().map(|wait| wait.queue.object);
-        let holders: Vec<_> =
-            queued.chain(self.polled(id)).flat_map(|object| self.holders(object)).collect();
-        // A process that waits for what it took before is usually a consumer, and holds no lock.
+        let (lookout, mut seen) = (self.lookout(), FxHashSet::default());
+        let holders = queued.chain(self.polled(id)).flat_map(|object| lookout.holders(object));
+        let holders: Vec<_> = holders.filter(|&holder| seen.insert(holder)).collect();
+        // A process that waits for what it took before may be a consumer, and hold no lock.
         if holders.is_empty() || holders == [id] {
             return Some(message!("explain-wait", process = process, wait = wait, line = line));
         }
@@ -100,61 +107,59 @@ impl Run {
         if stuck.len() > LISTED {
             sentences.push(message!("explain-more-waiting", count = stuck.len() - LISTED));
         }
-        sentences.extend(self.explain_circular_wait());
+        sentences.extend(self.explain_circular_wait(&stuck));
         sentences
     }
 
-    pub(crate) fn explain_circular_wait(&self) -> Option<Message> {
+    /// Among processes that are known never to get on.
+    pub(crate) fn explain_circular_wait(&self, stuck: &[ProcessId]) -> Option<Message> {
         let cycle: Vec<_> = self.snapshot().wait_cycle().iter().map(|link| link.waiter).collect();
-        (!cycle.is_empty())
-            .then(|| message!("explain-circular-wait", processes = self.names_of(&cycle)))
+        (!cycle.is_empty()
+            && cycle.iter().all(|id| stuck.contains(id) || self.state.get(*id).daemon))
+        .then(|| message!("explain-circular-wait", processes = self.names_of(&cycle)))
     }
 }
 
 impl Snapshot {
-    /// The edges of the process and resource graph.
-    fn wait_links(&self) -> Vec<WaitLink> {
-        let mut links = Vec::new();
-        for object in &self.objects {
-            let for_the_object = |queue: &&QueueView| {
-                !matches!(queue.role, QueueRole::Condition(_) | QueueRole::Guard)
-            };
-            for waiter in
-                object.queues.iter().filter(for_the_object).flat_map(|queue| &queue.waiters)
-            {
-                let link = |&holder| WaitLink {
-                    waiter: waiter.process,
-                    object: object.name.clone(),
-                    holder,
-                };
-                links.extend(object.holders.iter().map(link));
-            }
-        }
-        links
+    /// The objects that have holders, each with those who wait for it.
+    fn waiters(&self) -> impl Iterator<Item = (&ObjectView, Vec<ProcessId>)> {
+        let for_the_object =
+            |queue: &&QueueView| !matches!(queue.role, QueueRole::Condition(_) | QueueRole::Guard);
+        self.objects.iter().filter(|it| !it.holders.is_empty()).map(move |object| {
+            let queues = object.queues.iter().filter(for_the_object);
+            (object, queues.flat_map(|queue| &queue.waiters).map(|it| it.process).collect())
+        })
     }
 
     /// A circle of two or more processes, each waiting for the next; empty if there is none.
     pub fn wait_cycle(&self) -> Vec<WaitLink> {
-        let mut links = self.wait_links();
-        links.retain(|link| link.waiter != link.holder);
-        // What is left once every link to a process that waits for nobody is gone leads round a circle.
-        loop {
-            let waiters: std::collections::BTreeSet<_> =
-                links.iter().map(|link| link.waiter).collect();
-            let before = links.len();
-            links.retain(|link| waiters.contains(&link.holder));
-            if links.len() == before {
-                break;
+        let awaited: Vec<_> = self.waiters().filter(|(_, waiters)| !waiters.is_empty()).collect();
+        let mut left: FxHashSet<_> = awaited.iter().flat_map(|it| &it.1).copied().collect();
+        // Whoever is left, once all who wait for nobody that is left are gone, leads round a circle.
+        let links = loop {
+            let mut links = Vec::new();
+            for (object, waiters) in &awaited {
+                let holders = object.holders.iter().filter(|it| left.contains(it));
+                let holders: Vec<_> = holders.copied().take(2).collect();
+                for &waiter in waiters.iter().filter(|it| left.contains(it)) {
+                    let holder = holders.iter().find(|&&holder| holder != waiter);
+                    links.extend(holder.map(|&holder| (waiter, *object, holder)));
+                }
             }
-        }
+            let waiting: FxHashSet<_> = links.iter().map(|link| link.0).collect();
+            if waiting.len() == left.len() {
+                break links;
+            }
+            left = waiting;
+        };
         let mut path: Vec<WaitLink> = Vec::new();
         let mut next = links.first();
-        while let Some(link) = next {
-            if let Some(start) = path.iter().position(|earlier| earlier.waiter == link.waiter) {
+        while let Some(&(waiter, object, holder)) = next {
+            if let Some(start) = path.iter().position(|earlier| earlier.waiter == waiter) {
                 return path.split_off(start);
             }
-            path.push(link.clone());
-            next = links.iter().find(|onward| onward.waiter == link.holder);
+            path.push(WaitLink { waiter, object: object.name.clone(), holder });
+            next = links.iter().find(|onward| onward.0 == holder);
         }
         Vec::new()
     }

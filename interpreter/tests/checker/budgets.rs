@@ -26,6 +26,12 @@ fn the_advice_names_what_grew() {
         semaphore.starts_with("`items`") && semaphore.contains("signalled more often"),
         "{semaphore}"
     );
+    let pool = advice(
+        "var pool: semaphore; b: array[0..13] of boolean; procedure use; var k: integer;
+         begin for k := 1 to 50 do atomic wait(pool); while true do atomic b[random(14)] := true end;
+         begin initialsem(pool, 50); cobegin use coend end.",
+    );
+    assert!(pool.starts_with("`pool` starts at 50") && !pool.contains("signalled"), "{pool}");
     let crowd = "var n, k: integer; procedure flip(id: integer); begin n := id mod 2; n := 1 - n; n := id mod 2 end;
                  begin cobegin for k := 1 to 12 do flip(k) coend end.";
     assert!(advice("begin assert(random(2000000000) >= 0) end.").contains("2000000000 ways"));

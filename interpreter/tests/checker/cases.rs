@@ -66,3 +66,19 @@ fn the_benchmarks_are_correct() {
         assert_eq!(alone, checked(&program, &options(3)), "{name}");
     }
 }
+
+#[test]
+fn each_program_that_was_once_misjudged_gets_the_verdict_on_its_first_line() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases/verdicts");
+    let files = folder.read_dir().unwrap().map(|it| it.unwrap().path());
+    let files: Vec<_> = files.filter(|path| path.extension().is_some()).collect();
+    assert_eq!(files.len(), 9);
+    for text in files.iter().map(|file| std::fs::read_to_string(file).unwrap()) {
+        let expected = text.lines().next().unwrap().strip_prefix("// expect: ").unwrap();
+        for reduce in [true, false] {
+            let report =
+                checked(&program(&text), &CheckOptions { reduce, ..CheckOptions::default() });
+            assert_eq!(report.verdict.name(), expected, "reduce: {reduce}\n{text}");
+        }
+    }
+}

@@ -1,10 +1,11 @@
 //! The reduced search against the plain one, in which every instruction is a step.
 
-use crate::programs::generate;
+use crate::programs::{INPUT, generate};
 use crate::support::*;
 use cobegin_interpreter::*;
 use std::collections::{BTreeMap, BTreeSet};
 
+pub const SEEDS: std::ops::Range<u64> = 0..800;
 const PLAIN_STATES: u64 = 60_000;
 
 fn broken(report: &Report) -> BTreeSet<Property> {
@@ -16,6 +17,7 @@ fn compare(seed: u64) -> Option<Verdict> {
     let text = generate(seed);
     let program = program(&text);
     let threads = 1 + seed as usize % 3;
+    let within = |states| CheckOptions { input: INPUT.into(), ..within(states) };
     let reduced = |scope| CheckOptions { scope, threads: 4 - threads, ..within(4 * PLAIN_STATES) };
     let plain = |scope| CheckOptions { scope, threads, reduce: false, ..within(PLAIN_STATES) };
 
@@ -63,7 +65,7 @@ fn compare(seed: u64) -> Option<Verdict> {
 
     // The machine alone, with no checker, must stay inside what the checker says.
     for run_seed in 0..4 {
-        let mut run = Run::with_input(program.clone(), "");
+        let mut run = Run::with_input(program.clone(), INPUT);
         Scheduler::new(run_seed).advance(&mut run, 2_000, None).unwrap();
         let is_foreseen = match run.ending() {
             Some(Ending::Finished) => {
@@ -80,7 +82,7 @@ fn compare(seed: u64) -> Option<Verdict> {
 
 #[test]
 fn reductions_change_no_answer() {
-    let seeds = seeds(0..600);
+    let seeds = seeds(SEEDS);
     let mut verdicts = BTreeMap::new();
     for seed in seeds.clone() {
         *verdicts.entry(compare(seed)).or_insert(0) += 1;

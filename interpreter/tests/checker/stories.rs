@@ -114,9 +114,9 @@ fn a_race_is_a_warning_that_names_both_accesses() {
 }
 
 #[test]
-fn a_spin_lock_is_no_race_but_endless_polling_draws_a_warning() {
+fn a_spin_lock_is_no_race_but_endless_work_draws_a_warning() {
     let text = "var lock, go: boolean; procedure p; var done: boolean;
-      begin repeat while test_and_set(lock) do ; done := go; lock := false until done end;
+      begin repeat while test_and_set(lock) do ; critical done := go; lock := false until done end;
       begin cobegin p; p coend end.";
     let report = report_on(text);
     let warnings: Vec<_> = report.warnings.iter().map(|it| &*it.message.id).collect();
@@ -136,6 +136,56 @@ fn an_assertion_that_no_run_reaches_draws_a_warning() {
     );
     let warnings: Vec<_> = report.warnings.iter().map(|it| say(&it.message)).collect();
     assert_eq!(warnings, ["no run reaches this assertion, so it proves nothing"]);
+}
+
+#[test]
+fn only_an_assertion_that_is_simply_false_may_go_unreached() {
+    for (condition, is_untried) in
+        [("false", false), ("busy = false", true), ("not busy", true), ("busy or false", true)]
+    {
+        let report = report_on(&format!(
+            "var busy: boolean; begin while true do ; assert({condition}) end."
+        ));
+        assert_eq!(report.untried == [Property::Assertions], is_untried, "{condition}");
+    }
+}
+
+#[test]
+fn only_a_lock_or_a_pool_has_holders() {
+    let sentences = |semaphores: &str, processes: &str| {
+        let text = format!("var {semaphores}; begin cobegin {processes} coend end.");
+        let finding = report_on(&text).findings.remove(0);
+        finding.explanation.iter().map(|it| it.id.to_string()).collect::<Vec<_>>().join(" ")
+    };
+    let twice = "begin wait(s); wait(s) end";
+    let plain = "explain-wait explain-wait";
+    assert_eq!(
+        sentences("s: semaphore", &format!("{twice}; {twice}; begin signal(s); signal(s) end"))
+            .replace(plain, "explain-wait"),
+        "explain-wait"
+    );
+    assert_eq!(
+        sentences("s: semaphore := 2", &format!("{twice}; {twice}")).replace(plain, "explain-wait"),
+        "explain-wait"
+    );
+    assert_eq!(
+        sentences("gate: semaphore", "begin signal(gate); wait(gate) end; wait(gate)"),
+        "explain-wait"
+    );
+    let consumer = "begin wait(full); wait(full); wait(full); signal(room) end";
+    let producer = "begin wait(room); signal(full) end";
+    assert_eq!(
+        sentences(
+            "room: semaphore := 1; full: semaphore",
+            &format!("{producer}; {producer}; {consumer}")
+        ),
+        plain
+    );
+
+    assert_eq!(sentences("m: semaphore := 1", "wait(m); wait(m)"), "explain-wait-taken");
+    let both = "begin wait(s); wait(s); signal(s); signal(s) end";
+    let circle = "explain-wait-held explain-wait-held explain-circular-wait";
+    assert_eq!(sentences("s: semaphore := 2", &format!("{both}; {both}")), circle);
 }
 
 #[test]

@@ -306,3 +306,20 @@ fn a_daemon_that_is_ended_is_no_longer_inside_anything() {
          begin cobegin daemon while true do p; daemon while true do p; null coend; p end.",
     );
 }
+
+#[test]
+fn a_binary_semaphore_stays_binary_through_a_general_parameter() {
+    let text = |declaration: &str, local: &str| {
+        format!(
+            "{declaration} void raise(semaphore &s) {{ signal(s); }} semaphore many = 1;
+             void both() {{ {local} cobegin {{ raise(many); raise(b[1]); raise(b[1]); }} }}
+             int main() {{ both(); }}"
+        )
+    };
+    gives(RuntimeError, &text("binarysem b[2];", ""));
+    gives(RuntimeError, &text("", "binarysem b[2];"));
+    gives(
+        Ok,
+        &text("semaphore b[2]; binarysem c; void use(semaphore &s) { } void f() { use(c); }", ""),
+    );
+}

@@ -17,7 +17,8 @@ pub fn topics_in(folder: &str) -> Vec<(String, Vec<String>)> {
         let programs = text.trim_end().split("\n----\n").map(str::to_owned).collect();
         (path.file_stem().unwrap().to_str().unwrap().to_owned(), programs)
     };
-    files.map(|file| topic(file.unwrap().path())).collect()
+    let paths = files.map(|file| file.unwrap().path());
+    paths.filter(|path| path.extension().is_some_and(|it| it == "txt")).map(topic).collect()
 }
 
 fn diagnostics(text: &str) -> Vec<Diagnostic> {

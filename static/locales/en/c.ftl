@@ -29,6 +29,7 @@ c-assignment-as-test = this assigns; to compare, write `==`, and if you do mean 
 c-comparison-as-statement = this compares, and changes nothing; to assign, write `=`
 c-chained-comparison = this compares the 0 or 1 of the comparison before it: write `a < b && b < c`
 c-no-effect = this is worked out and then thrown away
+c-call-lacks-semicolon = this call has no `;` after it; it is read as if it had one
 c-no-pointers = there are no pointers here, except as parameters: `void f(int *p)`, or `void f(int &x)`
 c-address-misplaced = an address or a pointer can only be given to a pointer or reference parameter
 c-part-of-result = a part cannot be taken straight from a call: put the result in a variable first

@@ -163,6 +163,7 @@ pass-by-reference = to give it to a routine, put `var` before the parameter
 has-no-value = { $what } has no value to read
 takes-no-initialiser = { $what } cannot be given a first value
 binary-is-zero-or-one = a binary semaphore starts at 0 or 1
+binary-as-general = `{ $name }` is a binary semaphore, but the parameter is a general one; signalling it when it is 1 is still an error
 starts-at-least = { $what } starts at { $least } or more
 semaphore-operations-hint = a semaphore takes `wait` and `signal`
 condition-operations-hint = a condition takes `waitc` and `signalc`

@@ -177,6 +177,7 @@ pass-by-reference = чтобы передать этот объект в под�
 has-no-value = { $what } не имеет значения, которое можно прочитать
 takes-no-initialiser = { $what } не может иметь начального значения
 binary-is-zero-or-one = начальное значение двоичного семафора — 0 или 1
+binary-as-general = `{ $name }` — двоичный семафор, а параметр объявлен как общий; сигнал при значении 1 по-прежнему будет ошибкой
 starts-at-least = { $what } требует начального значения не меньше { $least }
 semaphore-operations-hint = к семафору применяют `wait` и `signal`
 condition-operations-hint = к условной переменной применяют `waitc` и `signalc`

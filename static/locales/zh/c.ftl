@@ -29,6 +29,7 @@ c-assignment-as-test = 这是赋值；要比较请写 `==`，确实要赋值请�
 c-comparison-as-statement = 这是比较，不会改变任何值；要赋值请写 `=`
 c-chained-comparison = 这里比较的是前一个比较得到的 0 或 1：请写 `a < b && b < c`
 c-no-effect = 这个值算出来之后就被丢弃了
+c-call-lacks-semicolon = 这个调用后面缺少 `;`，这里按有分号处理
 c-no-pointers = 这里的指针只能用作参数：`void f(int *p)` 或 `void f(int &x)`
 c-address-misplaced = 地址或指针只能传给指针参数或引用参数
 c-part-of-result = 不能直接从调用中取出一部分：请先把结果存入变量

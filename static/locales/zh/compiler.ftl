@@ -160,6 +160,7 @@ pass-by-reference = 要把它传给例程，请在参数前加 `var`
 has-no-value = { $what }没有可读取的值
 takes-no-initialiser = 不能给{ $what }指定初值
 binary-is-zero-or-one = 二元信号量的初值只能是 0 或 1
+binary-as-general = `{ $name }` 是二元信号量，而形参是一般信号量；在它为 1 时对它发信号仍然是错误
 starts-at-least = { $what }的初值至少为 { $least }
 semaphore-operations-hint = 信号量的操作是 `wait` 和 `signal`
 condition-operations-hint = 条件变量的操作是 `waitc` 和 `signalc`

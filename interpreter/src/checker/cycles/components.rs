@@ -34,6 +34,7 @@ impl Components {
             members: Vec::new(),
             ends: vec![0],
         };
+        search.effort.look(all.marks.len());
         let (mut visits, mut open, mut count) = (Vec::<Visit>::new(), Vec::new(), 0);
         for root in (0..search.states()).filter(|&state| has_state(state)) {
             let mut next = Some(root).filter(|&root| all.marks[root as usize] == UNSEEN);
@@ -47,7 +48,7 @@ impl Components {
                 let Some(visit) = visits.last_mut() else { break };
                 let state = visit.state as usize;
                 // An edge is looked at again once its target has been visited.
-                for &edge in &search.edges(visit.state)[visit.edge as usize..] {
+                for &edge in search.later_edges(visit.state, visit.edge) {
                     if edge.to != FAILED && has_state(edge.to) && has_edge(edge) {
                         match all.marks[edge.to as usize] {
                             UNSEEN => {
@@ -60,6 +61,7 @@ impl Components {
                     visit.edge += 1;
                 }
                 if next.is_none() {
+                    search.effort.look(2 + visit.edge as usize);
                     if all.marks[state] == visit.number {
                         all.close(visit.state, &mut open);
                     }

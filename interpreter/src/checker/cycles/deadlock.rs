@@ -1,170 +1,168 @@
-//! Processes that can never get past their wait. Whatever is true for ever is true in a component
-//! that no run leaves, so only those are looked at.
+//! Processes that can never get past their wait. Whatever is true for ever is true in a component that
+//! no run leaves, a trap, so only those are looked at. In a trap a process is deadlocked if it never
+//! moves, or if it is confined to a loop whose exit depends on shared state ([`exits`](super::exits))
+//! and in which it does no work ([`work`](super::work)).
 
-use super::exits::exit_reads_shared_state;
+use super::component::{Component, is_trap};
+use super::exits::Exits;
 use super::lasso::Region;
+use super::work::{Actor, Work, Workload};
 use super::{Components, Flaw, Lasso};
 use crate::ProcessId;
-use crate::checker::space::{Cursor, Loop, Search, StateId, StateKind};
+use crate::checker::space::{Cursor, Loop, Search, StateId};
 use crate::machine::QueueKind;
 use crate::pcode::{CobeginOp, Op, SyncOp};
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
-/// What a process does in a component.
-#[derive(Clone, Copy, Default)]
-struct Activity {
-    moves: bool,
-    gets_on: bool,
-    looped: Option<Loop>,
+pub struct Judge<'a> {
+    search: &'a Search,
+    cursor: Cursor,
+    exits: Exits,
+    workload: Workload,
+    /// The ends of loops that wait for what never comes, but are no deadlock because they do work.
+    pub endless_waits: BTreeSet<u32>,
 }
 
-pub fn find(search: &Search) -> Option<Lasso> {
+/// The search must have kept who is who.
+pub fn find(search: &Search) -> (Option<Lasso>, BTreeSet<u32>) {
     let components = Components::of_all(search);
-    let mut traps: Vec<_> = traps(search, &components).collect();
+    let mut judge = Judge::new(search);
+    let mut traps: Vec<_> =
+        components.iter().filter(|it| is_trap(search, &components, it)).collect();
     traps.sort_by_key(|members| members[0]);
-    let mut cursor = Cursor::default();
-    traps.into_iter().find_map(|members| {
-        let (flaw, victims) = victims(search, &mut cursor, members);
+    let mut traps = traps.into_iter().take_while(|_| !search.effort.is_spent());
+    let lasso = traps.find_map(|members| {
+        let trap = Component::new(search, &components, members);
+        let (flaw, victims) = judge.victims(&trap);
+        let moves = |&id: &ProcessId| trap.activities[id as usize].moves_from.is_some();
+        let spinning: Vec<_> = victims.iter().copied().filter(moves).collect();
         let (entry, region) = (members[0], Region { search, is_inside: &|_, _| true });
         (!victims.is_empty()).then(|| Lasso {
             flaw,
             entry,
-            cycle: region.fair_cycle(entry, false),
+            cycle: region.fair_cycle(entry, false, &spinning),
             victims,
         })
-    })
+    });
+    (lasso, judge.endless_waits)
 }
 
-/// The ends of loops that wait for something shared, and from some moment on can never get it.
-pub fn endless_waits(search: &Search) -> BTreeSet<u32> {
-    let program = &search.system.program;
-    let loops = search
-        .system
-        .cache
-        .steps
-        .iter()
-        .filter_map(|step| step.looped.map(|it| (it.first, it.last)));
-    let waits = |&(first, last): &(u32, u32)| exit_reads_shared_state(program, first..=last);
-    if !loops.collect::<BTreeSet<_>>().iter().any(waits) {
-        return BTreeSet::new();
-    }
-    let (components, mut cursor, mut loops) =
-        (Components::of_all(search), Cursor::default(), BTreeSet::new());
-    for members in traps(search, &components) {
-        let mut activities = activities(search, members);
-        // Where like processes have lost their names, each number shows only a part of their loop.
-        for group in &search.system.reductions.groups {
-            let looped =
-                group.iter().map(|&id| activities[id as usize].looped).fold(None, Loop::outermost);
-            group.iter().for_each(|&id| activities[id as usize].looped = looped);
-        }
-        for (id, activity) in (0..).zip(activities) {
-            // A process that is ended and started again has left its loop.
-            let stays = |&state: &StateId| {
-                let process = search.process(&mut cursor, state, id);
-                process.is_alive() && !process.daemon
-            };
-            loops.extend(
-                activity.looped.filter(|_| members.iter().all(stays)).map(|it| (it.first, it.last)),
-            );
-        }
-    }
-    loops.into_iter().filter(waits).map(|(_, last)| last).collect()
-}
-
-/// For a component that no run leaves.
-pub fn is_deadlocked(search: &Search, members: &[StateId]) -> bool {
-    !victims(search, &mut Cursor::default(), members).1.is_empty()
-}
-
-fn victims(search: &Search, cursor: &mut Cursor, members: &[StateId]) -> (Flaw, Vec<ProcessId>) {
-    let (entry, activities) = (members[0], activities(search, members));
-    if is_exclusive_for_ever(search, members) {
-        return (
-            Flaw::EndlessAtomic,
-            search.edges(entry).iter().take(1).map(|&edge| search.step(edge).process).collect(),
-        );
-    }
-    let is_stuck = |&id: &ProcessId| is_stuck(search, cursor, entry, id, activities[id as usize]);
-    (Flaw::Deadlock, (0..search.process_count()).filter(is_stuck).collect())
-}
-
-/// A test for a graph in which interchangeable processes have lost their names. If all of a group are
-/// alike in some state of a trap, each can do from there whatever any can.
-pub fn rules_out_deadlock(search: &Search) -> bool {
+/// A test for a graph in which interchangeable processes have lost their names. It gives the endless
+/// waits if there is surely no deadlock.
+pub fn rule_out(search: &Search) -> Option<BTreeSet<u32>> {
     let (components, groups) = (Components::of_all(search), &search.system.reductions.groups);
-    let mut cursor = Cursor::default();
-    traps(search, &components).all(|members| {
-        let activities = activities(search, members);
-        let groups_get_on = groups.iter().all(|group| {
-            let is_idle =
-                group.iter().all(|&id| !search.process(&mut cursor, members[0], id).is_alive());
-            let is_alike = |&state: &StateId| {
-                let first = search.process(&mut cursor, state, group[0]);
-                group.iter().all(|&id| std::ptr::eq(first, search.process(&mut cursor, state, id)))
-            };
-            is_idle
-                || (group.iter().any(|&id| activities[id as usize].gets_on)
-                    && members.iter().any(is_alike))
-        });
-        let mut others =
-            (0..search.process_count()).filter(|id| groups.iter().all(|group| !group.contains(id)));
-        groups_get_on
-            && !is_exclusive_for_ever(search, members)
-            && others
-                .all(|id| !is_stuck(search, &mut cursor, members[0], id, activities[id as usize]))
-    })
-}
-
-/// The components in which a run stays for ever without ending.
-fn traps<'a>(
-    search: &'a Search,
-    components: &'a Components,
-) -> impl Iterator<Item = &'a [StateId]> {
-    components.iter().filter(move |members| {
-        members.iter().all(|&state| {
-            !matches!(search.kind(state), None | Some(StateKind::Failed | StateKind::Finished))
-                && search.edges(state).iter().all(|&edge| components.stays_inside(state, edge))
-        })
-    })
-}
-
-fn is_exclusive_for_ever(search: &Search, members: &[StateId]) -> bool {
-    members.iter().all(|&state| search.kind(state) == Some(StateKind::Exclusive))
-}
-
-fn activities(search: &Search, members: &[StateId]) -> Vec<Activity> {
-    let mut activities = vec![Activity::default(); search.process_count() as usize];
-    for step in members.iter().flat_map(|&state| search.edges(state)).map(|&edge| search.step(edge))
-    {
-        let own = &mut activities[step.process as usize];
-        *own = Activity {
-            moves: true,
-            gets_on: own.gets_on || step.changes_shared,
-            looped: Loop::outermost(own.looped, step.looped),
-        };
-        step.serves.iter().for_each(|&served| activities[served as usize].gets_on = true);
+    let mut judge = Judge::new(search);
+    let grouped: BTreeSet<_> = groups.iter().flatten().copied().collect();
+    for members in components.iter().filter(|it| is_trap(search, &components, it)) {
+        let trap = Component::new(search, &components, members);
+        let mut others = (0..search.process_count()).filter(|id| !grouped.contains(id));
+        let gets_on = !search.effort.is_spent()
+            && !trap.is_exclusive()
+            && groups.iter().all(|group| judge.group_gets_on(&trap, group))
+            && others.all(|id| judge.wait_of(&trap, id).is_none());
+        gets_on.then_some(())?;
     }
-    activities
+    (!search.effort.is_spent()).then_some(judge.endless_waits)
 }
 
-fn is_stuck(
-    search: &Search,
-    cursor: &mut Cursor,
-    state: StateId,
-    id: ProcessId,
-    activity: Activity,
-) -> bool {
-    let (program, process) = (&search.system.program, search.process(cursor, state, id));
-    if !process.is_alive() || process.daemon || activity.gets_on {
-        false
-    } else if activity.moves {
-        activity
-            .looped
-            .is_some_and(|looped| exit_reads_shared_state(program, looped.first..=looped.last))
-    } else {
-        let joins =
-            program.code[process.pc as usize] == Op::Sync(SyncOp::Cobegin(CobeginOp::Coend));
-        !joins && process.wait_of_kind(QueueKind::Terminate).is_none()
+impl<'a> Judge<'a> {
+    pub fn new(search: &'a Search) -> Self {
+        let (cursor, exits, workload, endless_waits) = Default::default();
+        Self { search, cursor, exits, workload, endless_waits }
+    }
+
+    pub fn victims(&mut self, trap: &Component) -> (Flaw, Vec<ProcessId>) {
+        let search = self.search;
+        if trap.is_exclusive() {
+            let edge = search.edges(trap.members[0]).first();
+            return (Flaw::EndlessAtomic, Vec::from_iter(edge.map(|&it| search.step(it).process)));
+        }
+        let waits =
+            (0..search.process_count()).filter_map(|id| Some((id, self.wait_of(trap, id)?)));
+        let mut stuck: BTreeMap<_, _> = waits.collect();
+        // Waking a process is work, unless it only goes round a wait of its own.
+        while let Some(&id) = (stuck.iter())
+            .inspect(|(_, woken)| search.effort.look(1 + woken.len()))
+            .find(|(_, woken)| woken.iter().any(|other| !stuck.contains_key(other)))
+            .map(|(id, _)| id)
+            .filter(|_| !search.effort.is_spent())
+        {
+            stuck.remove(&id);
+            self.endless_waits.extend(trap.activities[id as usize].looped.map(|it| it.last));
+        }
+        (Flaw::Deadlock, stuck.into_keys().collect())
+    }
+
+    /// Whether anyone does work in a component, which need not be a trap.
+    pub fn anyone_works(&mut self, component: &Component) -> bool {
+        (0..).zip(&component.activities).any(|(id, activity)| {
+            let actor = Actor { ids: &[id], looped: activity.looped };
+            activity.moves_from.is_some()
+                && !activity.is_restarted
+                && self.workload.of(component, &actor) == Work::Done
+        })
+    }
+
+    /// If the process waits for ever without doing work itself, those whom it keeps waking.
+    fn wait_of(&mut self, trap: &Component, id: ProcessId) -> Option<BTreeSet<ProcessId>> {
+        let activity = trap.activities[id as usize];
+        let process = self.search.process(&mut self.cursor, trap.members[0], id);
+        if !process.is_alive() || process.daemon || activity.is_restarted {
+            return None;
+        }
+        let Some(state) = activity.moves_from else {
+            let op = self.search.system.program.code[process.pc as usize];
+            let joins = op == Op::Sync(SyncOp::Cobegin(CobeginOp::Coend));
+            let may_stay = joins || process.wait_of_kind(QueueKind::Terminate).is_some();
+            return (!may_stay).then(BTreeSet::new);
+        };
+        let looped = activity.looped?;
+        self.idle_wait(trap, state, id, looped, &Actor { ids: &[id], looped: Some(looped) })
+    }
+
+    /// The process moves from this state.
+    fn idle_wait(
+        &mut self,
+        trap: &Component,
+        state: StateId,
+        id: ProcessId,
+        looped: Loop,
+        actor: &Actor,
+    ) -> Option<BTreeSet<ProcessId>> {
+        if !self.exits.depend_on_shared_state(self.search, state, id, looped) {
+            return None;
+        }
+        match self.workload.of(trap, actor) {
+            Work::None { wakes } => Some(wakes),
+            Work::Done => {
+                self.endless_waits.insert(looped.last);
+                None
+            }
+        }
+    }
+
+    /// If all of a group are alike in some state of a trap, each can do from there whatever any can.
+    /// Each number shows only a part of that, so they are judged together.
+    fn group_gets_on(&mut self, trap: &Component, group: &[ProcessId]) -> bool {
+        let (search, cursor) = (self.search, &mut self.cursor);
+        let activities = || group.iter().map(|&id| (id, trap.activities[id as usize]));
+        if activities().any(|(_, it)| it.is_restarted) {
+            // Their parent is judged on all that they do, which needs them all to be started again.
+            return activities().all(|(_, it)| it.is_restarted);
+        } else if group.iter().all(|&id| !search.process(cursor, trap.members[0], id).is_alive()) {
+            return true;
+        }
+        let is_alike = |&state: &StateId| {
+            let first = search.process(cursor, state, group[0]);
+            group.iter().all(|&id| std::ptr::eq(first, search.process(cursor, state, id)))
+        };
+        let mover = activities().find_map(|(id, it)| Some((id, it.moves_from?)));
+        let (Some((id, state)), true) = (mover, trap.members.iter().any(is_alike)) else {
+            return false;
+        };
+        let looped = activities().map(|(_, it)| it.looped).fold(None, Loop::outermost);
+        looped.is_none_or(|looped| {
+            self.idle_wait(trap, state, id, looped, &Actor { ids: group, looped: None }).is_none()
+        })
     }
 }

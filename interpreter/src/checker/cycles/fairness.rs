@@ -10,6 +10,7 @@ pub fn endless_trying(search: &Search) -> (Option<Lasso>, Option<Lasso>) {
     let (mut no_progress, mut starvation) = (None, None);
     let mut cursor = Cursor::default();
     for victim in (0..search.process_count())
+        .take_while(|_| !search.effort.is_spent())
         .filter(|&id| search.system.slots.ever(id, |process| process.trying))
     {
         let trying: Vec<_> = (0..search.states())
@@ -83,7 +84,7 @@ fn fair_lasso(
         Some(Lasso {
             flaw,
             entry,
-            cycle: region.fair_cycle(entry, flaw == Flaw::Starvation),
+            cycle: region.fair_cycle(entry, flaw == Flaw::Starvation, &[]),
             victims: victims.clone(),
         })
     };
@@ -109,6 +110,7 @@ fn is_fair(region: &Region, members: &[StateId]) -> bool {
             && search.edges(state).iter().all(|&edge| search.step(edge).optional);
     }
     let mut owed: Vec<ProcessId> = (0..search.process_count()).collect();
+    search.effort.look(owed.len() / 4);
     for &state in members {
         let moves = |id| {
             search
@@ -116,7 +118,7 @@ fn is_fair(region: &Region, members: &[StateId]) -> bool {
                 .iter()
                 .any(|&edge| search.step(edge).process == id && (region.is_inside)(state, edge))
         };
-        owed.retain(|&id| !moves(id) && is_forced(search, state, id));
+        owed.retain(|&id| is_forced(search, state, id) && !moves(id));
         if owed.is_empty() {
             return true;
         }

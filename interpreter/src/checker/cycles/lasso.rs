@@ -14,17 +14,31 @@ pub struct Region<'a> {
 /// Whether fairness has a claim on the process in this state, as far as the state can tell.
 pub fn is_forced(search: &Search, state: StateId, id: ProcessId) -> bool {
     let must_move = |&edge: &Edge| search.step(edge).process == id && !search.step(edge).optional;
-    search.kind(state) != Some(StateKind::Open) || search.edges(state).iter().any(must_move)
+    search.effort.look(1);
+    let is_open = search.kind(state) == Some(StateKind::Open);
+    !search.effort.is_spent() && (!is_open || search.edges(state).iter().any(must_move))
 }
 
 impl Region<'_> {
-    /// With `shows_progress`, someone also gets in, if anyone can.
-    pub fn fair_cycle(&self, entry: StateId, shows_progress: bool) -> Vec<Edge> {
+    /// With `shows_progress`, someone also gets in, if anyone can. Those who are `shown` move, even
+    /// if fairness would let them off.
+    pub fn fair_cycle(
+        &self,
+        entry: StateId,
+        shows_progress: bool,
+        shown: &[ProcessId],
+    ) -> Vec<Edge> {
         let search = self.search;
-        let mut owed: Vec<_> =
-            (0..search.process_count()).filter(|&id| is_forced(search, entry, id)).collect();
-        let pays =
-            |edge: Edge, id| search.step(edge).process == id || !is_forced(search, edge.to, id);
+        let is_shown = |id| {
+            search.effort.look(1);
+            shown.binary_search(&id).is_ok()
+        };
+        let mut owed: Vec<_> = (0..search.process_count())
+            .filter(|&id| is_shown(id) || is_forced(search, entry, id))
+            .collect();
+        let pays = |edge: Edge, id| {
+            search.step(edge).process == id || (!is_shown(id) && !is_forced(search, edge.to, id))
+        };
         let progress = shows_progress.then(|| self.way(entry, |edge| search.step(edge).progresses));
         let (mut cycle, mut counted) = (progress.flatten().unwrap_or_default(), 0);
         loop {
@@ -52,7 +66,10 @@ impl Region<'_> {
             for &edge in
                 self.search.edges(state).iter().filter(|&&edge| (self.is_inside)(state, edge))
             {
-                if is_wanted(edge) {
+                self.search.effort.look(2);
+                if self.search.effort.is_spent() {
+                    return None;
+                } else if is_wanted(edge) {
                     let back = std::iter::successors(Some((state, edge)), |(state, _)| {
                         came_by.get(state).copied()
                     });

@@ -1,17 +1,22 @@
 //! Errors that show only in how a run goes on: deadlock beside running processes, and unfair waits.
 
+mod acts;
+mod component;
 mod components;
 mod deadlock;
 mod exits;
 mod fairness;
 mod lasso;
+mod work;
 
+pub use component::{Component, is_trap};
 pub use components::Components;
-pub use deadlock::{endless_waits, is_deadlocked, rules_out_deadlock};
+pub use deadlock::{Judge, rule_out as rule_out_deadlock};
 
 use super::Property;
 use super::space::{Edge, Search, StateId};
 use crate::ProcessId;
+use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flaw {
@@ -56,9 +61,11 @@ pub fn is_acyclic(search: &Search) -> bool {
         .all(|state| search.edges(state).iter().all(|&edge| !components.stays_inside(state, edge)))
 }
 
-/// In the order of the verdicts; only the first unless it `wants_all`.
-pub fn bad_cycles(search: &Search, wants_all: bool) -> Vec<Lasso> {
-    let mut lassos: Vec<_> = deadlock::find(search).into_iter().collect();
+/// In the order of the verdicts; only the first unless it `wants_all`. Beside them, the ends of the
+/// loops that wait for ever without being a deadlock. None if finding out is over budget.
+pub fn bad_cycles(search: &Search, wants_all: bool) -> Option<(Vec<Lasso>, BTreeSet<u32>)> {
+    let (deadlock, endless_waits) = deadlock::find(search);
+    let mut lassos = Vec::from_iter(deadlock);
     if wants_all || lassos.is_empty() {
         let (no_progress, starvation) = fairness::endless_trying(search);
         let never_ends =
@@ -70,5 +77,5 @@ pub fn bad_cycles(search: &Search, wants_all: bool) -> Vec<Lasso> {
         );
     }
     lassos.truncate(if wants_all { usize::MAX } else { 1 });
-    lassos
+    (!search.effort.is_spent()).then_some((lassos, endless_waits))
 }

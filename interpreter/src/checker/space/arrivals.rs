@@ -3,7 +3,7 @@
 //! overlap in a section, or block each other) is worked out on the spot.
 
 use super::cache::{Asker, Course, LeafId, flag};
-use super::expand::{Mode, Obstacle, Visitor};
+use super::expand::{LOOKS_AT_ACCESSES, Mode, Obstacle, Visitor, within};
 use super::learn::{Gap, System};
 use super::slots::Change;
 use super::step::{Footprint, Lock, Step, StepId};
@@ -12,7 +12,7 @@ use crate::ProcessId;
 
 /// Past these, the states between taking locks are too many to go through without storing them.
 const MOST_TAKEN: usize = 200;
-const MOST_WORK: u32 = 1 << 22;
+const MOST_WORK: u64 = 1 << 22;
 
 type Walked<T = ()> = Result<T, Box<Obstacle>>;
 
@@ -35,6 +35,8 @@ pub struct Arrivals {
     changes: Vec<Change>,
     leaves: Vec<LeafId>,
     sorter: Sorter,
+    /// What the latest state took.
+    pub work: u64,
 }
 
 struct Walk<'a, V> {
@@ -43,27 +45,29 @@ struct Walk<'a, V> {
     mode: Mode,
     visitor: &'a mut V,
     at: &'a mut Arrivals,
-    work: u32,
+    allowance: u64,
 }
 
 impl Arrivals {
-    /// Gives the work that it took.
     #[inline(never)]
     pub fn expand(
         &mut self,
         system: &System,
         ids: &mut [u32],
         mode: Mode,
+        allowance: u64,
         visitor: &mut impl Visitor,
-    ) -> Walked<u32> {
+    ) -> Walked {
+        self.work = 0;
         self.links.clear();
         self.demands.clear();
         self.demand_ends.clear();
         let (mut walk, mut gaps) =
-            (Walk { system, ids, mode, visitor, at: self, work: 0 }, Vec::new());
+            (Walk { system, ids, mode, visitor, at: self, allowance }, Vec::new());
         for process in 0..system.slots.processes.len() {
             if let Err(obstacle) = walk.start_alone(process) {
                 let Obstacle::Unknown(more) = *obstacle else { return Err(obstacle) };
+                walk.spend(more.iter().map(|gap| gap.changes.len() / 8).sum())?;
                 gaps.extend(more);
             }
             walk.at.demand_ends.push(walk.at.demands.len());
@@ -75,23 +79,31 @@ impl Arrivals {
             let may_overlap = walk.compare_pairs()?;
             walk.together(0, may_overlap)?;
         }
-        Ok(walk.work)
+        Ok(())
     }
 }
 
 impl<'a, V: Visitor> Walk<'a, V> {
+    #[inline(always)]
+    fn spend(&mut self, work: usize) -> Walked {
+        self.at.work += work as u64;
+        if self.mode == Mode::Search && self.at.work > MOST_WORK {
+            return Err(Box::new(Obstacle::TooManyArrivals));
+        }
+        within(self.at.work, self.allowance)
+    }
+
     fn leaf(&mut self, process: ProcessId) -> Walked<LeafId> {
         let System { cache, slots, .. } = self.system;
-        self.work = self.work.saturating_add(1);
-        if self.mode == Mode::Search && (self.work > MOST_WORK || self.at.trail.len() >= MOST_TAKEN)
-        {
+        if self.mode == Mode::Search && self.at.trail.len() >= MOST_TAKEN {
             return Err(Box::new(Obstacle::TooManyArrivals));
         }
         let asker = Asker::Process(process);
         let unknown =
             || Box::new(Obstacle::Unknown(vec![Gap { changes: self.at.changes.clone(), asker }]));
         let leaf = cache.find(slots, self.ids, asker).ok_or_else(unknown)?;
-        self.work = self.work.saturating_add(cache.leaves[leaf as usize].cost.into());
+        let picks = cache.steps_of(leaf).len().saturating_sub(1);
+        self.spend(1 + picks + cache.leaves[leaf as usize].cost as usize)?;
         Ok(leaf)
     }
 
@@ -102,7 +114,7 @@ impl<'a, V: Visitor> Walk<'a, V> {
             .slots
             .twin_alike(self.ids, process as usize)
             .is_some_and(|twin| twin + 1 == process as usize);
-        self.work = self.work.saturating_add(1);
+        self.at.work += 1;
         before
             .filter(|_| is_alike && self.mode == Mode::Search)
             .map_or_else(|| self.leaf(process), Ok)
@@ -132,6 +144,7 @@ impl<'a, V: Visitor> Walk<'a, V> {
         let twin_of = |process| self.system.slots.twin_alike(self.ids, process);
         match twin_of(process).map(|twin| (twin, twin_of(twin))) {
             Some((twin, Some(_))) => {
+                self.spend((self.at.demand_ends[twin] - self.at.demand_ends[twin - 1]) / 8)?;
                 for at in self.at.demand_ends[twin - 1]..self.at.demand_ends[twin] {
                     self.at.demands.push((process as ProcessId, self.at.demands[at].1));
                 }
@@ -153,6 +166,7 @@ impl<'a, V: Visitor> Walk<'a, V> {
                 }
                 Course::Fails if is_first => self.visitor.fault(&self.at.trail, step),
                 Course::GoesOn if is_first => {
+                    self.spend(self.system.move_cost as usize + self.at.changes.len() / 16)?;
                     let changes = self.at.sorter.sorted(
                         slots,
                         self.ids,
@@ -170,9 +184,9 @@ impl<'a, V: Visitor> Walk<'a, V> {
     /// Stops at a race. Gives whether two processes could be in critical sections at once.
     fn compare_pairs(&mut self) -> Walked<bool> {
         let (mut touched, mut entered, mut may_overlap) = (Footprint::default(), false, false);
-        let links = || (0..).zip(&self.at.links);
-        let mut work = 0;
-        for (at, link) in links() {
+        for at in 0..self.at.links.len() as u32 {
+            let (link, mut work, mut looks) = (self.at.links[at as usize], 0, 0);
+            let links = || (0..).zip(&self.at.links);
             let step = self.step(link.step);
             if step.footprint.may_race(&touched) || (step.enters && entered && !may_overlap) {
                 for (other_at, other) in
@@ -187,7 +201,7 @@ impl<'a, V: Visitor> Walk<'a, V> {
                         && step.footprint.may_race(&other_step.footprint)
                         && self.can_both_take(link.before, other.before)
                     {
-                        let pairs = other_step.races_with(step);
+                        let pairs = other_step.races_with(step, &mut looks);
                         if !pairs.is_empty() {
                             return Err(Box::new(Obstacle::Races { pairs, exclusive: false }));
                         }
@@ -196,8 +210,13 @@ impl<'a, V: Visitor> Walk<'a, V> {
                 }
             }
             (touched, entered) = (touched.with(step.footprint), entered || step.enters);
+            if work > 0 {
+                let taken =
+                    std::iter::successors(link.before, |&it| self.at.links[it as usize].before)
+                        .count();
+                self.spend(work * (1 + taken * taken / 16) + (looks / LOOKS_AT_ACCESSES) as usize)?;
+            }
         }
-        self.work = self.work.saturating_add(work);
         Ok(may_overlap)
     }
 
@@ -231,6 +250,7 @@ impl<'a, V: Visitor> Walk<'a, V> {
                     self.after(step, |walk| walk.together(process, may_overlap))?;
                 }
             }
+            self.at.work += self.at.demands.len() as u64 / 256;
             if !may_overlap && !self.could_be_blocked(process, leaf) {
                 return Ok(());
             }

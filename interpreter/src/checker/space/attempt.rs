@@ -5,9 +5,11 @@ use super::step::{Access, Footprint, Lock, Loop, Step};
 use super::view::View;
 use crate::ProcessId;
 use crate::checker::reduction::{Reductions, Role};
-use crate::machine::{Effect, Event, Halt, Machine, Process, QueueKind, Status};
+use crate::machine::{
+    CELLS_PER_STEP, Effect, Event, Halt, Machine, Process, QueueKind, Status, World,
+};
 use crate::pcode::{
-    CobeginOp, ControlOp, LindaOp, MonitorOp, Op, RegionOp, SectionOp, SemaphoreOp, SyncOp,
+    CobeginOp, ControlOp, LindaOp, MonitorOp, Op, RegionOp, SectionOp, SemaphoreOp, SyncOp, TimerOp,
 };
 use rustc_hash::FxHashSet;
 
@@ -72,7 +74,7 @@ impl<'a> Attempt<'a> {
     ) -> Option<u32> {
         let longest = STEP_LENGTH.max(8 * machine.me.stack.len());
         let mut has_chosen = false;
-        while matches!(machine.me.status, Status::Ready | Status::Blocked) {
+        while machine.me.is_alive() && !machine.world.is_spent() {
             let (done, exclusive) = (self.step.instructions, machine.me.exclusive);
             let role = if machine.me.status == Status::Blocked
                 && machine.me.wait_of_kind(QueueKind::Timer).is_none()
@@ -111,7 +113,12 @@ impl<'a> Attempt<'a> {
                 self.step.gives_up = Some(machine.id);
             }
             reached[pc as usize] = true;
+            machine.world.spend(CELLS_PER_STEP as usize);
+            let height = machine.me.stack.len();
             let result = machine.step(if options > 1 { self.step.pick } else { 0 });
+            if machine.world.is_spent() {
+                break;
+            }
             let has_queued = role == Role::Acquire && machine.me.status == Status::Blocked;
             if has_queued || (result.is_err() && done > 0) {
                 return Some(done);
@@ -121,33 +128,22 @@ impl<'a> Attempt<'a> {
                 self.step.lock = lock_taken(&mut machine);
             }
             self.step.enters |= matches!(op, Op::Sync(SyncOp::Section(SectionOp::Enter(_))));
-            self.absorb(
-                &mut machine.world.events,
-                if exclusive { Role::Pivot } else { role },
-                effect,
-                pc,
-            );
+            self.absorb(&mut machine, if exclusive { Role::Pivot } else { role }, effect, pc);
             if let Err(Halt::Fault(fault)) = result {
                 self.step.failure = Some(fault.kind);
                 break;
             }
-            let jumped_back = matches!(op, Op::Jump(_) | Op::JumpIfFalse(_)) && machine.me.pc <= pc;
-            let looped = match op {
-                Op::TailCall(routine) => {
-                    let code = &machine.program.routine(routine).code;
-                    Some(Loop { base: machine.me.base, first: code.start, last: code.end - 1 })
-                }
-                _ => jumped_back.then_some(Loop { base, first: machine.me.pc, last: pc }),
-            };
+            debug_assert!(has_its_stack_effect(&machine, pc, height), "{op:?}");
+            let looped = Loop::taken(machine.program, pc, base, machine.me);
             self.step.looped = Loop::outermost(self.step.looped, looped);
             self.repeats |= looped.is_some();
-            let is_long = done as usize > longest
-                && (jumped_back || matches!(op, Op::Call { .. } | Op::TailCall(_)));
+            let is_long =
+                done as usize > longest && (looped.is_some() || matches!(op, Op::Call { .. }));
             let starts_children = op == Op::Sync(SyncOp::Cobegin(CobeginOp::Start));
             if !self.reductions.merge
                 || is_long
                 || starts_children
-                || (looped.is_some() && self.is_spinning(machine.me))
+                || (looped.is_some() && self.is_spinning(&mut machine))
             {
                 break;
             }
@@ -156,11 +152,12 @@ impl<'a> Attempt<'a> {
     }
 
     /// Brent's test for a cycle, which keeps a busy wait from running to the length limit.
-    fn is_spinning(&mut self, me: &Process) -> bool {
+    fn is_spinning(&mut self, Machine { me, world, .. }: &mut Machine<View>) -> bool {
         self.jumps += 1;
         if self.jumps > SPINS_WATCHED {
             return false;
         }
+        world.spend(me.cells() / 4);
         let spinning = self.landmark.as_ref() == Some(me);
         if self.jumps.is_power_of_two() {
             self.landmark = Some(me.clone());
@@ -168,7 +165,7 @@ impl<'a> Attempt<'a> {
         spinning
     }
 
-    fn absorb(&mut self, events: &mut Vec<Event>, role: Role, effect: Effect, pc: u32) {
+    fn absorb(&mut self, machine: &mut Machine<View>, role: Role, effect: Effect, pc: u32) {
         match role {
             Role::Early | Role::Optional => self.early = true,
             Role::Silent if self.early => {}
@@ -177,17 +174,18 @@ impl<'a> Attempt<'a> {
         self.releases |= role == Role::Late && effect != Effect::EnterSection;
         let step = &mut self.step;
         step.optional |= effect == Effect::Optional;
+        let mut events = std::mem::take(&mut machine.world.events);
         for event in events.drain(..) {
             let (address, cells, write) = match event {
                 Event::Read { address, cells } => (address, cells, false),
-                Event::Wrote { address, cells, changed } => {
+                Event::Wrote { address, cells, changed, .. } => {
                     if changed {
-                        (step.changes_shared, self.landmark) = (true, None);
+                        self.landmark = None;
                     }
                     (address, cells, true)
                 }
                 event => {
-                    observe(step, event);
+                    observe(step, event, machine);
                     continue;
                 }
             };
@@ -199,8 +197,11 @@ impl<'a> Attempt<'a> {
                     early: role == Role::Early,
                     pc,
                 });
+                step.widest_access = step.widest_access.max(cells);
             }
         }
+        machine.world.events = events;
+        machine.world.kept_for_step = 48 * self.accesses.len() + step.bytes();
     }
 
     pub fn finish(self, me: &Process, limit: u32) -> Step {
@@ -219,38 +220,44 @@ impl<'a> Attempt<'a> {
         step.free &= limit == u32::MAX || !self.repeats;
         step.accesses = self.accesses.into_iter().collect();
         step.accesses.sort_unstable();
+        step.supplies.sort_unstable();
+        step.supplies.dedup();
+        step.supplies.shrink_to_fit();
         step.footprint =
             step.accesses.iter().map(Footprint::of).fold(Footprint::default(), Footprint::with);
         step
     }
 }
 
-/// Notes what the analysis of cycles needs to know. There is no catch-all arm: a loop whose only work
-/// is an event that is passed over here may be called a deadlock.
-fn observe(step: &mut Step, event: Event) {
+/// Notes what the analysis of cycles needs to know of every step.
+#[deny(clippy::wildcard_enum_match_arm)]
+fn observe(step: &mut Step, event: Event, machine: &mut Machine<View>) {
     match event {
-        Event::Exited => (step.exits, step.changes_shared) = (true, true),
+        Event::Exited => step.exits = true,
         Event::EndedTrying(id) => step.gives_up = Some(id),
-        Event::Noted { op, .. } => step.changes_shared |= op != LindaOp::Read,
         Event::Progressed => step.progresses = true,
         Event::Finished { trying } => {
-            (step.finishes, step.changes_shared) = (true, true);
+            step.finishes = true;
             step.gives_up = step.gives_up.or(trying.then_some(step.process));
         }
-        Event::Woke(id, queue) => {
-            if is_served_from(queue.kind) && !step.serves.contains(&id) {
-                step.serves.push(id);
-            }
+        Event::Spawned(id) => step.spawns.push(id),
+        Event::Gave(address)
+        | Event::Sent { mailbox: address, .. }
+        | Event::Noted { board: address, op: LindaOp::Post, .. } => {
+            step.supplies.push((address, false))
         }
-        Event::Took(_)
-        | Event::Gave(_)
-        | Event::Sent { .. }
+        Event::Initialised(address) => {
+            step.supplies.extend((machine.get(address) > 0).then_some((address, true)))
+        }
+        Event::Read { .. }
+        | Event::Wrote { .. }
+        | Event::Noted { .. }
+        | Event::Woke(..)
+        | Event::Took(_)
         | Event::Received { .. }
         | Event::Accepted { .. }
-        | Event::Joined => step.changes_shared = true,
-        // What these do to shared memory, the view has seen.
-        Event::Read { .. } | Event::Wrote { .. } | Event::Initialised(_) => {}
-        Event::Queued(_)
+        | Event::Joined
+        | Event::Queued(_)
         | Event::Moved(..)
         | Event::Entered(_)
         | Event::Left(_)
@@ -258,7 +265,6 @@ fn observe(step: &mut Step, event: Event) {
         | Event::Lost(_)
         | Event::RevivedNobody(_)
         | Event::NobodyReady
-        | Event::Spawned(_)
         | Event::Started
         | Event::Atomic { .. }
         | Event::Interrupts { .. }
@@ -269,14 +275,20 @@ fn observe(step: &mut Step, event: Event) {
     }
 }
 
-/// Whether a process that is woken from such a queue has got what it waited for, and not just a turn.
-fn is_served_from(queue: QueueKind) -> bool {
-    use QueueKind::*;
-    match queue {
-        Semaphore | WeakSemaphore | Tagged | Senders | Receivers | Acceptor | Served
-        | Suspended => true,
-        Entry | Urgent | Condition | Guard | Retry | Callers | Timer | Terminate => false,
-    }
+/// Whether the stack has grown as [`Program::stack_effect`](crate::Program::stack_effect) says, if the
+/// instruction is one that goes on at the next.
+fn has_its_stack_effect(machine: &Machine<View>, pc: u32, height: usize) -> bool {
+    let (op, me) = (machine.program.code[pc as usize], &machine.me);
+    let jumps = matches!(
+        op,
+        Op::Call { .. }
+            | Op::TailCall(_)
+            | Op::Return(_)
+            | Op::ShortCircuit { .. }
+            | Op::Sync(SyncOp::Select(_) | SyncOp::Timer(TimerOp::Sleep))
+    );
+    let growth = me.stack.len() as i64 - height as i64;
+    jumps || me.pc != pc + 1 || growth == machine.program.stack_effect(op).growth()
 }
 
 fn lock_taken(machine: &mut Machine<View>) -> Option<Lock> {

@@ -37,7 +37,7 @@ pub struct Leaf {
     end: u32,
     pub flags: u8,
     /// The work of finding it and of its writes, beyond the usual.
-    pub cost: u16,
+    pub cost: u32,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -177,11 +177,13 @@ impl Cache {
 
     pub fn add_judgement(&mut self, path: &[(Question, u32)], judgement: Judgement) {
         let first = self.judgements.len() as u32;
+        let met = judgement.met.len();
+        self.bytes += (size_of::<Judgement>() + 8 * met) as u64;
         self.judgements.push(judgement);
         self.add(
             Asker::Claims,
             path,
-            Leaf { first, end: first, flags: 0, cost: cost(path.len()) },
+            Leaf { first, end: first, flags: 0, cost: cost(path.len() + met) },
             Footprint::default(),
         );
     }
@@ -191,12 +193,15 @@ impl Cache {
         &mut self,
         process: ProcessId,
         path: &[(Question, u32)],
+        queue_scan: usize,
         steps: Vec<(Step, Vec<Change>)>,
         mut flags: u8,
     ) {
         let (first, mut footprint) = (self.steps.len() as StepId, Footprint::default());
+        let queues = path.iter().filter(|it| matches!(it.0, Question::Member(_, 0))).count();
         let cost = cost(
             path.len()
+                + queues * (queue_scan / 16 * 8)
                 + steps.iter().map(|(_, writes)| writes.len().saturating_sub(8)).sum::<usize>(),
         );
         if !steps.is_empty() && steps.iter().all(|(step, _)| step.free) {
@@ -210,8 +215,7 @@ impl Cache {
             };
             flags |= if step.accesses.iter().any(|access| access.early) { flag::EARLY } else { 0 };
             footprint = footprint.with(step.footprint);
-            self.bytes +=
-                (220 + 8 * writes.len() + 24 * step.accesses.len() + step.text.len()) as u64;
+            self.bytes += (step.bytes() + size_of_val(&writes[..])) as u64;
             self.outlines.push((
                 step.course,
                 self.writes.len() as u32,
@@ -279,6 +283,6 @@ impl Cache {
     }
 }
 
-fn cost(slots_touched: usize) -> u16 {
-    (slots_touched / 8).try_into().unwrap_or(u16::MAX)
+fn cost(slots_touched: usize) -> u32 {
+    (slots_touched / 8).try_into().unwrap_or(u32::MAX)
 }

@@ -7,7 +7,11 @@ use super::recent::Recent;
 use super::slots::Change;
 use super::step::StepId;
 use super::store::{Cursor, Store, Tree};
+use crate::FailureKind;
 use std::ops::Range;
+
+/// A state that takes more work is left to [`Chunk::retry`], whose caller keeps to the budget.
+const MOST_WORK: u32 = 1 << 16;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Target {
@@ -48,7 +52,7 @@ pub struct Chunk {
 #[repr(align(128))]
 pub struct Tools {
     pub cursor: Cursor,
-    expander: Expander,
+    pub expander: Expander,
     recent: Recent,
 }
 
@@ -76,7 +80,7 @@ impl Chunk {
         tools.recent.suit(tables.layout.words());
         for place in 0..self.keys.len() {
             let (first, flips) = (self.moves.len() as u32, self.flips.len());
-            let mut expansion = self.expand(tables, tools, place).ok();
+            let mut expansion = self.expand(tables, tools, place, MOST_WORK).ok();
             match &mut expansion {
                 Some(_) if self.flips.len() > flips => self.unfinished.push(place),
                 Some(_) if tables.keeps_edges => {}
@@ -107,9 +111,10 @@ impl Chunk {
         tables: Tables,
         tools: &mut Tools,
         place: usize,
+        allowance: u32,
     ) -> Result<(), Box<Obstacle>> {
         let first = self.moves.len() as u32;
-        let expansion = Some(self.expand(tables, tools, place)?);
+        let expansion = Some(self.expand(tables, tools, place, allowance)?);
         self.states[place] = Expanded { expansion, moves: first..self.moves.len() as u32 };
         Ok(())
     }
@@ -137,6 +142,10 @@ impl Chunk {
         }
     }
 
+    pub fn bytes(&self) -> u64 {
+        (size_of_val(&self.moves[..]) + size_of_val(&self.flips[..])) as u64
+    }
+
     #[inline(always)]
     pub fn moves_of(&self, state: &Expanded) -> &[Move] {
         &self.moves[state.moves.start as usize..state.moves.end as usize]
@@ -148,9 +157,10 @@ impl Chunk {
         Tables { system, layout, store, .. }: Tables,
         Tools { cursor, expander, .. }: &mut Tools,
         place: usize,
+        allowance: u32,
     ) -> Result<Expansion, Box<Obstacle>> {
         store.load(layout, system.slots.slots.len(), self.keys[place], cursor);
-        let (first, Cursor { ids, tree }) = (self.moves.len(), cursor);
+        let (first, flips, Cursor { ids, tree }) = (self.moves.len(), self.flips.len(), cursor);
         let mut packer = Packer {
             system,
             layout,
@@ -158,11 +168,13 @@ impl Chunk {
             tree,
             moves: &mut self.moves,
             flips: &mut self.flips,
-            first,
+            faults: 0,
+            is_blocked: false,
         };
-        expander
-            .expand(system, ids, Mode::Search, &mut packer)
-            .inspect_err(|_| self.moves.truncate(first))
+        expander.expand(system, ids, Mode::Search, allowance, &mut packer).inspect_err(|_| {
+            self.moves.truncate(first);
+            self.flips.truncate(flips);
+        })
     }
 }
 
@@ -173,8 +185,9 @@ struct Packer<'a> {
     tree: &'a Tree,
     moves: &'a mut Vec<Move>,
     flips: &'a mut Vec<Flip>,
-    /// Where this state's moves start.
-    first: usize,
+    /// A bit for each kind of failure among this state's moves.
+    faults: u8,
+    is_blocked: bool,
 }
 
 impl Packer<'_> {
@@ -190,10 +203,6 @@ impl Packer<'_> {
         };
         self.flips.truncate(first);
         (key, Target::State)
-    }
-
-    fn has(&self, is_such: impl Fn(&Move) -> bool) -> bool {
-        self.moves[self.first..].iter().any(is_such)
     }
 }
 
@@ -211,16 +220,16 @@ impl Visitor for Packer<'_> {
     }
 
     fn fault(&mut self, trail: &[StepId], step: StepId) {
-        let kind = |step: StepId| self.system.cache.steps[step as usize].failure;
-        if trail.is_empty()
-            || !self.has(|it| it.target == Target::Fault && kind(it.step) == kind(step))
-        {
+        let kind = self.system.cache.steps[step as usize].failure;
+        let bit = kind.map_or(0, |kind: FailureKind| 1 << kind as u8);
+        if trail.is_empty() || self.faults & bit == 0 {
+            self.faults |= bit;
             self.moves.push(Move { key: 0, step, target: Target::Fault });
         }
     }
 
     fn blocked(&mut self, _: &[StepId], _: &[StepId]) {
-        if !self.has(|it| it.target == Target::Blocked) {
+        if !std::mem::replace(&mut self.is_blocked, true) {
             self.moves.push(Move { key: 0, step: 0, target: Target::Blocked });
         }
     }

@@ -47,6 +47,8 @@ pub enum Obstacle {
         exclusive: bool,
     },
     TooManyArrivals,
+    /// It would take more work than was allowed.
+    TooCostly,
 }
 
 #[derive(Clone, Copy)]
@@ -63,47 +65,62 @@ pub struct Expander {
     leaves: Vec<LeafId>,
     sorter: Sorter,
     arrivals: Arrivals,
+    /// That of the latest state beyond the usual, even if it met an obstacle.
+    pub cost: u64,
 }
 
 impl Expander {
-    /// Leaves `ids` as it found them.
+    /// Leaves `ids` as it found them. Its cost and its moves together stay within `allowance`.
     #[inline(always)]
     pub fn expand(
         &mut self,
         system: &System,
         ids: &mut [u32],
         mode: Mode,
+        allowance: u32,
         visitor: &mut impl Visitor,
     ) -> Result<Expansion, Box<Obstacle>> {
         let cache = &system.cache;
-        let (mut any, mut all, mut cost) = (0, u8::MAX, 0);
+        let (mut any, mut all, allowance) = (0, u8::MAX, u64::from(allowance));
+        self.cost = 0;
         self.leaves.resize(system.slots.processes.len(), 0);
         for process in 0..self.leaves.len() {
             // A search follows no step of a process that repeats its twin, so the twin's leaf will do.
             let leaf = match system.slots.twin_alike(ids, process) {
                 Some(twin) if mode == Mode::Search => self.leaves[twin],
-                _ => cache
-                    .find(&system.slots, ids, Asker::Process(process as ProcessId))
-                    .ok_or_else(|| unknown_processes(system, ids, mode))?,
+                _ => {
+                    let leaf = cache.find(&system.slots, ids, Asker::Process(process as ProcessId));
+                    let Some(leaf) = leaf else {
+                        return Err(unknown_processes(system, ids, mode, &mut self.cost));
+                    };
+                    self.cost += u64::from(cache.leaves[leaf as usize].cost);
+                    within(self.cost, allowance)?;
+                    leaf
+                }
             };
             self.leaves[process] = leaf;
             let leaf = cache.leaves[leaf as usize];
-            (any, all, cost) = (any | leaf.flags, all & leaf.flags, cost + u32::from(leaf.cost));
+            (any, all) = (any | leaf.flags, all & leaf.flags);
         }
         let exclusive = any & flag::EXCLUSIVE != 0;
         if any & flag::EARLY != 0 && mode == Mode::Search {
-            self.rule_out_races(system, exclusive)?;
+            self.rule_out_races(system, exclusive, allowance)?;
         }
-        let mut expansion = Expansion { kind: StateKind::Open, claims: None, cost };
+        let mut expansion = Expansion { kind: StateKind::Open, claims: None, cost: 0 };
         if !exclusive && !system.program.tables.claims.is_empty() {
             let unknown = || {
                 Box::new(Obstacle::Unknown(vec![Gap { changes: Vec::new(), asker: Asker::Claims }]))
             };
             let leaf = cache.find(&system.slots, ids, Asker::Claims).ok_or_else(unknown)?;
             expansion.claims = Some(leaf);
-            expansion.cost += u32::from(cache.leaves[leaf as usize].cost);
-            if !cache.judgement(leaf).faults.is_empty() {
-                return Ok(Expansion { kind: StateKind::Failed, ..expansion });
+            self.cost += u64::from(cache.leaves[leaf as usize].cost);
+            within(self.cost, allowance)?;
+            if cache.judgement(leaf).fault.is_some() {
+                return Ok(Expansion {
+                    kind: StateKind::Failed,
+                    cost: self.cost as u32,
+                    ..expansion
+                });
             }
         }
         let mut followed = 0..self.leaves.len();
@@ -120,8 +137,10 @@ impl Expander {
                 .unwrap_or(0);
             (expansion.kind, followed) = (kind, only..only + 1);
         } else if any & flag::ACQUIRES != 0 {
-            expansion.cost += self.arrivals.expand(system, ids, mode, visitor)?;
-            return Ok(expansion);
+            let result = self.arrivals.expand(system, ids, mode, allowance - self.cost, visitor);
+            self.cost += self.arrivals.work;
+            result.and_then(|()| within(self.cost, allowance))?;
+            return Ok(Expansion { cost: self.cost as u32, ..expansion });
         } else if all & flag::CAN_BLOCK != 0
             && system.slots.process(ids, 0).status == Status::Finished
         {
@@ -129,12 +148,16 @@ impl Expander {
         } else if all & flag::CAN_BLOCK != 0 {
             visitor.blocked(&[], &cache.stalls(&self.leaves));
         }
+        let mut moves = 0;
         for process in followed {
             if expansion.kind == StateKind::Open && system.slots.twin_alike(ids, process).is_some()
             {
                 continue;
             }
-            for step in cache.steps_of(self.leaves[process]) {
+            let steps = cache.steps_of(self.leaves[process]);
+            moves += steps.len() as u64;
+            within(self.cost + moves * (1 + system.move_cost), allowance)?;
+            for step in steps {
                 match cache.course(step) {
                     Course::Fails => visitor.fault(&[], step),
                     Course::Stalls => {}
@@ -146,45 +169,66 @@ impl Expander {
                 }
             }
         }
-        Ok(expansion)
+        self.cost += moves * system.move_cost;
+        Ok(Expansion { cost: self.cost as u32, ..expansion })
     }
 
     #[inline(always)]
-    fn rule_out_races(&self, system: &System, exclusive: bool) -> Result<(), Box<Obstacle>> {
+    fn rule_out_races(
+        &mut self,
+        system: &System,
+        exclusive: bool,
+        allowance: u64,
+    ) -> Result<(), Box<Obstacle>> {
         let (mut touched, mut may_race) = (Footprint::default(), false);
         for &leaf in &self.leaves {
             let footprint = system.cache.footprints[leaf as usize];
             may_race |= footprint.may_race(&touched);
             touched = touched.with(footprint);
         }
-        if may_race { self.find_races(system, exclusive) } else { Ok(()) }
+        if may_race { self.find_races(system, exclusive, allowance) } else { Ok(()) }
     }
 
     #[cold]
     fn find_races(
-        &self,
+        &mut self,
         System { cache, .. }: &System,
         exclusive: bool,
+        allowance: u64,
     ) -> Result<(), Box<Obstacle>> {
         let footprint = |leaf: LeafId| &cache.footprints[leaf as usize];
         let touching: Vec<_> =
             self.leaves.iter().copied().filter(|&leaf| !footprint(leaf).is_empty()).collect();
+        let (before, mut looks) = (self.cost, 0);
         for (at, &one) in touching.iter().enumerate() {
+            looks += at as u64;
             for &other in
                 touching[..at].iter().filter(|&&other| footprint(one).may_race(footprint(other)))
             {
                 for (a, b) in
                     cache.steps_of(other).flat_map(|a| cache.steps_of(one).map(move |b| (a, b)))
                 {
-                    let pairs = cache.steps[a as usize].races_with(&cache.steps[b as usize]);
+                    let pairs =
+                        cache.steps[a as usize].races_with(&cache.steps[b as usize], &mut looks);
+                    self.cost = before + looks / LOOKS_AT_ACCESSES;
+                    within(self.cost, allowance)?;
                     if !pairs.is_empty() {
                         return Err(Box::new(Obstacle::Races { pairs, exclusive }));
                     }
                 }
             }
         }
-        Ok(())
+        self.cost = before + looks / LOOKS_AT_ACCESSES;
+        within(self.cost, allowance)
     }
+}
+
+/// So many comparisons of accesses count as one step.
+pub const LOOKS_AT_ACCESSES: u64 = 8;
+
+#[inline(always)]
+pub fn within(work: u64, allowance: u64) -> Result<(), Box<Obstacle>> {
+    if work > allowance { Err(Box::new(Obstacle::TooCostly)) } else { Ok(()) }
 }
 
 #[cold]
@@ -192,12 +236,17 @@ fn unknown_processes(
     System { cache, slots, .. }: &System,
     ids: &[u32],
     mode: Mode,
+    cost: &mut u64,
 ) -> Box<Obstacle> {
     let is_needed =
         |&process: &usize| mode != Mode::Search || slots.twin_alike(ids, process).is_none();
     let askers = (0..slots.processes.len())
         .filter(is_needed)
         .map(|process| Asker::Process(process as ProcessId));
-    let unknown = askers.filter(|&asker| cache.find(slots, ids, asker).is_none());
+    let unknown = askers.filter(|&asker| {
+        let leaf = cache.find(slots, ids, asker);
+        *cost += leaf.map_or(0, |leaf| u64::from(cache.leaves[leaf as usize].cost));
+        leaf.is_none()
+    });
     Box::new(Obstacle::Unknown(unknown.map(|asker| Gap { changes: Vec::new(), asker }).collect()))
 }

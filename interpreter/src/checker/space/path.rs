@@ -1,6 +1,7 @@
 //! From stored states back to a schedule. A stored state stands for every renaming of its processes,
 //! so the way is found again step by step, on real states.
 
+use super::effort::LOOKS_PER_STEP;
 use super::expand::{Expander, Mode, Obstacle, Visitor};
 use super::learn::System;
 use super::search::Search;
@@ -10,15 +11,12 @@ use super::store::Cursor;
 use super::visited::{StateId, Trouble};
 use crate::{Budget, Turn};
 
-/// The few steps that a path adds to the cache were paid for by the search.
-const UNLIMITED: Budget = Budget { states: u64::MAX, steps: u64::MAX, memory: u64::MAX };
-
 /// A state on a path, and what the move to it must print, if that matters.
 pub type Waypoint = (StateId, Option<StepId>);
 
 impl Search {
-    /// The turns of a shortest run to a state, and on to its trouble.
-    pub fn path_to(&mut self, state: StateId, trouble: Option<Trouble>) -> Vec<Turn> {
+    /// The turns of a shortest run to a state, and on to its trouble. None if finding them is over budget.
+    pub fn path_to(&mut self, state: StateId, trouble: Option<Trouble>) -> Option<Vec<Turn>> {
         let earlier =
             |&state: &StateId| Some(self.visited.parents[state as usize]).filter(|_| state != 0);
         let mut way: Vec<Waypoint> =
@@ -27,12 +25,12 @@ impl Search {
         self.path_along(&way[1..], trouble)
     }
 
-    pub fn path_along(&mut self, way: &[Waypoint], trouble: Option<Trouble>) -> Vec<Turn> {
+    pub fn path_along(&mut self, way: &[Waypoint], trouble: Option<Trouble>) -> Option<Vec<Turn>> {
         let (mut ids, mut cursor, mut turns) = (Vec::new(), Cursor::default(), Vec::new());
         let mut expander = Expander::default();
         let goals = way.iter().map(|&point| Goal::Reach(point)).chain(trouble.map(Goal::Show));
         for goal in goals {
-            for step in self.steps_towards(goal, &mut ids, &mut cursor, &mut expander) {
+            for step in self.steps_towards(goal, &mut ids, &mut cursor, &mut expander)? {
                 let cache = &self.system.cache;
                 cache
                     .writes(step)
@@ -41,7 +39,7 @@ impl Search {
                 turns.push(cache.steps[step as usize].turn());
             }
         }
-        turns
+        Some(turns)
     }
 
     fn steps_towards(
@@ -50,26 +48,46 @@ impl Search {
         ids: &mut Vec<u32>,
         cursor: &mut Cursor,
         expander: &mut Expander,
-    ) -> Vec<StepId> {
-        loop {
+    ) -> Option<Vec<StepId>> {
+        // A path may need steps that the search did not, and the search may have used up its budget.
+        let Budget { states, steps, memory } = self.effort.budget();
+        let budget =
+            Budget { states, steps: steps.saturating_mul(2), memory: memory.saturating_mul(2) };
+        while !self.effort.is_spent() {
             ids.resize(self.system.slots.slots.len(), 0);
             let mut mode = Mode::Troubles;
             if let Goal::Reach((state, _)) = goal {
                 self.load(state, cursor);
                 mode = Mode::Successors;
             }
-            let differences = ids.iter().zip(&cursor.ids).map(|(from, to)| from ^ to).collect();
-            let mut seeker = Seeker { system: &self.system, goal, differences, found: None };
-            let result = expander.expand(&self.system, ids, mode, &mut seeker);
+            let differences: Vec<_> =
+                ids.iter().zip(&cursor.ids).map(|(from, to)| from ^ to).collect();
+            let differing = differences.iter().filter(|&&it| it != 0).count();
+            let mut seeker = Seeker {
+                system: &self.system,
+                goal,
+                differences,
+                differing,
+                moves: 0,
+                found: None,
+            };
+            let allowance = steps.min(u32::MAX.into()) as u32;
+            let result = expander.expand(&self.system, ids, mode, allowance, &mut seeker);
+            self.effort.look(
+                ids.len() / 4 + ((expander.cost + seeker.moves) * LOOKS_PER_STEP / 4) as usize,
+            );
             match (seeker.found, result.map_err(|obstacle| *obstacle)) {
                 (None, Err(Obstacle::Unknown(gaps))) => {
-                    self.system.fill(ids, &gaps, &UNLIMITED);
+                    let is_filled = self.system.fill(ids, &gaps, &budget);
                     self.fit_layout();
+                    is_filled.then_some(())?;
                 }
+                (None, Err(Obstacle::TooCostly)) => return None,
                 // A broken invariant needs no further step.
-                (found, _) => return found.unwrap_or_default(),
+                (found, _) => return Some(found.unwrap_or_default()),
             }
         }
+        None
     }
 }
 
@@ -84,23 +102,23 @@ struct Seeker<'a> {
     goal: Goal,
     /// Between the state at hand and the one to reach, slot by slot.
     differences: Vec<u32>,
+    /// How many of those are not 0.
+    differing: usize,
+    moves: u64,
     found: Option<Vec<StepId>>,
 }
 
 impl Visitor for Seeker<'_> {
     fn successor(&mut self, changes: &[Change], trail: &[StepId], last: StepId) {
+        self.moves += 1;
         let (Goal::Reach((_, printing)), None) = (self.goal, &self.found) else { return };
-        let text = |step: StepId| &self.system.cache.steps[step as usize].text;
-        let flip = |differences: &mut [u32]| {
-            changes.iter().for_each(|&(slot, by)| differences[slot as usize] ^= by)
-        };
-        flip(&mut self.differences);
-        if self.differences.iter().all(|&difference| difference == 0)
-            && printing.is_none_or(|step| text(step) == text(last))
-        {
+        let steps = &self.system.cache.steps;
+        let prints_it = |step: StepId| steps[step as usize].text == steps[last as usize].text;
+        self.flip(changes);
+        if self.differing == 0 && printing.is_none_or(prints_it) {
             self.found = Some([trail, &[last]].concat());
         }
-        flip(&mut self.differences);
+        self.flip(changes);
     }
 
     fn fault(&mut self, trail: &[StepId], last: StepId) {
@@ -118,6 +136,15 @@ impl Visitor for Seeker<'_> {
 }
 
 impl Seeker<'_> {
+    fn flip(&mut self, changes: &[Change]) {
+        for &(slot, by) in changes {
+            let difference = &mut self.differences[slot as usize];
+            self.differing -= usize::from(*difference != 0);
+            *difference ^= by;
+            self.differing += usize::from(*difference != 0);
+        }
+    }
+
     fn keep_shortest(&mut self, steps: Vec<StepId>) {
         if self.found.as_ref().is_none_or(|found| steps.len() < found.len()) {
             self.found = Some(steps);

@@ -3,6 +3,7 @@
 
 use super::chunk::{Chunk, Tables, Tools};
 use super::crew::Crew;
+use super::effort::Effort;
 use super::expand::{Obstacle, StateKind};
 use super::layout::Layout;
 use super::learn::System;
@@ -15,6 +16,9 @@ use crate::machine::Process;
 use std::ops::ControlFlow;
 
 const MOST_STATES: u64 = 1 << 30;
+const MOST_WORK_ON_A_STATE: u64 = 1 << 31;
+/// A try at a state that meets an obstacle is free up to this much work.
+const FREE_TRY: u64 = 256;
 /// The states in a batch, and the most work in one.
 const SMALLEST_BATCH: u32 = 32;
 const LARGEST_BATCH: u32 = 4096;
@@ -70,6 +74,13 @@ impl Batch {
     }
 }
 
+/// What the states that [`Search::overcome`] has expanded will add to the counts once they are recorded.
+#[derive(Default)]
+struct Unrecorded {
+    work: u64,
+    bytes: u64,
+}
+
 pub struct Search {
     pub system: System,
     plan: Plan,
@@ -77,12 +88,15 @@ pub struct Search {
     store: Store,
     pub(super) visited: Visited,
     pub stop: Option<Stop>,
+    pub effort: Effort,
 }
 
 impl Search {
-    pub fn new(system: System, plan: Plan) -> Self {
+    /// `afterwards` is the budget for reading the graph, once it has been found.
+    pub fn new(system: System, plan: Plan, afterwards: Budget) -> Self {
         let visited = Visited::new(system.program.tables.claims.len());
-        Self { system, plan, layout: Layout::new(1), store: Store::new(), visited, stop: None }
+        let (layout, store, effort) = (Layout::new(1), Store::new(), Effort::new(afterwards));
+        Self { system, plan, layout, store, visited, stop: None, effort }
     }
 
     pub fn states(&self) -> StateId {
@@ -108,8 +122,17 @@ impl Search {
         self.visited.kinds.get(state as usize).copied()
     }
 
+    #[inline]
     pub fn edges(&self, state: StateId) -> &[Edge] {
-        self.visited.edges_of(state)
+        let edges = self.visited.edges_of(state);
+        self.effort.look(1 + edges.len());
+        edges
+    }
+
+    /// Those after the first so many. The caller counts the effort of the ones that it looks at.
+    #[inline]
+    pub fn later_edges(&self, state: StateId, skipped: u32) -> &[Edge] {
+        &self.visited.edges_of(state)[skipped as usize..]
     }
 
     pub fn step(&self, edge: Edge) -> &Step {
@@ -126,7 +149,8 @@ impl Search {
         self.system.slots.process(&cursor.ids, id)
     }
 
-    pub(super) fn load(&self, state: StateId, cursor: &mut Cursor) {
+    pub fn load(&self, state: StateId, cursor: &mut Cursor) {
+        self.effort.look(self.layout.words());
         let key = self.visited.roots.keys[state as usize];
         self.store.load(&self.layout, self.system.slots.slots.len(), key, cursor);
     }
@@ -198,13 +222,14 @@ impl Search {
 
     /// Does what the threads could not. If that runs out of budget, the batch is cut short there.
     fn finish(&mut self, batch: &mut Batch, tools: &mut Tools) -> Result<Option<Stop>, Restart> {
-        let words = self.layout.words();
+        let (words, mut unrecorded) = (self.layout.words(), Unrecorded::default());
         for (number, chunk) in batch.chunks[..batch.length].iter_mut().enumerate() {
             for at in 0..chunk.unfinished.len() {
                 let place = chunk.unfinished[at];
-                let is_expanded = chunk.states[place].expansion.is_some()
-                    || self.overcome(chunk, tools, place)?;
-                let stop = if is_expanded { None } else { self.overrun().or(Some(Stop::Memory)) };
+                let stop = match chunk.states[place].expansion {
+                    Some(_) => None,
+                    None => self.overcome(chunk, tools, place, &mut unrecorded)?,
+                };
                 // A wider layout has changed every key.
                 if self.layout.words() != words {
                     batch.length = 0;
@@ -226,35 +251,46 @@ impl Search {
         Tables { system, layout, store, keeps_edges: plan.keeps_edges }
     }
 
-    /// Runs the machine for whatever the cache lacks to expand a state. False if that is over budget.
+    /// Runs the machine for whatever the cache lacks to expand a state, unless that is over budget.
     /// It leaves the state unexpanded if the layout has to widen.
     fn overcome(
         &mut self,
         chunk: &mut Chunk,
         tools: &mut Tools,
         place: usize,
-    ) -> Result<bool, Restart> {
-        let words = self.layout.words();
-        while self.layout.words() == words
-            && let Err(obstacle) = chunk.retry(self.tables(), tools, place)
-        {
+        unrecorded: &mut Unrecorded,
+    ) -> Result<Option<Stop>, Restart> {
+        let (words, budget, before) = (self.layout.words(), self.plan.budget, chunk.bytes());
+        if self.bytes() + unrecorded.bytes > budget.memory {
+            return Ok(Some(Stop::Memory));
+        }
+        while self.layout.words() == words {
+            let left = budget.steps.saturating_sub(self.steps() + unrecorded.work);
+            let allowance = left.min(MOST_WORK_ON_A_STATE) as u32;
+            let Err(obstacle) = chunk.retry(self.tables(), tools, place, allowance) else {
+                unrecorded.work += tools.expander.cost + chunk.states[place].moves.len() as u64;
+                unrecorded.bytes += chunk.bytes() - before;
+                break;
+            };
+            self.system.instructions += tools.expander.cost.saturating_sub(FREE_TRY);
             let gaps = match *obstacle {
                 Obstacle::Unknown(gaps) => gaps,
                 Obstacle::Races { pairs, exclusive } => {
                     return Err(Restart::Races { pairs, exclusive });
                 }
                 Obstacle::TooManyArrivals => return Err(Restart::TooManyArrivals),
+                Obstacle::TooCostly => return Ok(Some(Stop::Steps)),
             };
-            let learned = self.system.fill(&tools.cursor.ids, &gaps, &self.plan.budget);
+            let learned = self.system.fill(&tools.cursor.ids, &gaps, &budget);
             self.system.instructions += u64::from(self.process_count());
             self.fit_layout();
             if self.system.waits_atomically {
                 return Err(Restart::AtomicWait);
             } else if !learned {
-                return Ok(false);
+                return Ok(self.overrun().or(Some(Stop::Memory)));
             }
         }
-        Ok(true)
+        Ok(None)
     }
 
     pub(super) fn fit_layout(&mut self) {
@@ -262,6 +298,8 @@ impl Search {
             (self.store, self.visited.roots) =
                 self.store.repacked(&self.visited.roots, &before, &self.layout);
         }
+        let depth = self.layout.words().ilog2().saturating_sub(2);
+        self.system.move_cost = self.system.slots.grouped as u64 / 32 + u64::from(depth);
     }
 
     pub fn bytes(&self) -> u64 {

@@ -59,6 +59,9 @@ pub struct Slots {
     /// Slots whose dictionary may have outgrown their bits.
     pub grown: Vec<SlotId>,
     pub bytes: u64,
+    /// For each process's slot, the most queues that it has been in at once, beyond one.
+    extra_waits: FxHashMap<SlotId, usize>,
+    all_extra_waits: usize,
 }
 
 impl Slots {
@@ -79,6 +82,8 @@ impl Slots {
             grouped: 0,
             grown: Vec::new(),
             bytes: 0,
+            extra_waits: FxHashMap::default(),
+            all_extra_waits: 0,
         };
         for group in groups {
             let members: Vec<_> = group.iter().map(|&id| slots.process_slot(id)).collect();
@@ -119,6 +124,14 @@ impl Slots {
         self.cells[self.slots[slot as usize].1 as usize].values[id as usize]
     }
 
+    /// The value of a global cell, which need not have a slot.
+    pub fn global(&self, program: &Program, ids: &[u32], offset: u32) -> Cell {
+        match self.by_cell.get(&offset) {
+            Some(&slot) => self.cell(slot, value_in(ids, slot)),
+            None => program.tables.initial_memory[offset as usize],
+        }
+    }
+
     #[inline]
     pub fn process(&self, ids: &[u32], process: ProcessId) -> &Arc<Process> {
         let (slot, dictionary) = self.processes[process as usize];
@@ -140,6 +153,11 @@ impl Slots {
         (ids[twin] == ids[process]).then_some(twin)
     }
 
+    /// The most work that finding the members of a queue can take, in cells.
+    pub fn queue_scan(&self) -> usize {
+        self.processes.len() + self.all_extra_waits
+    }
+
     /// The first process from `from` on that is in the queue.
     #[inline]
     pub fn next_member(&self, ids: &[u32], queue: Queue, from: ProcessId) -> Option<ProcessId> {
@@ -153,8 +171,14 @@ impl Slots {
     }
 
     pub fn intern_process(&mut self, slot: SlotId, process: Process) -> u32 {
-        let bytes =
-            220 + 8 * process.stack.len() + 80 * process.waits.len() + 4 * process.children.len();
+        if let extra @ 1.. = process.waits.len().saturating_sub(1) {
+            let most = self.extra_waits.entry(slot).or_default();
+            self.all_extra_waits += extra.saturating_sub(*most);
+            *most = extra.max(*most);
+        }
+        let lists =
+            80 * process.waits.len() + 4 * process.children.len() + 16 * process.holds.len();
+        let bytes = 220 + 8 * process.cells() + lists;
         let (id, new) = self.states[self.slots[slot as usize].1 as usize].intern(Arc::new(process));
         self.note_growth(slot, id, new, bytes as u64)
     }

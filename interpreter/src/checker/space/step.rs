@@ -1,7 +1,8 @@
 //! A step: a run of one process's instructions that no other process needs to come between.
 
 use super::cache::Course;
-use crate::machine::Address;
+use crate::machine::{Address, Process};
+use crate::pcode::{Op, Program};
 use crate::{Choice, FailureKind, ProcessId, Turn};
 
 pub type StepId = u32;
@@ -27,11 +28,14 @@ pub struct Step {
     pub exits: bool,
     /// A process that it ends while that is trying.
     pub gives_up: Option<ProcessId>,
-    pub changes_shared: bool,
-    /// Those whose wait for a unit or a message it ends.
-    pub serves: Vec<ProcessId>,
+    pub spawns: Vec<ProcessId>,
+    /// What it puts a unit, a message or a note into, and whether that is by setting a first value.
+    pub supplies: Vec<(Address, bool)>,
     pub looped: Option<Loop>,
+    /// By rising address.
     pub accesses: Vec<Access>,
+    /// The most cells of any one of them.
+    pub widest_access: u32,
     pub footprint: Footprint,
     pub text: String,
 }
@@ -45,12 +49,14 @@ pub struct Lock {
 }
 
 impl Step {
-    /// Each pair starts with an early access.
-    pub fn races_with(&self, other: &Step) -> Vec<(Access, Access)> {
+    /// Each pair starts with an early access. Adds the accesses that it looked at to `looks`.
+    pub fn races_with(&self, other: &Step, looks: &mut u64) -> Vec<(Access, Access)> {
+        *looks += 1 + self.accesses.len() as u64;
         let racing = |a: &Access| {
-            other
-                .accesses
-                .iter()
+            let ends_before = |b: &Access| b.address.plus(other.widest_access) <= a.address;
+            let near = other.accesses[other.accesses.partition_point(ends_before)..].iter();
+            near.take_while(|b| b.address < a.address.plus(a.cells))
+                .inspect(|_| *looks += 1)
                 .find(|b| a.races_with(b))
                 .map(|b| if a.early { (*a, *b) } else { (*b, *a) })
         };
@@ -61,13 +67,18 @@ impl Step {
             .collect()
     }
 
+    pub fn bytes(&self) -> usize {
+        let lists = 4 * self.spawns.len() + 16 * self.supplies.len() + 24 * self.accesses.len();
+        220 + lists + self.text.len()
+    }
+
     pub fn turn(&self) -> Turn {
         Turn { choice: Choice { process: self.process, pick: self.pick }, steps: self.instructions }
     }
 }
 
 /// The code spanned by the backward jumps taken in the outermost frame that took any.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Loop {
     pub base: u32,
     pub first: u32,
@@ -75,6 +86,20 @@ pub struct Loop {
 }
 
 impl Loop {
+    /// The loop that the instruction at `pc`, in the frame at `base`, has just taken the process round.
+    pub fn taken(program: &Program, pc: u32, base: u32, after: &Process) -> Option<Loop> {
+        match program.code[pc as usize] {
+            Op::TailCall(routine) => {
+                let code = &program.routine(routine).code;
+                Some(Loop { base: after.base, first: code.start, last: code.end - 1 })
+            }
+            Op::Jump(_) | Op::JumpIfFalse(_) if after.pc <= pc => {
+                Some(Loop { base, first: after.pc, last: pc })
+            }
+            _ => None,
+        }
+    }
+
     pub fn outermost(one: Option<Loop>, other: Option<Loop>) -> Option<Loop> {
         let (Some(a), Some(b)) = (one, other) else { return one.or(other) };
         Some(match a.base.cmp(&b.base) {

@@ -135,7 +135,7 @@ impl Visited {
         }
         if let Some(judgement) = expansion.claims.map(|leaf| cache.judgement(leaf)) {
             judgement.met.iter().for_each(|&claim| self.met[claim] = true);
-            if let Some(kind) = judgement.faults.first().map(|fault| fault.kind) {
+            if let Some(kind) = judgement.fault.as_ref().map(|fault| fault.kind) {
                 self.note(Trouble::Fault(kind));
             }
         }

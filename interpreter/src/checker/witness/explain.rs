@@ -5,6 +5,7 @@ use crate::checker::cycles::Flaw;
 use crate::machine::{Hold, Process};
 use crate::run::LISTED;
 use crate::{Failure, FailureKind, Message, ProcessId, Run, Span, message};
+use std::collections::BTreeSet;
 
 pub fn failure(end: &Run, failure: &Failure) -> Vec<Message> {
     let (process, line) = (&failure.process_name, end.program.source.line_name(failure.line));
@@ -69,18 +70,18 @@ pub fn lasso(flaw: Flaw, told: &Told) -> (Message, Option<Span>, Vec<Message>) {
             );
         }
     };
-    let moves = |id: ProcessId| example.cycle.turns().iter().any(|turn| turn.choice.process == id);
+    let movers: BTreeSet<_> =
+        example.cycle.turns().iter().map(|turn| turn.choice.process).collect();
     let is_worth_telling = |&(id, process): &(ProcessId, &Process)| {
-        process.is_alive()
-            && process.children.is_empty()
-            && (example.victims.contains(&id) || flaw != Flaw::EndlessAtomic)
+        let is_bystander = process.children.is_empty() && flaw != Flaw::EndlessAtomic;
+        process.is_alive() && (is_bystander || example.victims.contains(&id))
     };
     let mut cast: Vec<_> = end.state.present().filter(is_worth_telling).map(|(id, _)| id).collect();
     cast.sort_by_key(|id| !example.victims.contains(id));
     let part = |&id: &ProcessId| {
         let (process, line, is_victim) =
             (end.process_name(id), end.line_name(id), example.victims.contains(&id));
-        match moves(id) {
+        match movers.contains(&id) {
             true if is_victim && flaw.property() == crate::Property::NoDeadlock => {
                 message!("explain-spins", process = process, line = line)
             }
@@ -106,8 +107,12 @@ pub fn lasso(flaw: Flaw, told: &Told) -> (Message, Option<Span>, Vec<Message>) {
         }
     };
     let mut sentences: Vec<_> = cast.iter().take(LISTED).map(part).collect();
+    let blocked: Vec<_> =
+        example.victims.iter().copied().filter(|id| !movers.contains(id)).collect();
     sentences.extend(match flaw {
-        Flaw::Deadlock => end.explain_circular_wait().or(Some(message!("explain-no-way-out"))),
+        Flaw::Deadlock => {
+            end.explain_circular_wait(&blocked).or(Some(message!("explain-no-way-out")))
+        }
         Flaw::EndlessAtomic if first_victim.is_some_and(|id| end.state.get(id).interrupts_off) => {
             Some(message!("explain-interrupts-off"))
         }

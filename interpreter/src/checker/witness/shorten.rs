@@ -3,14 +3,22 @@
 use super::replay::play_to_ending;
 use crate::{Run, Schedule, Turn};
 
-/// Instructions, and cells copied, over all tries.
-const WORK: u64 = 3_000_000;
+/// Over all tries.
+const WORK: u64 = 10_000_000;
 
-pub fn shorten(start: &Run, schedule: Schedule, is_as_good: impl Fn(&Run) -> bool) -> Schedule {
+/// The shorter schedule leads to a run that has the same `key` as `end`, which this one leads to.
+pub fn shorten<K: PartialEq>(
+    start: &Run,
+    end: Run,
+    schedule: Schedule,
+    key: impl Fn(&Run) -> K,
+) -> Schedule {
     let Some((&setup, rest)) = schedule.turns().split_first() else { return schedule };
-    if rest.is_empty() || schedule.steps() > WORK {
+    if rest.is_empty() || end.work() > WORK || 16 * end.size() > WORK {
         return schedule;
     }
+    let wanted = key(&end);
+    let is_as_good = |run: &Run| key(run) == wanted;
     let (start, _) = play_to_ending(start.clone(), &[setup]);
     let mut editor = Editor { start, is_as_good, best: rest.iter().copied().collect(), work: 0 };
     while editor.drop_endings() | editor.join_turns() {}
@@ -43,6 +51,7 @@ impl<F: Fn(&Run) -> bool> Editor<F> {
         let (mut improved, mut at) = (false, 0);
         while at < self.best.turns().len() && self.work < WORK {
             let turns = self.best.turns().to_vec();
+            self.work += turns.len() as u64 / 4;
             let is_same = |other: &Turn| other.choice.process == turns[at].choice.process;
             let block_end =
                 |from: usize| from + turns[from..].iter().take_while(|turn| is_same(turn)).count();
@@ -61,11 +70,12 @@ impl<F: Fn(&Run) -> bool> Editor<F> {
     }
 
     fn adopt(&mut self, turns: &[Turn]) -> bool {
-        let (run, taken) = play_to_ending(self.start.clone(), turns);
-        let size = run.state.globals.len() + 20 * run.state.processes.len();
-        self.work += taken.steps() + 10 * turns.len() as u64 + size as u64;
+        let (run, taken) = play_to_ending(self.start.clone().limited_to(WORK), turns);
+        let size = self.start.size() + 2 * run.size();
+        self.work += run.work() - self.start.work() + 10 * turns.len() as u64 + size;
         let cost = |schedule: &Schedule| (schedule.context_switches(), schedule.steps());
-        let is_better = cost(&taken) < cost(&self.best)
+        let is_better = !run.is_spent()
+            && cost(&taken) < cost(&self.best)
             && taken.steps() <= self.best.steps()
             && (self.is_as_good)(&run);
         if is_better {

@@ -135,6 +135,7 @@ impl<W: World> Machine<'_, W> {
                 }
                 Status::Ready if child.daemon && child.children.is_empty() => {
                     let me = &mut child.clone();
+                    self.world.spend(me.cells());
                     Machine { program: self.program, world: &mut *self.world, id, me }.options()
                         == 0
                 }

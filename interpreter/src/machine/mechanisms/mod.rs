@@ -15,6 +15,8 @@ mod semaphore;
 mod tagged;
 mod timer;
 
+pub(crate) use select::offered;
+
 use super::{Effect, Machine, Status, Step, World};
 use crate::pcode::{CobeginOp, SyncOp};
 
@@ -41,7 +43,7 @@ impl<W: World> Machine<'_, W> {
     pub(super) fn sync_effect(&self, op: SyncOp) -> Effect {
         match op {
             SyncOp::Cobegin(op) => self.cobegin_effect(op),
-            SyncOp::Semaphore(op) => semaphore::effect(op),
+            SyncOp::Semaphore(op) => self.semaphore_effect(op),
             SyncOp::Monitor(op, module) => self.monitor_effect(op, module),
             SyncOp::Region(op, module) => self.region_effect(op, module),
             SyncOp::Timer(op) => self.timer_effect(op),

@@ -143,9 +143,7 @@ impl<W: World> Machine<'_, W> {
                 Hold::Section(_) | Hold::EarlierGroup(_) => self.leave_section(),
                 Hold::Region { .. } => self.leave_region()?,
                 Hold::Monitor { base, atomic_depth, .. } => {
-                    while self.me.base != base {
-                        self.me.leave(self.program, self.program.site(self.me.pc).routine);
-                    }
+                    self.me.return_to(self.program, base);
                     self.me.atomic_depth = atomic_depth;
                     self.me.holds.pop();
                     break;

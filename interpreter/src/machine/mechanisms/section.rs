@@ -48,6 +48,7 @@ impl<W: World> Machine<'_, W> {
     fn enter_section(&mut self, group: Option<TypeId>) -> Step {
         let group = group.map_or(0, |ty| tagged_cell(ty, self.pop()));
         let section = self.pop_address();
+        self.world.spend(self.me.holds.len());
         let is_inside_already = self.me.holds.contains(&Hold::Section(section));
         let [capacity, inside, their_group] = [0, 1, 2].map(|at| self.get(section.plus(at)));
         let mixes = is_inside_already && group != their_group;
@@ -74,6 +75,7 @@ impl<W: World> Machine<'_, W> {
     pub(super) fn leave_section(&mut self) {
         let Some(hold @ Hold::Section(section)) = self.me.holds.pop() else { return };
         self.world.note(Event::Left(section));
+        self.world.spend(self.me.holds.len());
         if let Some(&Hold::EarlierGroup(group)) = self.me.holds.last() {
             self.me.holds.pop();
             self.set(section.plus(2), group);

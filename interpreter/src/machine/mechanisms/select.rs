@@ -6,7 +6,7 @@ use super::mailbox::Port;
 use crate::machine::memory::process_object;
 use crate::machine::*;
 use crate::pcode::values::{converted, show};
-use crate::pcode::{Cell, Offer, Select, TypeId};
+use crate::pcode::{Alternative, Cell, Offer, Program, Select, TypeId};
 use crate::{Message, limits, message};
 
 /// An alternative whose guard is open, with its operands.
@@ -35,30 +35,43 @@ pub struct Way {
     pub loses: bool,
 }
 
+/// An alternative whose guard is open, as it lies on the stack.
+pub struct Offered<'a> {
+    pub alternative: Alternative,
+    operands: &'a [Cell],
+    pub index: Option<Cell>,
+}
+
+/// The open alternatives in source order, and the height of the stack without them.
+pub fn offered<'a>(
+    program: &Program,
+    select: &Select,
+    stack: &'a [Cell],
+) -> (Vec<Offered<'a>>, usize) {
+    let mut top = stack.len() - 1;
+    let mut open = Vec::new();
+    while stack[top] != Select::NO_MORE {
+        let alternative = select.alternatives[stack[top] as usize];
+        let operands = &stack[top - alternative.offer.operands(program.types()) as usize..top];
+        top -= operands.len() + 1;
+        let index = alternative.replicated.then_some(stack[top]);
+        top -= usize::from(alternative.replicated);
+        open.push(Offered { alternative, operands, index });
+    }
+    open.reverse();
+    (open, top)
+}
+
 impl<W: World> Machine<'_, W> {
-    /// The open alternatives in source order, and the height of the stack without them.
-    fn open_alternatives(&self, select: &Select) -> (Vec<Open>, usize) {
-        let (stack, types) = (&self.me.stack, self.program.types());
-        let mut top = stack.len() - 1;
-        let mut open = Vec::new();
-        while stack[top] != Select::NO_MORE {
-            let alternative = select.alternatives[stack[top] as usize];
-            let cells = match alternative.offer {
-                Offer::Send(ty) => {
-                    1 + types.mailbox(ty).map_or(0, |mailbox| types.size(mailbox.item))
-                }
-                Offer::SendTo(item) => 1 + types.size(item),
-                Offer::Receive(_) | Offer::ReceiveFrom | Offer::Timeout => 1,
-                Offer::Accept(_) | Offer::Terminate => 0,
-            } as usize;
-            let action = self.action(alternative.offer, &stack[top - cells..top]);
-            top -= cells + 1;
-            let index = alternative.replicated.then_some(stack[top]);
-            top -= usize::from(alternative.replicated);
-            open.push(Open { action, resume: alternative.resume, index });
-        }
-        open.reverse();
-        (open, top)
+    fn open_alternatives(&mut self, select: &Select) -> (Vec<Open>, usize) {
+        let (open, height) = offered(self.program, select, &self.me.stack);
+        self.world.spend(4 * (self.me.stack.len() - height));
+        let resolve = |Offered { alternative, operands, index }| Open {
+            action: self.action(alternative.offer, operands),
+            resume: alternative.resume,
+            index,
+        };
+        (open.into_iter().map(resolve).collect(), height)
     }
 
     fn action(&self, offer: Offer, operands: &[Cell]) -> Action {
@@ -108,6 +121,7 @@ impl<W: World> Machine<'_, W> {
         let mut ways = Vec::new();
         for (at, Open { action, .. }) in open.iter().enumerate() {
             let (object, ready) = match action {
+                _ if self.world.is_spent() => break,
                 Action::Send(port, item) => (port.address, self.can_send(*port, item)),
                 Action::Receive(port, from) => (port.address, self.supply(*port, *from).is_some()),
                 Action::Accept(entry) => {
@@ -154,7 +168,11 @@ impl<W: World> Machine<'_, W> {
         } else if open.is_empty() {
             return runtime_error(message!("fault-all-guards-closed"));
         } else {
-            open.into_iter().try_for_each(|open| self.offer(open))?;
+            for open in open {
+                if self.me.waits.is_empty() || !self.world.is_spent() {
+                    self.offer(open)?;
+                }
+            }
         }
         Ok(Then::Jumped)
     }

@@ -2,18 +2,27 @@
 //! straight to a waiter; a busy one has no queue, and its `wait` cannot run until there is a unit.
 
 use crate::machine::*;
-use crate::pcode::{Cell, Op, SemaphoreOp, SyncOp};
+use crate::pcode::{Cell, Op, SemaphoreOp, SyncOp, TypeId};
 use crate::{ProcessId, SemaphoreKind, message};
 
-pub fn effect(op: SemaphoreOp) -> Effect {
-    match op {
-        SemaphoreOp::Wait => Effect::Acquire,
-        SemaphoreOp::Signal { binary } => Effect::Signal { binary },
-        SemaphoreOp::WaitAll(_) | SemaphoreOp::Initialise { .. } => Effect::Visible,
-    }
-}
-
 impl<W: World> Machine<'_, W> {
+    pub(super) fn semaphore_effect(&self, op: SemaphoreOp) -> Effect {
+        match op {
+            SemaphoreOp::Wait => Effect::Acquire,
+            SemaphoreOp::Signal { binary } => {
+                Effect::Signal { binary: binary || self.program.traits.passes_binary_semaphores }
+            }
+            SemaphoreOp::WaitAll(_) | SemaphoreOp::Initialise { .. } => Effect::Visible,
+        }
+    }
+
+    /// A parameter that is declared as a general semaphore may have been given a binary one.
+    fn is_binary(&mut self, semaphore: Address, declared: bool) -> bool {
+        declared
+            || (self.program.traits.passes_binary_semaphores
+                && self.type_at(semaphore) == Some(TypeId::BINARY_SEMAPHORE))
+    }
+
     fn semaphore_queue(&self, semaphore: Address) -> Queue {
         let weak = self.program.settings.semaphores == SemaphoreKind::Weak;
         if weak { QueueKind::WeakSemaphore } else { QueueKind::Semaphore }.of(semaphore)
@@ -55,7 +64,7 @@ impl<W: World> Machine<'_, W> {
             SemaphoreOp::Signal { binary } => return self.give_unit(binary, pick),
             SemaphoreOp::Initialise { binary } => {
                 let (count, semaphore) = (self.pop(), self.pop_address());
-                if count < 0 || (binary && count > 1) {
+                if count < 0 || (count > 1 && self.is_binary(semaphore, binary)) {
                     return runtime_error(message!("fault-semaphore-value", value = count));
                 }
                 if !self.world.members(self.semaphore_queue(semaphore)).is_empty() {
@@ -82,7 +91,7 @@ impl<W: World> Machine<'_, W> {
     fn give_unit(&mut self, binary: bool, pick: u32) -> Step {
         let semaphore = self.pop_address();
         let (count, queue) = (self.get(semaphore), self.semaphore_queue(semaphore));
-        if binary && count == 1 {
+        if count == 1 && self.is_binary(semaphore, binary) {
             return runtime_error(message!("fault-binary-signalled"));
         }
         let raised = computed(arithmetic::checked(count + 1))?;

@@ -5,7 +5,9 @@ use crate::resolve::Resolver;
 use crate::resolve::places::Meaning;
 use crate::resolve::strings::is_stringy;
 use crate::resolve::tree::{Code, Item, Keep, Update, Value, as_constant};
-use crate::syntax::ast::{Assignment, CExpression, Expression, ExpressionKind, Operator};
+use crate::syntax::ast::{
+    Assignment, CExpression, Designator, Expression, ExpressionKind, Operator,
+};
 use crate::{Span, message};
 
 impl Resolver<'_> {
@@ -71,6 +73,27 @@ impl Resolver<'_> {
             code.push(Item::Op(Op::Drop(self.types().size(ty)), written.span));
         }
         code
+    }
+
+    /// A variable or a constant as a statement, as in `for (i; i < n; i++)`.
+    pub(in crate::resolve) fn unused_value(
+        &mut self,
+        meaning: &Meaning,
+        written: &Designator,
+    ) -> Option<Code> {
+        let (ty, mut code) = match meaning {
+            _ if !self.is_c() || written.arguments.is_some() => return None,
+            Meaning::Place(place) => (place.ty, vec![Item::Address(place.clone())]),
+            Meaning::Constant(value) => (value.ty, value.code.clone()),
+            _ => return None,
+        };
+        if ty == TypeId::UNKNOWN || self.types().holds_processes(ty) {
+            return None;
+        } else if !has_effect(&code) {
+            self.diagnostics.warning(written.span, message!("c-no-effect"));
+        }
+        code.push(Item::Op(Op::Drop(1), written.span));
+        Some(code)
     }
 
     fn warn_of_no_effect(&mut self, written: &Expression) {

@@ -101,6 +101,7 @@ impl Resolver<'_> {
         let simple = self.simple_value(whole.ty, fills);
         if written.storage == Storage::Constant {
             self.fixed.read_only.insert(whole.variable);
+            self.tables.variables[whole.variable as usize].is_constant = true;
         }
         if matches!(written.storage, Storage::Constant | Storage::AfterConstant)
             && let Some(value) = simple.and_then(|code| self.as_meant_constant(code))

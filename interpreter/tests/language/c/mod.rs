@@ -3,6 +3,7 @@
 mod arrays;
 mod concurrent;
 mod diagnostics;
+mod leniency;
 mod manual;
 mod robustness;
 mod sequential;

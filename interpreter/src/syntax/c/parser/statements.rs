@@ -117,12 +117,24 @@ impl CParser<'_> {
             return self.local_declaration().kind;
         } else if self.starts_value(0) {
             let statement = self.expression_statement();
-            self.semicolon();
+            let is_call = matches!(&statement, StatementKind::Call(it) if it.arguments.is_some());
+            if is_call && self.lacks_semicolon_at_line_end() {
+                let span = self.previous_span();
+                self.warn(span, message!("c-call-lacks-semicolon")).fix(");");
+            } else {
+                self.semicolon();
+            }
             return statement;
         } else if !self.eat(";") {
             self.expected(message!("a-statement"));
         }
         StatementKind::Empty
+    }
+
+    /// After a call, where BACI's compiler goes on without one.
+    fn lacks_semicolon_at_line_end(&self) -> bool {
+        let starts_next = self.is("}") || self.starts_c_statement(0) || self.starts_declaration();
+        self.follows(")") && self.token(0).starts_line && !self.is_any(&[";", "{"]) && starts_next
     }
 
     fn expression_statement(&mut self) -> StatementKind {

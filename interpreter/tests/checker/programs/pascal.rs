@@ -1,13 +1,13 @@
-//! Small random programs over every mechanism. Each uses only a few, since some reductions are
+//! Pascal programs over every mechanism. Each uses only a few, since some reductions are
 //! switched off by the mere presence of a mechanism.
 
+use super::{Rewrite, Writer};
 use crate::support::Dice;
 
-/// In a statement, `$S` is another statement, `$C` a condition, `$V` a variable and `$N` a number.
 struct Mechanism {
     declarations: &'static str,
     statements: &'static [&'static str],
-    /// Statements that would make the states endless inside `while true`.
+    /// Statements that would make the states endless inside a loop.
     once: &'static [&'static str],
     /// A process that goes with it.
     companion: &'static str,
@@ -28,7 +28,44 @@ const ALWAYS: &[&str] = &[
 
 const MECHANISMS: &[Mechanism] = &[
     Mechanism { statements: &["assert($C)", "assert((x <> 2) or (y <> $N))", "t := 2 div ($V - 2) * 0"], ..PLAIN },
-    Mechanism { statements: &["while $C do", "repeat t := $V until t <> $N", "while $C do $S"], ..PLAIN },
+    WAITS,
+    WAITS,
+    WAITS,
+    Mechanism {
+        statements: &[
+            "case $V of 0: $S; 1: end",
+            "case t of 0..1: $S else $S end",
+            "for i := 1 downto 0 do $A",
+            "t := abs(-sqr($V) * 2 - ord(not odd(t))) mod 3",
+            "t := ord(($V < t) or ($V >= t) and (t <= 1))",
+            "t := trunc(abs(-sqr(sin($V) + cos(t)))) mod 3",
+            "if sqrt(exp($V)) > ln(2 + arctan(t)) then t := round($V / 2)",
+            "if t in [$V, 1] + [0] - [2] * [t] then $A",
+            "if [$V] <= [0, t] then $A",
+            "begin create(1, 1, 1, $V, 0, 9, 9); moveto(1, t, 0); moveby(1, 1, 1); changecolor(1, 2); makevisible(1, 1) end",
+        ],
+        ..PLAIN
+    },
+    Mechanism {
+        statements: &["atomic if not eoln then read($V)", "readln", "if eof then $S", "begin nbread(t); t := abs(t) mod 3 end"],
+        ..PLAIN
+    },
+    Mechanism {
+        declarations: "type Couple = record left, right: 0..2 end; var pair: Couple; pairs: mailbox[1] of Couple; spare: array[0..1] of Couple;
+procedure turn(var it: Couple); var old: Couple; begin old := it; it.left := old.right; it.right := (old.left + 1) mod 3 end;",
+        statements: &["turn(pair)", "pair.right := $V", "t := pair.left", "send(pairs, pair)", "receive(pairs, spare[t mod 2])"],
+        ..PLAIN
+    },
+    Mechanism {
+        declarations: "var post: array[0..1] of mailbox[1] of integer;",
+        statements: &[
+            "select when random(2) = 1 => send(post[0], 1); $A else $A end",
+            "begin t := random(2); select when t = 1 => timeout 1; $A or receive(post[0], any) end end",
+            "select for i := 0 to random(2) replicate receive(post[i], $V) else $A end",
+            "send(post[1], $N)",
+        ],
+        ..PLAIN
+    },
     Mechanism { once: &["write($V)", "write('a')", "write(t, 'b')"], ..PLAIN },
     Mechanism { statements: &["critical $S", "critical begin end"], ..PLAIN },
     Mechanism {
@@ -42,7 +79,7 @@ const MECHANISMS: &[Mechanism] = &[
     Mechanism {
         declarations: "var lock: boolean;",
         statements: &[
-            "begin while test_and_set(lock) do ; $S; lock := false end",
+            "begin «while¦test_and_set(lock)¦»; $S; lock := false end",
             "swap(t, x)",
             "if compare_and_swap(y, $N, $N) then $S",
             "t := fetch_and_add(x, 0)",
@@ -98,12 +135,12 @@ const MECHANISMS: &[Mechanism] = &[
     },
     Mechanism {
         declarations: "var f, g: semaphore := 1;",
-        statements: &["begin wait(f, g); $S; signal(f, g) end", "begin wait(f); $S; signal(f) end", "t := g mod 3", "if f > 0 then begin wait(f); $S; signal(f) end"],
+        statements: &["begin wait(f, g); $S; signal(f, g) end", "begin wait(f); $S; signal(f) end", "t := g mod 3", "initialsem(g, 1)", "if f > 0 then begin wait(f); $S; signal(f) end"],
         ..PLAIN
     },
     Mechanism {
         declarations: "var tagged: taggedsem := 2;",
-        statements: &["begin tagged_wait($N, tagged); $S; tagged_signal(tagged) end", "tagged_wait(t, tagged)", "tagged_signal(tagged)"],
+        statements: &["begin tagged_wait($N, tagged); $S; tagged_signal(tagged) end", "tagged_wait(t, tagged)", "tagged_signal(tagged)", "initialsem(tagged, 1)"],
         ..PLAIN
     },
     MONITOR,
@@ -140,7 +177,7 @@ begin repeat select accept put(n: integer) do kept := n or when kept > 0 => acce
         ..PLAIN
     },
     Mechanism {
-        declarations: "daemon process clerk; inbox[1] of integer; var n: integer; begin repeat receive(any, n); y := n forever end;",
+        declarations: "daemon process clerk; inbox[1] of integer; var n: integer; me: processid; begin me := self; repeat receive(any, n); y := n forever end;",
         statements: &["send(clerk, $N)"],
         companion: "clerk",
         ..PLAIN
@@ -163,10 +200,22 @@ begin repeat select accept put(n: integer) do kept := n or when kept > 0 => acce
     },
     Mechanism {
         declarations: "var text: string[9]; procedure pause(ticks: integer); var k: integer; begin for k := 1 to ticks do end;",
-        statements: &["sprintf(text, '%d', $V)", "t := sscanf(text, '%d', $V)", "pause(random(3))", "begin t := random(3); while t > 0 do t := t - 1 end", "for t := 0 to random(3) do"],
+        statements: &["sprintf(text, '%d', $V)", "t := sscanf(text, '%d', $V)", "begin sprintf(text, 'a%d', t); t := stringLength(text) + stringCompare(text, text) end", "pause(random(3))", "begin t := random(3); «while¦t > 0¦t := t - 1» end", "for t := 0 to random(3) do"],
         ..PLAIN
     },
 ];
+
+const WAITS: Mechanism = Mechanism {
+    statements: &[
+        "«while¦$C¦»",
+        "«repeat¦t := $V¦t <> $N»",
+        "«while¦$C¦$A»",
+        "«while¦$C¦$L»",
+        "«repeat¦$L¦$C»",
+        "«repeat¦$L; t := $V¦t = $N»",
+    ],
+    ..PLAIN
+};
 
 const SEMAPHORES: Mechanism = Mechanism {
     declarations: "var s: semaphore := 1; u: semaphore := 2; e: semaphore;",
@@ -202,15 +251,19 @@ const CLAIMS: &[&str] = &[
     "terminates;",
 ];
 
-struct Writer {
-    dice: Dice,
-    statements: Vec<&'static str>,
-    /// How many more statements may hold others.
-    nesting_left: usize,
-}
+/// A process with a jump in it, as it is written for every rewrite.
+const JUMPER: &str = "procedure jumper; var k: integer; begin again: k := k + 1; if k < 2 then goto again; while k = 0 do end;\n";
 
-pub fn generate(seed: u64) -> String {
-    let mut writer = Writer { dice: Dice::new(seed), statements: Vec::new(), nesting_left: 0 };
+pub fn generate(seed: u64, rewrite: Rewrite) -> String {
+    let mut writer = Writer {
+        dice: Dice::new(seed),
+        conditions: &["$V = $N", "$V <> $N", "x <> y", "t = $N"],
+        plain: &ALWAYS[..6],
+        repeatable: Vec::new(),
+        statements: Vec::new(),
+        brackets: ["«do¦", "»"],
+        nesting_left: 0,
+    };
     let mut chosen: Vec<&Mechanism> = Vec::new();
     for _ in 0..2 + writer.dice.below(3) {
         let mechanism = &MECHANISMS[writer.dice.below(MECHANISMS.len())];
@@ -224,83 +277,65 @@ pub fn generate(seed: u64) -> String {
         writer.dice.pick(&["fifo", "weak", "busy"]),
         writer.dice.pick(&["hoare", "hansen", "mesa"]),
     );
-    let mut text =
-        format!("{{$semaphores {semaphores}}} {{$monitors {monitors}}}\nvar x, y: integer;\n");
+    let nests = chosen.iter().flat_map(|it| it.statements).any(|it| it.starts_with("cobegin"));
+    let (dialect, word) = if writer.dice.one_in(12) && !nests {
+        ("pascal-fc", "process")
+    } else {
+        ("pascal", "procedure")
+    };
+    let mut text = format!(
+        "{{$dialect {dialect}}} {{$semaphores {semaphores}}} {{$monitors {monitors}}}\nvar x, y: integer;\n{}",
+        rewrite.globals()
+    );
     text.extend(
         chosen
             .iter()
             .filter(|it| !it.declarations.is_empty())
             .map(|it| format!("{}\n", it.declarations)),
     );
+    let mut setup = String::new();
     if writer.dice.one_in(2) {
         let claim = writer.dice.pick(CLAIMS);
-        text += &(writer.fill(claim) + "\n");
+        let place = if writer.dice.one_in(4) { &mut setup } else { &mut text };
+        *place += &(writer.fill(claim) + "\n");
+    }
+    if writer.dice.one_in(20) {
+        (text, setup) = (text + JUMPER, setup + "jumper; ");
     }
     let mut started: Vec<String> =
         chosen.iter().map(|it| it.companion.to_owned()).filter(|it| !it.is_empty()).collect();
     let (count, endless) =
         (2 + usize::from(started.is_empty() && writer.dice.one_in(2)), writer.dice.one_in(3));
     let contends = writer.dice.one_in(4);
+    let repeatable: Vec<_> = chosen.iter().flat_map(|it| it.statements).copied().collect();
+    let once: Vec<_> = chosen.iter().flat_map(|it| it.once).copied().collect();
+    writer.repeatable = [ALWAYS, &repeatable, &repeatable].concat();
+    writer.statements = [&writer.repeatable[..], &once, &once].concat();
     for number in 0..count {
         if number > 0 && writer.dice.one_in(3) {
             started.extend(started.last().cloned());
             continue;
         }
-        let head = match writer.dice.below(4) {
-            _ if contends => "while true do",
-            0 => "for i := 1 to 2 do",
-            _ if endless => "while true do",
-            _ => "",
+        let (head, kind, tail) = match writer.dice.below(4) {
+            0 if !contends => ("for lap := 1 to 2 do begin ", "$S", " end"),
+            _ if contends || endless => ("«forever¦", "$L", "»"),
+            _ => ("", "$S", ""),
         };
-        let once = chosen.iter().filter(|_| head != "while true do").flat_map(|it| it.once);
-        let special: Vec<_> =
-            chosen.iter().flat_map(|it| it.statements).chain(once).copied().collect();
-        writer.statements = [ALWAYS, &special, &special].concat();
         writer.nesting_left = 2;
         let mut body: Vec<_> =
-            (0..1 + writer.dice.below(5 - count)).map(|_| writer.fill("$S")).collect();
+            (0..1 + writer.dice.below(5 - count)).map(|_| writer.fill(kind)).collect();
         if contends {
             body.insert(0, writer.dice.pick(&["noncritical", "trying"]).to_owned());
             body.insert(2 + writer.dice.below(body.len() - 1), "progress".to_owned());
         }
-        text += &format!(
-            "procedure p{number}; var t, i: integer;\nbegin {head} begin\n  {}\nend end;\n",
-            body.join(";\n  ")
-        );
+        let body = format!("{head}{}{tail}", body.join(";\n  "));
+        text += &rewrite.process(word, &format!("p{number}"), &body);
         started.push(format!("p{number}"));
     }
     let again = if !endless && writer.dice.one_in(6) { "cobegin p0; y := 1 coend; " } else { "" };
     let again = if chosen.iter().all(|it| it.companion.is_empty()) { again } else { "" };
-    text + &format!("begin cobegin {} coend; {again}writeln(x, y) end.\n", started.join("; "))
-}
-
-impl Writer {
-    fn fill(&mut self, pattern: &str) -> String {
-        let mut pieces = pattern.split('$');
-        let mut text = pieces.next().unwrap().to_owned();
-        for piece in pieces {
-            text += &match &piece[..1] {
-                "N" => self.dice.below(3).to_string(),
-                "V" => self.dice.pick(&["x", "y"]).to_owned(),
-                "C" => {
-                    let condition = self.dice.pick(&["$V = $N", "$V <> $N", "x <> y", "t = $N"]);
-                    self.fill(condition)
-                }
-                _ => self.statement(pattern.starts_with("while")),
-            };
-            text += &piece[1..];
-        }
-        text
-    }
-
-    fn statement(&mut self, in_loop: bool) -> String {
-        let pattern = self.dice.pick(if in_loop { &ALWAYS[..5] } else { &self.statements });
-        if pattern.contains("$S") {
-            if self.nesting_left == 0 {
-                return self.statement(in_loop);
-            }
-            self.nesting_left -= 1;
-        }
-        format!("begin {} end", self.fill(pattern))
-    }
+    text + &format!(
+        "begin {setup}cobegin {} coend; {again}writeln(x, y) end.\n",
+        started.join("; ")
+    )
 }
