@@ -12,6 +12,8 @@
 )]
 
 #[cfg(feature = "authoring")]
+mod abridge;
+#[cfg(feature = "authoring")]
 pub mod authoring;
 mod breaking;
 mod grade;

@@ -60,7 +60,7 @@ impl Task {
     }
 
     pub fn grade(&self, answer: &Answer) -> Grade {
-        match (self, answer) {
+        let grade = match (self, answer) {
             (Task::Write(exercise), Answer::Write { parts, dialect }) => {
                 exercise.grade(parts, *dialect)
             }
@@ -68,7 +68,8 @@ impl Task {
             (Task::Predict(task), Answer::Predict(prediction)) => task.grade(prediction),
             (Task::Quiz(quiz), Answer::Quiz { chosen }) => quiz.grade(chosen),
             _ => Grade::ungraded(message!("grade-wrong-kind")),
-        }
+        };
+        grade.abridged()
     }
 }
 

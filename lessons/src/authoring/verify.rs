@@ -117,7 +117,7 @@ fn verify_liveness(exercise: &WriteExercise) -> Result<Message, Message> {
 
 /// The words that a wrong solution's `// fails:` may use of this grade.
 fn reasons(grade: &Grade) -> Vec<&'static str> {
-    if grade.outcome != Outcome::Failed {
+    if grade.outcome != Outcome::Failed || grade.is_undecided() {
         return Vec::new();
     }
     if !grade.problems.is_empty() {
@@ -138,6 +138,7 @@ fn account(grade: &Grade) -> Message {
     }
     match grade.outcome {
         Outcome::Passed => message!("verify-it-passes"),
+        Outcome::Failed if grade.is_undecided() => grade.summary.clone(),
         Outcome::Failed => message!("verify-it-fails", reasons = reasons(grade).join(", ")),
         Outcome::Ungraded => grade.notes.first().unwrap_or(&grade.summary).clone(),
     }
@@ -150,7 +151,7 @@ fn passes(task: &WriteTask, parts: &[String], hidden: &[Instance]) -> bool {
 impl ExerciseReport {
     fn try_solutions(&mut self, exercise: &WriteExercise, program: &str) {
         let starter = exercise.assess(&exercise.task.template.starter()).grade;
-        if starter.outcome != Outcome::Failed || !starter.problems.is_empty() {
+        if reasons(&starter).is_empty() || !starter.problems.is_empty() {
             let message = message!("verify-starter", account = account(&starter));
             self.flaws.push(Flaw::new(program, message));
         }

@@ -1,7 +1,7 @@
 //! The goals that a harness states, and how a solution fares on them across instances.
 
 use super::{Assembled, Instance, Watcher};
-use crate::{Evidence, GoalResult, Grade, Outcome, Status};
+use crate::{Evidence, GoalResult, Grade, Status};
 use interpreter::{
     CheckOptions, Diagnostic, Finding, Message, Outline, Program, Property, Report, Run, Scheduler,
     check, message,
@@ -51,6 +51,8 @@ pub(super) struct Scoreboard<'a> {
     untried: Vec<Property>,
     /// Why a search was cut short, and what to do about it.
     shortfall: Vec<Message>,
+    /// Whether a hidden instance is what left the answer undecided.
+    is_undecided_in_secret: bool,
     pub states: u64,
 }
 
@@ -65,7 +67,8 @@ fn plain_finding(property: Property, headline: Message, explanation: Vec<Message
 impl<'a> Scoreboard<'a> {
     pub fn new(goals: &[Property], waived: &'a [Property]) -> Self {
         let goals = goals.iter().map(|&goal| (goal, met(goal))).collect();
-        Self { goals, waived, untried: Vec::new(), shortfall: Vec::new(), states: 0 }
+        let (untried, shortfall) = Default::default();
+        Self { goals, waived, untried, shortfall, is_undecided_in_secret: false, states: 0 }
     }
 
     pub fn ran_out(&self) -> bool {
@@ -85,13 +88,32 @@ impl<'a> Scoreboard<'a> {
             self.refute(plain_finding(Property::Progress, headline, Vec::new()), hidden);
             return self.doubt_all_but(&[]);
         }
-        match check(program, options, watch) {
+        let (was_decided, mut was_stopped) = (self.is_decided(), false);
+        let checked = check(program, options, &mut |progress| {
+            let flow = watch(progress);
+            was_stopped |= flow.is_break();
+            flow
+        });
+        let culprit = checked.as_ref().ok().and_then(|report| report.shortfall.as_ref()?.span);
+        match checked {
             Ok(report) => self.record(report, hidden),
             Err(failure) => {
                 self.shortfall = vec![failure.message];
                 self.doubt_all_but(&[]);
             }
         }
+        // The usual advice has values and counts in it, from which the instance could be worked out.
+        if hidden.is_some() && was_decided && !self.is_decided() && !was_stopped {
+            let line = culprit.map(|span| program.source().line_of(span));
+            self.shortfall = vec![message!("grade-hidden-advice")];
+            self.shortfall.extend(line.map(|line| message!("grade-hidden-culprit", line = line)));
+            self.is_undecided_in_secret = true;
+        }
+    }
+
+    fn is_decided(&self) -> bool {
+        let has = |status| self.goals.values().any(|goal| goal.status == status);
+        !self.ran_out() && (has(Status::Unmet) || !has(Status::Unknown))
     }
 
     fn record(&mut self, report: Report, hidden: Option<&Instance>) {
@@ -140,15 +162,19 @@ impl<'a> Scoreboard<'a> {
         let count = |status| goals.iter().filter(|goal| goal.status == status).count();
         let grade = if count(Status::Unmet) > 0 {
             Grade::failed(message!("grade-goals", met = count(Status::Met), all = goals.len()))
+        } else if self.is_undecided_in_secret {
+            // If this cost no attempt, answers that run away on purpose could probe the instance freely.
+            Grade::failed(message!("grade-hidden-undecided"))
         } else if count(Status::Unknown) > 0 || self.ran_out() {
             Grade::ungraded(message!("grade-inconclusive"))
         } else {
             Grade::passed(message!("grade-passed"))
         };
-        let notes = match grade.outcome {
-            // Advice on the size of the search would only distract from a fault that has been found.
-            Outcome::Failed if self.ran_out() => vec![message!("grade-rest-undecided")],
-            _ => self.shortfall.clone(),
+        // Advice on the size of the search would only distract from a fault that has been found.
+        let notes = if self.ran_out() && count(Status::Unmet) > 0 {
+            vec![message!("grade-rest-undecided")]
+        } else {
+            self.shortfall.clone()
         };
         Grade { goals, notes, ..grade }
     }
@@ -156,10 +182,11 @@ impl<'a> Scoreboard<'a> {
 
 /// Whether the main block runs on and on before it starts any process.
 fn stalls(program: &Arc<Program>, input: &str) -> bool {
-    let (mut run, mut scheduler) = (Run::with_input(program.clone(), input), Scheduler::new(0));
+    let mut run = Run::with_input(program.clone(), input).limited_to(20 * PRELUDE_STEPS);
+    let mut scheduler = Scheduler::new(0);
     while run.steps() < PRELUDE_STEPS {
         let refused = scheduler.advance(&mut run, 16, None).is_err();
-        if refused || run.ending().is_some() || run.process_state(1).is_some() {
+        if refused || run.is_spent() || run.ending().is_some() || run.process_state(1).is_some() {
             return false;
         }
     }

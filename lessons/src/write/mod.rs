@@ -13,7 +13,7 @@ pub use rules::Rules;
 pub use template::{Assembled, Part, Template};
 
 use crate::program::errors;
-use crate::{Grade, Status};
+use crate::{Grade, Outcome, Status};
 use goals::Scoreboard;
 use interpreter::{
     Budget, CheckOptions, Compilation, Diagnostic, Dialect, Options, Outline, Progress, Property,
@@ -144,5 +144,11 @@ impl WriteTask {
 impl Grade {
     pub fn goals_met(&self) -> usize {
         self.goals.iter().filter(|goal| goal.status == Status::Met).count()
+    }
+
+    /// Whether the answer was checked, and neither passed nor was shown to be wrong.
+    pub fn is_undecided(&self) -> bool {
+        let is_refuted = self.goals.iter().any(|goal| goal.status == Status::Unmet);
+        !self.goals.is_empty() && self.outcome != Outcome::Passed && !is_refuted
     }
 }

@@ -4,6 +4,7 @@ mod cheats;
 mod format;
 mod in_c;
 mod kinds;
+mod limits;
 mod unmarked;
 mod verification;
 

@@ -80,6 +80,7 @@ fn status(grade: &Grade) -> u8 {
         Outcome::Failed => 1,
         Outcome::Ungraded if grade.goals.is_empty() => super::BAD_INPUT,
         Outcome::Ungraded => 3,
+        Outcome::Failed if grade.is_undecided() => 3,
     }
 }
 

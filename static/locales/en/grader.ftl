@@ -7,6 +7,10 @@ grade-goals = { $met } of { $all } goals { $met ->
     } met.
 grade-does-not-compile = The program does not compile.
 grade-inconclusive = The check did not finish, so the program is neither right nor wrong yet.
+grade-hidden-undecided = The program passes the instance that you can see, but its check on a hidden instance did not finish. This counts as an attempt.
+grade-hidden-advice = With other sizes or data, the program has too many states or runs too long. Look for a value that keeps growing, and for variables that the solution does not need.
+grade-hidden-culprit = Start with line { $line }: what is named there took the most values.
+grade-run-too-long = The run that shows this is too long to keep with the grade.
 grade-from-starter = Marks are for goals beyond the { $count } that the program met before you began.
 grade-rest-undecided = The other goals were not decided. Fix these failures first.
 grade-breaks-rules = The program breaks the rules of this exercise.
