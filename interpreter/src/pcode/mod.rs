@@ -143,6 +143,8 @@ pub struct Variable {
     pub by_reference: bool,
     /// Declared `const`, but with a value that has to lie in memory.
     pub is_constant: bool,
+    /// Declared inside C's `main`. It lies among the globals, so that claims can read it.
+    pub is_mains_own: bool,
     /// The module whose lock guards it.
     pub module: Option<u32>,
 }

@@ -122,6 +122,8 @@ impl Resolver<'_> {
             };
             let variable = self.allocate(self.text(name.span), name.span, ty, local);
             self.tables.variables[variable as usize].module = module.filter(|_| !local);
+            self.tables.variables[variable as usize].is_mains_own =
+                self.context.routine == MAIN && self.scopes.len() > 1 && module.is_none();
             self.declare(name, Symbol::Variable(variable));
             let whole = self.whole(variable, name.span);
             if let Some(model) = model.clone() {

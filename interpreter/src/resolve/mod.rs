@@ -202,6 +202,7 @@ impl Resolver<'_> {
             offset: offset as i32,
             by_reference: false,
             is_constant: false,
+            is_mains_own: false,
             module: None,
         };
         self.tables.variables.push(variable);

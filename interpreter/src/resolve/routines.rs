@@ -232,6 +232,7 @@ impl Resolver<'_> {
                 offset,
                 by_reference: parameter.by_reference,
                 is_constant: false,
+                is_mains_own: false,
                 module: None,
             };
             let last_index = self.is_open_array(parameter.ty).then(|| Variable {

@@ -171,6 +171,23 @@ fn constant_data_is_not_shared() {
 }
 
 #[test]
+fn the_variables_of_main_are_as_private_as_any_function_has() {
+    for (verdict, body) in [
+        (Ok, "int stop = 0; while (!stop) ;"),
+        (Ok, "int stop = 0, seen; while (!stop) cobegin { seen = flag; }"),
+        (Deadlock, "while (!flag) for (int k = 0; k < 3; k++) ;"),
+        (
+            Deadlock,
+            "int seen[2], k = 0; while (!seen[1]) { k = 1 - k; cobegin { seen[k] = flag; } }",
+        ),
+        (Deadlock, "int go = 0; cobegin { while (!go) ; }"),
+    ] {
+        always_gives(verdict, &format!("int flag; int main() {{ {body} }}"));
+        always_gives(verdict, &format!("int flag; void f() {{ {body} }} int main() {{ f(); }}"));
+    }
+}
+
+#[test]
 fn a_private_counter_beside_the_exit_changes_nothing() {
     let text = |exit| {
         format!(

@@ -96,8 +96,13 @@ impl Workload {
             acts
         });
         search.effort.look(4 + acts.len() * actor.ids.len());
-        let is_private = |address: Address| {
-            address.owner(0).is_some_and(|id| actor.ids.contains(&id) || component.is_restarted(id))
+        let program = &search.system.program;
+        let is_private = |address: Address| match address.owner(0) {
+            Some(id) => actor.ids.contains(&id) || component.is_restarted(id),
+            None => {
+                actor.ids == [0]
+                    && program.global_at(address.offset()).is_some_and(|it| it.is_mains_own)
+            }
         };
         let is_its_part = |&&(id, act): &&(ProcessId, Act)| match act {
             Act::Takes { source: (address, _), .. }

@@ -5,16 +5,18 @@ use super::learn::System;
 use crate::ProcessId;
 use crate::machine::{Event, Process, Queue, World};
 use crate::pcode::Cell;
-use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
+
+/// The work of finding a global cell, in cells.
+const LOOK_UP: u64 = 8;
 
 pub struct Overlay<'a> {
     system: &'a System,
     ids: &'a [u32],
     /// It has been taken out, to be run.
     pub running: ProcessId,
-    cells: FxHashMap<u32, Cell>,
-    /// These hide the stored ones.
+    /// These two hide what is stored.
+    pub cells: BTreeMap<u32, Cell>,
     pub processes: BTreeMap<ProcessId, Process>,
     vacant: Process,
     pub events: Vec<Event>,
@@ -30,7 +32,7 @@ impl<'a> Overlay<'a> {
             system,
             ids,
             running,
-            cells: FxHashMap::default(),
+            cells: BTreeMap::new(),
             processes: BTreeMap::new(),
             vacant: Process::default(),
             events: Vec::new(),
@@ -46,11 +48,12 @@ impl<'a> Overlay<'a> {
 
 impl World for Overlay<'_> {
     fn global(&mut self, offset: u32) -> Cell {
-        self.has_looked = true;
+        (self.has_looked, self.spent) = (true, self.spent + LOOK_UP);
         self.cells.get(&offset).copied().unwrap_or_else(|| self.stored_cell(offset))
     }
 
     fn set_global(&mut self, offset: u32, value: Cell) {
+        self.spent += LOOK_UP;
         self.cells.insert(offset, value);
     }
 

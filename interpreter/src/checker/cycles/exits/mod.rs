@@ -27,6 +27,8 @@ use values::{Stretches, joined};
 
 /// How many different values the private variables may have at one place before they are widened.
 const EXACT_VISITS: usize = 64;
+/// The room that one of a family's global cells takes, in cells.
+const GLOBAL_CELLS: usize = 3;
 
 /// Keeps the answers for one search, whose traps mostly hold the same few loops.
 #[derive(Default)]
@@ -58,14 +60,12 @@ impl Exits {
         if let Some(&answer) = self.answers.get(&key) {
             return answer;
         }
-        let mut world = Overlay::new(&search.system, &self.cursor.ids, id);
-        let start = Family::of(&mut world, id);
-        world.has_looked = start.processes.len() > 1;
+        let world = Overlay::new(&search.system, &self.cursor.ids, id);
         let stepper = Stepper { program, world, stretches: Stretches::default() };
         let (places, pending, waiting) = Default::default();
         let mut walk =
             Walk { stepper, effort: &search.effort, id, looped, places, pending, waiting };
-        let answer = search.effort.briefly(|| walk.finds_way_out(start));
+        let answer = search.effort.briefly(|| walk.finds_way_out());
         if !walk.stepper.world.has_looked {
             self.answers.insert(key, answer);
         }
@@ -88,12 +88,14 @@ fn has_way_out(search: &Search, Loop { first, last, .. }: Loop) -> bool {
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Family {
     processes: BTreeMap<ProcessId, Process>,
+    /// If it is the main block's, the cells of the variables that C declares there.
+    globals: BTreeMap<u32, Cell>,
     /// Whether a shared value has decided its way here.
     is_steered: bool,
 }
 
 impl Family {
-    fn of(world: &mut Overlay, id: ProcessId) -> Self {
+    fn of(world: &mut Overlay, id: ProcessId, globals: BTreeMap<u32, Cell>) -> Self {
         let mut root = world.process(id).clone();
         if let Some(timer) = root.wait_of_kind(QueueKind::Timer) {
             (root.status, root.pc) = (Status::Ready, timer.resume);
@@ -105,15 +107,17 @@ impl Family {
         let children = root.children.iter().map(|&child| (child, world.process(child).clone()));
         let mut processes: BTreeMap<_, _> = children.collect();
         processes.insert(id, root);
-        Self { processes, is_steered: false }
+        Self { processes, globals, is_steered: false }
     }
 
     fn cells(&self) -> usize {
-        self.processes.values().map(|process| 32 + process.cells()).sum()
+        let stacks: usize = self.processes.values().map(|process| 32 + process.cells()).sum();
+        stacks + GLOBAL_CELLS * self.globals.len()
     }
 
     /// Calls `visit` with the cells of each variable that is not a reference.
     fn variables(&mut self, program: &Program, mut visit: impl FnMut(&mut [Cell])) {
+        self.globals.values_mut().for_each(|cell| visit(std::slice::from_mut(cell)));
         for process in self.processes.values_mut() {
             for (pc, base) in process.frames().collect::<Vec<_>>() {
                 let variables = program.routine(program.site(pc).routine).variables.iter();
@@ -150,7 +154,24 @@ struct Walk<'a> {
 }
 
 impl Walk<'_> {
-    fn finds_way_out(&mut self, start: Family) -> bool {
+    /// The cells of the variables that C declares in `main`, if that is the process.
+    fn own_globals(&self) -> BTreeMap<u32, Cell> {
+        let Stepper { program, world, .. } = &self.stepper;
+        let variables = program.tables.globals.iter().map(|&id| program.variable(id));
+        let variables = variables.take_while(|_| self.id == 0).filter(|it| it.is_mains_own);
+        let offsets = variables
+            .flat_map(|it| it.offset as u32..it.offset as u32 + program.types().size(it.ty));
+        let offsets = offsets.take_while(|_| {
+            self.effort.keep(GLOBAL_CELLS * size_of::<Cell>());
+            !self.effort.is_spent()
+        });
+        offsets.map(|offset| (offset, world.stored_cell(offset))).collect()
+    }
+
+    fn finds_way_out(&mut self) -> bool {
+        let globals = self.own_globals();
+        let start = Family::of(&mut self.stepper.world, self.id, globals);
+        self.stepper.world.has_looked = start.processes.len() > 1 || !start.globals.is_empty();
         self.visit(start);
         while let Some(family) = self.pending.pop().and_then(|(_, at)| self.waiting[at].take()) {
             for id in step::runnable(self.stepper.program, &family) {

@@ -65,11 +65,13 @@ impl Stepper<'_> {
     pub fn step(&mut self, family: &mut Family, id: ProcessId) -> Flow {
         let mut me = family.processes.remove(&id).unwrap_or_default();
         std::mem::swap(&mut self.world.processes, &mut family.processes);
+        std::mem::swap(&mut self.world.cells, &mut family.globals);
         self.world.running = id;
         let machine = Machine { program: self.program, world: &mut self.world, id, me: &mut me };
         let flow = Instruction { machine, stretches: &mut self.stretches }.run();
         self.world.events.clear();
         std::mem::swap(&mut self.world.processes, &mut family.processes);
+        std::mem::swap(&mut self.world.cells, &mut family.globals);
         family.processes.insert(id, me);
         flow
     }
@@ -122,7 +124,10 @@ impl Instruction<'_, '_> {
             },
             Op::LoadGlobal(offset) => self.load(offset.into(), 1),
             Op::Load(cells) => self.load(self.operands()[0], cells),
-            Op::StoreGlobal(_) => self.give(Unknown::Shared),
+            Op::StoreGlobal(offset) => {
+                self.write(offset.into(), &[self.operands()[0]]);
+                self.after_access()
+            }
             Op::Store(_) => {
                 let operands = self.operands().to_vec();
                 self.write(operands[0], &operands[1..]);
@@ -295,7 +300,10 @@ impl Instruction<'_, '_> {
 
     fn is_private(&self, address: Address) -> bool {
         let Machine { id, world, .. } = &self.machine;
-        address.owner(*id).is_some_and(|owner| owner == *id || world.processes.contains_key(&owner))
+        match address.owner(*id) {
+            Some(owner) => owner == *id || world.processes.contains_key(&owner),
+            None => world.cells.contains_key(&address.offset()),
+        }
     }
 
     fn read(&mut self, address: Cell, cells: u32) -> Vec<Cell> {
@@ -340,24 +348,19 @@ impl Instruction<'_, '_> {
 
     fn load(&mut self, address: Cell, cells: u32) -> Flow {
         let values = self.read(address, cells);
-        let is_parents = self.is_parents(address);
         self.replace(&values);
-        if is_parents { Flow::Pause } else { Flow::Next }
+        self.let_others_run()
     }
 
-    /// Whether it is in a variable that the process may have in common with others of the family.
-    fn is_parents(&self, address: Cell) -> bool {
-        let start = self.stretches.around(address).map_or(Address(address), |it| it.start);
-        Unknown::of(start.0).is_none()
-            && start
-                .owner(self.machine.id)
-                .is_some_and(|it| self.machine.world.processes.contains_key(&it))
+    /// Those of the family, who may use the same variables.
+    fn let_others_run(&self) -> Flow {
+        if self.machine.world.processes.len() < 2 { Flow::Next } else { Flow::Pause }
     }
 
     /// Ends an instruction that has written through its operands, and gives unknown results.
     fn after_access(&mut self) -> Flow {
         self.give(Unknown::Shared);
-        if self.machine.world.processes.is_empty() { Flow::Next } else { Flow::Pause }
+        self.let_others_run()
     }
 
     /// An instruction that reads and sets the variables whose addresses are these of its operands.
@@ -367,11 +370,7 @@ impl Instruction<'_, '_> {
         for &address in &operands[addresses.clone()] {
             inputs.extend(self.read(address, 1));
         }
-        // Where a text is scanned to makes no difference to what is found.
-        let is_scan = matches!(self.machine.op(), Op::Io(_));
-        let has_stretch = Unknown::among(&operands[addresses.clone()]).is_some();
-        let inputs = if is_scan && !has_stretch { &operands[..] } else { &inputs[..] };
-        let Some(unknown) = Unknown::among(inputs) else { return self.on_machine() };
+        let Some(unknown) = Unknown::among(&inputs) else { return self.on_machine() };
         operands[addresses].iter().for_each(|&address| self.write(address, &[unknown.cell()]));
         self.give(unknown)
     }
