@@ -1,5 +1,6 @@
 //! From a program to a verdict: the cheapest search that can settle the question comes first.
 
+use super::cycles::{EndlessWaits, Excuse};
 use super::reduction::Preserve;
 use super::session::{Session, any_trouble, is_bad_input, unreached_checks};
 use super::space::{Search, Stop, Trouble};
@@ -7,7 +8,6 @@ use super::witness::Untold;
 use super::*;
 use crate::pcode::{ClaimKind, Op, SectionOp, SyncOp};
 use crate::{Diagnostic, Failure, Program, Severity, limits, message};
-use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
@@ -202,11 +202,14 @@ impl Inquiry<'_> {
         Ok(())
     }
 
-    /// A loop that does work is no deadlock, even if it can never end.
-    fn warn_of_endless_waits(&mut self, ends: BTreeSet<u32>) {
-        let warn = |pc| {
+    fn warn_of_endless_waits(&mut self, ends: EndlessWaits) {
+        let warn = |(pc, excuse)| {
+            let message = match excuse {
+                Excuse::Works => message!("endless-wait"),
+                Excuse::NoExit => message!("endless-polling"),
+            };
             let span = self.session.program.site(pc).span;
-            Diagnostic::new(Severity::Warning, span, message!("endless-wait"))
+            Diagnostic::new(Severity::Warning, span, message)
         };
         self.warnings.extend(ends.into_iter().take(limits::DIAGNOSTICS).map(warn));
     }

@@ -9,14 +9,30 @@ use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Clone, Default)]
 pub struct Holders {
-    units: BTreeMap<(Address, ProcessId), u32>,
+    units: BTreeMap<(Address, ProcessId), Holding>,
     /// Those that this run has shown to be no lock or pool.
     signalling: BTreeSet<Address>,
+    takes: u64,
+}
+
+#[derive(Clone, Copy)]
+struct Holding {
+    units: u32,
+    /// How many takes came before it.
+    since: u64,
+    /// It was taken under another lock, and kept when that was given back. So the first reader shuts
+    /// writers out, and the last to arrive shuts a barrier's gate; whoever leaves last gives it back.
+    is_for_others: bool,
 }
 
 impl Holders {
     pub fn of(&self, semaphore: Address) -> impl Iterator<Item = ProcessId> {
-        self.units.range((semaphore, 0)..=(semaphore, ProcessId::MAX)).map(|(&(_, id), _)| id)
+        self.takers(semaphore).filter(|(_, holding)| !holding.is_for_others).map(|(id, _)| id)
+    }
+
+    fn takers(&self, semaphore: Address) -> impl Iterator<Item = (ProcessId, Holding)> {
+        let units = self.units.range((semaphore, 0)..=(semaphore, ProcessId::MAX));
+        units.map(|(&(_, id), &holding)| (id, holding))
     }
 
     pub fn len(&self) -> usize {
@@ -31,8 +47,8 @@ impl Holders {
                 self.take(program, object, id)
             }
             Event::Gave(semaphore) => match self.units.get_mut(&(semaphore, actor)) {
-                Some(units) if *units > 1 => *units -= 1,
-                Some(_) => _ = self.units.remove(&(semaphore, actor)),
+                Some(holding) if holding.units > 1 => holding.units -= 1,
+                Some(_) => self.give_back(semaphore, actor),
                 // The main block runs alone, so its signal only sets a first value.
                 None if actor == 0 => self.forget(semaphore),
                 None => self.rule_out(semaphore),
@@ -50,10 +66,21 @@ impl Holders {
             _ if self.signalling.contains(&semaphore) => {}
             Some(SemaphoreUse::Signalling) => {}
             // With one unit it is a lock whose `signal` was forgotten. With more, they are used up.
-            Some(SemaphoreUse::NeverReturned) if self.of(semaphore).next().is_some() => {
+            Some(SemaphoreUse::NeverReturned) if self.takers(semaphore).next().is_some() => {
                 self.rule_out(semaphore)
             }
-            _ => *self.units.entry((semaphore, id)).or_default() += 1,
+            _ => {
+                let new = Holding { units: 0, since: self.takes, is_for_others: false };
+                self.units.entry((semaphore, id)).or_insert(new).units += 1;
+                self.takes += 1;
+            }
+        }
+    }
+
+    fn give_back(&mut self, semaphore: Address, id: ProcessId) {
+        let Some(given) = self.units.remove(&(semaphore, id)) else { return };
+        for (_, kept) in self.units.iter_mut().filter(|((_, holder), _)| *holder == id) {
+            kept.is_for_others |= kept.since > given.since;
         }
     }
 
@@ -64,7 +91,7 @@ impl Holders {
     }
 
     fn forget(&mut self, semaphore: Address) {
-        for id in self.of(semaphore).collect::<Vec<_>>() {
+        for (id, _) in self.takers(semaphore).collect::<Vec<_>>() {
             self.units.remove(&(semaphore, id));
         }
     }

@@ -233,6 +233,8 @@ impl Run {
             } else if let Event::Spawned(child) = event {
                 self.state.spend(NAMING + self.state.holders.len());
                 self.name_child(child);
+            } else if let Event::Gave(_) = event {
+                self.state.spend(self.state.holders.len());
             }
         }
         if self.state.claims_changed

@@ -182,6 +182,16 @@ fn only_a_lock_or_a_pool_has_holders() {
         plain
     );
 
+    let shuts_gate = "begin wait(m); wait(gate); signal(m); wait(gate); signal(gate) end";
+    assert_eq!(
+        sentences(
+            "m, gate: semaphore := 1",
+            &format!("{shuts_gate}; begin wait(gate); signal(gate) end")
+        )
+        .replace(plain, "explain-wait"),
+        "explain-wait"
+    );
+
     assert_eq!(sentences("m: semaphore := 1", "wait(m); wait(m)"), "explain-wait-taken");
     let both = "begin wait(s); wait(s); signal(s); signal(s) end";
     let circle = "explain-wait-held explain-wait-held explain-circular-wait";

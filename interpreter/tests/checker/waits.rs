@@ -34,6 +34,10 @@ const LOCKS: &[&str] = &[
     "while test_and_set(lock) do ; READ; lock := false",
     "while not compare_and_swap(owner, 0, id) do ; READ; owner := 0",
     "while taken do ; READ; lock := false",
+    "while not counted do ; READ; atomic free := free + 1",
+    "keeper.acquire; READ; keeper.release",
+    "region cell when cell = 0 do cell := 1; READ; region cell do cell := 0",
+    "send(out, 1); READ; receive(out, any)",
     "receive(token, any); READ; send(token, 1)",
     "removenote('k'); READ; postnote('k')",
 ];
@@ -41,8 +45,13 @@ const LOCKS: &[&str] = &[
 fn waiting(form: &str, look: &str, others: &str) -> String {
     format!(
         "var flag, lock: boolean; m: semaphore := 1; pool: semaphore := 2; tagged: taggedsem := 2;
-           owner, scratch, total: integer; cell: shared integer; token, out: mailbox[1] of integer;
+           owner, scratch, total: integer; free: integer := 2; cell: shared integer; token, out: mailbox[1] of integer;
          monitor door; var i: integer; procedure pass; begin for i := 1 to 2 do ; i := 0 end; end;
+         monitor keeper; var busy: boolean; waiting: integer; c: condition;
+           procedure acquire; begin if busy then begin waiting := waiting + 1; waitc(c); waiting := waiting - 1 end; busy := true end;
+           procedure release; begin busy := false; signalc(c) end;
+         end;
+         atomic function counted: boolean; begin counted := free > 0; if free > 0 then free := free - 1 end;
          atomic function taken: boolean; begin taken := lock; lock := true end;
          procedure p(id: integer);
          var seen, mine: boolean; k, count, one: integer; marks: array[0..1] of integer;
@@ -109,6 +118,10 @@ fn a_loop_that_does_work_is_no_deadlock_and_draws_a_warning() {
         ("total := 1 - total", ""),
         ("total := 1; total := 0", ""),
         ("atomic total := 1 - total", "p(1)"),
+        ("one := total; one := ord(compare_and_swap(total, one, (one + 1) mod 3))", ""),
+        ("one := fetch_and_add(total, 1); one := fetch_and_add(total, -1)", ""),
+        ("atomic total := total + 1; atomic total := total - 1", "p(1)"),
+        ("region cell do cell := cell + 1; region cell do cell := cell - 1", ""),
         ("region cell do cell := 1 - cell", ""),
         ("one := 1; swap(one, total)", "while true do total := 0"),
         ("signal(pool); wait(m)", "while true do begin wait(pool); signal(m) end"),
@@ -202,6 +215,31 @@ fn a_private_counter_beside_the_exit_changes_nothing() {
     };
     gives(Ok, &text("mine"));
     gives(Deadlock, &text("stop"));
+}
+
+#[test]
+fn an_exit_that_a_private_counter_never_reaches_is_no_wait_however_far_it_counts() {
+    let text = |modulus, body| {
+        format!(
+            "int g; void p() {{ int k = 0; while (k >= 0) {{ k = (k + 1) % {modulus}; {body} }} }}
+             int main() {{ cobegin {{ p(); }} }}"
+        )
+    };
+    for modulus in [3, 100, 2000] {
+        gives(Ok, &text(modulus, "if (g) cout << k;"));
+        gives(Ok, &text(modulus, "if (k > 5000 && g) break;"));
+        gives(Deadlock, &text(modulus, "if (k == 2 && g) break;"));
+    }
+    gives(Inconclusive, &text(20_000, "if (g) cout << k;"));
+}
+
+#[test]
+fn polling_in_a_loop_without_an_exit_draws_a_warning() {
+    let text = "int turn; void p(int me) { while (1) { if (turn != me) continue; critical { } } }
+                int main() { cobegin { p(0); p(1); } }";
+    let warnings: Vec<_> = gives(Ok, text).warnings.into_iter().map(|it| it.message.id).collect();
+    assert_eq!(warnings, ["endless-polling"]);
+    gives(Starvation, &text.replace("while (1) {", "while (1) { trying;"));
 }
 
 #[test]

@@ -77,10 +77,10 @@ fn grade_all(arguments: &Arguments, words: &Words) -> Result<ExitCode, Message> 
 fn status(grade: &Grade) -> u8 {
     match grade.outcome {
         Outcome::Passed => 0,
+        Outcome::Failed if grade.is_undecided() => 3,
         Outcome::Failed => 1,
         Outcome::Ungraded if grade.goals.is_empty() => super::BAD_INPUT,
         Outcome::Ungraded => 3,
-        Outcome::Failed if grade.is_undecided() => 3,
     }
 }
 

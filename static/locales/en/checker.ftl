@@ -70,6 +70,7 @@ race-write-read = data race on `{ $name }`: line { $line } can write it just as 
 race-other-writes = the other process writes it here
 race-other-reads = the other process reads it here
 endless-wait = in some runs this loop can never end, whatever the other processes do; that is no deadlock, since it keeps doing work that they can notice
+endless-polling = in some runs this loop goes round for ever and never again enters `critical` or passes `progress`; that is no deadlock, since the loop has no exit; begin it with `noncritical` or `trying` to make this an error
 unreached-assertion = no run reaches this assertion, so it proves nothing
 unreached-invariant = this invariant is never checked, since no run reaches a `cobegin`
 unreached-section = no run enters this critical section

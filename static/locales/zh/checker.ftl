@@ -70,6 +70,7 @@ race-write-read = `{ $name }` 上有数据竞争：第 { $line } 行写它时，
 race-other-writes = 另一个进程在这里写它
 race-other-reads = 另一个进程在这里读它
 endless-wait = 在某些运行中，无论其他进程做什么，这个循环都无法结束；它一直在做其他进程能察觉的工作，所以不算死锁
+endless-polling = 在某些运行中，这个循环会一直转下去，再也不进入 `critical` 或经过 `progress`；循环没有出口，所以不算死锁；在循环开头写上 `noncritical` 或 `trying`，这种情况就会被判为错误
 unreached-assertion = 没有运行能到达这个断言，所以它什么也证明不了
 unreached-invariant = 这个不变式从未被检查，因为没有运行能到达 `cobegin`
 unreached-section = 没有运行会进入这个临界区

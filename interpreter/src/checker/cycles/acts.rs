@@ -8,7 +8,7 @@ use crate::machine::{Address, Event, Glimpse, Machine, QueueKind, World};
 use crate::pcode::{Cell, HardwareOp, LindaOp, MailboxKind, Op, Program, SyncOp, Type};
 
 /// How far before a store the load of a hand-written test-and-set is looked for.
-const LONGEST_TEST_AND_SET: usize = 32;
+const LONGEST_TEST_AND_SET: usize = 64;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Act {
@@ -39,7 +39,7 @@ pub type Source = (Address, Cell);
 pub enum Manner {
     Plain,
     Atomic,
-    /// It reads the cell and sets it in one atomic action, as a spin lock is taken.
+    /// It tests the cell and sets it with nobody in between, as a lock is taken.
     TestAndSet,
 }
 
@@ -94,9 +94,11 @@ impl Tracer<'_, '_> {
             self.acts.extend(act.map(|act| (id, act)));
         }
         let me = &self.machine.me;
+        let was_atomic =
+            is_atomic || matches!(program.code[pc as usize], Op::Sync(SyncOp::Hardware(_)));
         let round = Loop::taken(program, pc, base, me).map(Point::Round);
         for point in
-            round.into_iter().chain((is_atomic && !me.exclusive).then_some(Point::EndOfAtomic))
+            round.into_iter().chain((was_atomic && !me.exclusive).then_some(Point::EndOfAtomic))
         {
             if self.acts.last() != Some(&(id, Act::Passes(point))) {
                 self.acts.push((id, Act::Passes(point)));
@@ -211,20 +213,20 @@ fn manner_of(program: &Program, pc: u32, is_atomic: bool) -> Manner {
         let sets = matches!(instruction, TestAndSet | Swap | CompareAndSwap);
         debug_assert!(sets || instruction == FetchAndAdd);
         return if sets { Manner::TestAndSet } else { Manner::Atomic };
-    } else if !is_atomic {
-        return Manner::Plain;
     }
-    // Written by hand, it loads the variable, and stores a value that is not worked out from that.
+    // Written by hand, inside `atomic` or a monitor, it loads the variable in an earlier statement.
     let site = program.site(pc);
+    let is_guarded = site.variable.is_some_and(|it| program.variable(it).module.is_some());
     let earlier = (program.routine(site.routine).code.start..pc).rev().take(LONGEST_TEST_AND_SET);
-    let mut earlier = earlier.take_while(|&at| op(at) != Op::Sync(SyncOp::Hardware(BeginAtomic)));
+    let earlier = earlier.take_while(|&at| op(at) != Op::Sync(SyncOp::Hardware(BeginAtomic)));
+    let mut earlier = earlier.skip_while(|&at| !program.site(at + 1).starts_statement);
     let loads_it = |at| {
         matches!(op(at), Op::LoadGlobal(_) | Op::Load(_))
             && program.site(at).variable == site.variable
     };
-    if !matches!(op(pc - 1), Op::Integer(_) | Op::Real(_)) && earlier.any(loads_it) {
-        Manner::TestAndSet
-    } else {
-        Manner::Atomic
+    match is_atomic {
+        _ if (is_atomic || is_guarded) && earlier.any(loads_it) => Manner::TestAndSet,
+        true => Manner::Atomic,
+        false => Manner::Plain,
     }
 }

@@ -11,20 +11,29 @@ use super::{Components, Flaw, Lasso};
 use crate::ProcessId;
 use crate::checker::space::{Cursor, Loop, Search, StateId};
 use crate::machine::QueueKind;
-use crate::pcode::{CobeginOp, Op, SyncOp};
+use crate::pcode::{CobeginOp, Op, SectionOp, SyncOp};
 use std::collections::{BTreeMap, BTreeSet};
+
+/// The ends of loops that wait for what never comes, each with why it is no deadlock.
+pub type EndlessWaits = BTreeMap<u32, Excuse>;
+
+#[derive(Clone, Copy)]
+pub enum Excuse {
+    Works,
+    /// It has none, but it goes past its `critical` or `progress` every time.
+    NoExit,
+}
 
 pub struct Judge<'a> {
     search: &'a Search,
     cursor: Cursor,
     exits: Exits,
     workload: Workload,
-    /// The ends of loops that wait for what never comes, but are no deadlock because they do work.
-    pub endless_waits: BTreeSet<u32>,
+    endless_waits: EndlessWaits,
 }
 
 /// The search must have kept who is who.
-pub fn find(search: &Search) -> (Option<Lasso>, BTreeSet<u32>) {
+pub fn find(search: &Search) -> (Option<Lasso>, EndlessWaits) {
     let components = Components::of_all(search);
     let mut judge = Judge::new(search);
     let mut traps: Vec<_> =
@@ -49,7 +58,7 @@ pub fn find(search: &Search) -> (Option<Lasso>, BTreeSet<u32>) {
 
 /// A test for a graph in which interchangeable processes have lost their names. It gives the endless
 /// waits if there is surely no deadlock.
-pub fn rule_out(search: &Search) -> Option<BTreeSet<u32>> {
+pub fn rule_out(search: &Search) -> Option<EndlessWaits> {
     let (components, groups) = (Components::of_all(search), &search.system.reductions.groups);
     let mut judge = Judge::new(search);
     let grouped: BTreeSet<_> = groups.iter().flatten().copied().collect();
@@ -88,7 +97,8 @@ impl<'a> Judge<'a> {
             .filter(|_| !search.effort.is_spent())
         {
             stuck.remove(&id);
-            self.endless_waits.extend(trap.activities[id as usize].looped.map(|it| it.last));
+            self.endless_waits
+                .extend(trap.activities[id as usize].looped.map(|it| (it.last, Excuse::Works)));
         }
         (Flaw::Deadlock, stuck.into_keys().collect())
     }
@@ -130,12 +140,16 @@ impl<'a> Judge<'a> {
         actor: &Actor,
     ) -> Option<BTreeSet<ProcessId>> {
         if !self.exits.depend_on_shared_state(self.search, state, id, looped) {
+            let progresses = actor.ids.iter().any(|&id| trap.activities[id as usize].progresses);
+            if !progresses && has_goal(self.search, looped) {
+                self.endless_waits.insert(looped.last, Excuse::NoExit);
+            }
             return None;
         }
         match self.workload.of(trap, actor) {
             Work::None { wakes } => Some(wakes),
             Work::Done => {
-                self.endless_waits.insert(looped.last);
+                self.endless_waits.insert(looped.last, Excuse::Works);
                 None
             }
         }
@@ -165,4 +179,12 @@ impl<'a> Judge<'a> {
             self.idle_wait(trap, state, id, looped, &Actor { ids: group, looped: None }).is_none()
         })
     }
+}
+
+fn has_goal(search: &Search, looped: Loop) -> bool {
+    let code = &search.system.program.code[looped.first as usize..=looped.last as usize];
+    search.effort.look(code.len() / 8);
+    code.iter().any(|op| {
+        matches!(op, Op::Sync(SyncOp::Section(SectionOp::Enter(_) | SectionOp::Progress)))
+    })
 }

@@ -11,12 +11,11 @@ mod work;
 
 pub use component::{Component, is_trap};
 pub use components::Components;
-pub use deadlock::{Judge, rule_out as rule_out_deadlock};
+pub use deadlock::{EndlessWaits, Excuse, Judge, rule_out as rule_out_deadlock};
 
 use super::Property;
 use super::space::{Edge, Search, StateId};
 use crate::ProcessId;
-use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flaw {
@@ -63,7 +62,7 @@ pub fn is_acyclic(search: &Search) -> bool {
 
 /// In the order of the verdicts; only the first unless it `wants_all`. Beside them, the ends of the
 /// loops that wait for ever without being a deadlock. None if finding out is over budget.
-pub fn bad_cycles(search: &Search, wants_all: bool) -> Option<(Vec<Lasso>, BTreeSet<u32>)> {
+pub fn bad_cycles(search: &Search, wants_all: bool) -> Option<(Vec<Lasso>, EndlessWaits)> {
     let (deadlock, endless_waits) = deadlock::find(search);
     let mut lassos = Vec::from_iter(deadlock);
     if wants_all || lassos.is_empty() {

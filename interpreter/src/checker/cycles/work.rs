@@ -7,7 +7,8 @@
 //! say, which a producer's `signal` makes up for. That is work. If they never differ, then it is none for:
 //!
 //! - a semaphore, and a mailbox or letter of Linda's whose messages are all the same;
-//! - a cell of two values that it takes by test-and-set, and has put back in each round of its loop;
+//! - a cell that it tests and sets with nobody in between, by a hardware instruction, inside `atomic` or
+//!   in a monitor or region, and has put back in each round of its loop;
 //! - a cell that it changes only inside `atomic`, or under the lock of the cell's monitor or region, and
 //!   has put back each time that it leaves.
 //!
@@ -20,7 +21,6 @@ use super::component::Component;
 use crate::ProcessId;
 use crate::checker::space::{Cursor, Edge, Loop, StateId, StepId};
 use crate::machine::{Address, Glimpse};
-use crate::pcode::Cell;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -49,7 +49,7 @@ pub struct Workload {
 /// Something shared that the actor touches.
 enum Usage {
     Units(Glimpse),
-    Cell { values: BTreeSet<Cell>, is_lock: bool, is_atomic: bool },
+    Cell { is_lock: bool, is_atomic: bool },
 }
 
 /// When its count must be back to what it was.
@@ -143,21 +143,11 @@ impl Workload {
                         let usage = usages.entry(source).or_insert(Usage::Units(item));
                         matches!(usage, Usage::Units(first) if *first == item).then_some(())?;
                     }
-                    Act::Changes { address, before, after, manner } => {
-                        let new = Usage::Cell {
-                            values: BTreeSet::new(),
-                            is_lock: false,
-                            is_atomic: true,
-                        };
-                        if let Usage::Cell { values, is_lock, is_atomic } =
+                    Act::Changes { address, manner, .. } => {
+                        let new = Usage::Cell { is_lock: false, is_atomic: true };
+                        if let Usage::Cell { is_lock, is_atomic } =
                             usages.entry((address, 0)).or_insert(new)
                         {
-                            values.extend(
-                                [before, after]
-                                    .into_iter()
-                                    .filter(|_| values.len() < 3)
-                                    .collect::<Vec<_>>(),
-                            );
                             *is_lock |= manner == Manner::TestAndSet;
                             *is_atomic &= manner != Manner::Plain;
                         }
@@ -170,17 +160,23 @@ impl Workload {
             }
         }
         let program = &component.search.system.program;
-        let is_guarded = |address: Address| {
-            address.owner(0).is_none()
-                && program.global_at(address.offset()).is_some_and(|it| it.module.is_some())
+        let module_of = |address: Address| {
+            program.global_at(address.offset()).filter(|_| address.owner(0).is_none())?.module
         };
-        let due = |(source, usage): (Source, Usage)| match usage {
-            Usage::Units(_) => Some((source, Due::Eventually)),
-            Usage::Cell { values, is_lock: true, .. } if values.len() == 2 => {
+        // A monitor that is a lock may also count its waiters.
+        let locks = usages.iter().filter(|(_, it)| matches!(it, Usage::Cell { is_lock: true, .. }));
+        let locking_modules: BTreeSet<_> =
+            locks.filter_map(|(source, _)| module_of(source.0)).collect();
+        let due = |(source, usage): (Source, Usage)| match (usage, module_of(source.0)) {
+            (Usage::Units(_), _) => Some((source, Due::Eventually)),
+            (Usage::Cell { is_lock: true, .. }, _) => Some((source, Due::EachRound)),
+            (_, Some(module)) if locking_modules.contains(&module) => {
                 Some((source, Due::EachRound))
             }
-            Usage::Cell { .. } if is_guarded(source.0) => Some((source, Due::AtRelease)),
-            Usage::Cell { is_atomic, .. } => is_atomic.then_some((source, Due::AtEndOfAtomic)),
+            (_, Some(_)) => Some((source, Due::AtRelease)),
+            (Usage::Cell { is_atomic, .. }, None) => {
+                is_atomic.then_some((source, Due::AtEndOfAtomic))
+            }
         };
         Some((usages.into_iter().map(due).collect::<Option<_>>()?, wakes))
     }
@@ -230,6 +226,7 @@ impl Workload {
         }
         // A round that starts by giving is a lock's too, if the lock was taken before the loop. But
         // a unit that only the actor itself ever supplies was not taken: it is a signal to the others.
+        // Sending to a mailbox does take something, a place in it, so that counts as no supply.
         let gives_first = |(source, most): (&Source, &i64)| {
             (*most > ledger.least.get(source).copied().unwrap_or(0)).then_some(source.0)
         };

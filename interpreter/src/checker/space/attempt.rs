@@ -16,7 +16,10 @@ use rustc_hash::FxHashSet;
 /// A step ends at the first backward jump or call after this many instructions.
 const STEP_LENGTH: usize = 100_000;
 /// For how many backward jumps a step looks out for a loop that changes nothing.
-const SPINS_WATCHED: u32 = 16;
+const SPINS_WATCHED: u32 = 512;
+/// With a larger stack than this, it looks out for only so many.
+const SMALL_STACK: usize = 64;
+const SPINS_OF_LARGE_STACKS: u32 = 16;
 
 /// One try at a step.
 pub struct Attempt<'a> {
@@ -154,7 +157,8 @@ impl<'a> Attempt<'a> {
     /// Brent's test for a cycle, which keeps a busy wait from running to the length limit.
     fn is_spinning(&mut self, Machine { me, world, .. }: &mut Machine<View>) -> bool {
         self.jumps += 1;
-        if self.jumps > SPINS_WATCHED {
+        let most = if me.stack.len() > SMALL_STACK { SPINS_OF_LARGE_STACKS } else { SPINS_WATCHED };
+        if self.jumps > most {
             return false;
         }
         world.spend(me.cells() / 4);
@@ -241,9 +245,7 @@ fn observe(step: &mut Step, event: Event, machine: &mut Machine<View>) {
             step.gives_up = step.gives_up.or(trying.then_some(step.process));
         }
         Event::Spawned(id) => step.spawns.push(id),
-        Event::Gave(address)
-        | Event::Sent { mailbox: address, .. }
-        | Event::Noted { board: address, op: LindaOp::Post, .. } => {
+        Event::Gave(address) | Event::Noted { board: address, op: LindaOp::Post, .. } => {
             step.supplies.push((address, false))
         }
         Event::Initialised(address) => {
@@ -254,6 +256,7 @@ fn observe(step: &mut Step, event: Event, machine: &mut Machine<View>) {
         | Event::Noted { .. }
         | Event::Woke(..)
         | Event::Took(_)
+        | Event::Sent { .. }
         | Event::Received { .. }
         | Event::Accepted { .. }
         | Event::Joined

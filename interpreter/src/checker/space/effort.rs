@@ -10,12 +10,13 @@ pub const LOOKS_PER_STEP: u64 = 16;
 pub struct Effort {
     looks: Cell<u64>,
     bytes: Cell<u64>,
+    has_given_up: Cell<bool>,
     budget: Budget,
 }
 
 impl Effort {
     pub fn new(budget: Budget) -> Self {
-        Self { looks: Cell::new(0), bytes: Cell::new(0), budget }
+        Self { looks: Cell::new(0), bytes: Cell::new(0), has_given_up: Cell::new(false), budget }
     }
 
     pub fn budget(&self) -> Budget {
@@ -30,6 +31,11 @@ impl Effort {
     pub fn keep(&self, bytes: usize) {
         self.bytes.set(self.bytes.get() + bytes as u64);
         self.look(bytes / 8);
+    }
+
+    /// For a question that cannot be settled within any budget.
+    pub fn give_up(&self) {
+        self.has_given_up.set(true);
     }
 
     /// Runs something whose memory is given back when it ends.
@@ -47,5 +53,6 @@ impl Effort {
     pub fn is_spent(&self) -> bool {
         self.looks.get() / LOOKS_PER_STEP > self.budget.steps
             || self.bytes.get() > self.budget.memory
+            || self.has_given_up.get()
     }
 }

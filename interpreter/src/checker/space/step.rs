@@ -29,7 +29,7 @@ pub struct Step {
     /// A process that it ends while that is trying.
     pub gives_up: Option<ProcessId>,
     pub spawns: Vec<ProcessId>,
-    /// What it puts a unit, a message or a note into, and whether that is by setting a first value.
+    /// What it puts a unit or a note into, and whether that is by setting a first value.
     pub supplies: Vec<(Address, bool)>,
     pub looped: Option<Loop>,
     /// By rising address.

@@ -10,7 +10,9 @@
 //!
 //! This is abstract interpretation with constant values, and with widening (Cousot and Cousot, 1977):
 //! once an instruction has been reached with many different values of the private variables, those that
-//! differ become unknown too. That can only add ways out, so no wait is taken for an endless loop.
+//! differ become unknown too. That can only add ways out, so no wait is taken for an endless loop. A way
+//! out that rests on such a guess is looked for again with many more values, and if in the end it is a
+//! guess that decides the exit, the check is inconclusive.
 
 mod step;
 mod values;
@@ -23,10 +25,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
 use step::{Flow, Stepper};
-use values::{Stretches, joined};
+use values::{Stretches, Unknown, joined};
 
-/// How many different values the private variables may have at one place before they are widened.
-const EXACT_VISITS: usize = 64;
+/// How many different values the private variables may have at one place before they are widened, at
+/// the first try and at the second.
+const EXACT_VISITS: [usize; 2] = [64, 8192];
 /// The room that one of a family's global cells takes, in cells.
 const GLOBAL_CELLS: usize = 3;
 
@@ -60,16 +63,25 @@ impl Exits {
         if let Some(&answer) = self.answers.get(&key) {
             return answer;
         }
-        let world = Overlay::new(&search.system, &self.cursor.ids, id);
-        let stepper = Stepper { program, world, stretches: Stretches::default() };
-        let (places, pending, waiting) = Default::default();
-        let mut walk =
-            Walk { stepper, effort: &search.effort, id, looped, places, pending, waiting };
-        let answer = search.effort.briefly(|| walk.finds_way_out());
-        if !walk.stepper.world.has_looked {
-            self.answers.insert(key, answer);
+        let (mut found, mut has_looked) = (None, false);
+        for most_values in EXACT_VISITS {
+            let world = Overlay::new(&search.system, &self.cursor.ids, id);
+            let stepper = Stepper { program, world, stretches: Stretches::default(), most_values };
+            let (effort, (places, pending, waiting)) = (&search.effort, Default::default());
+            let mut walk =
+                Walk { stepper, effort, id, looped, places, pending, waiting, found: None };
+            effort.briefly(|| walk.look_for_way_out());
+            (found, has_looked) = (walk.found, has_looked || walk.stepper.world.has_looked);
+            if found <= Some(Guess::None) {
+                break;
+            }
         }
-        answer
+        if found == Some(Guess::Latest) {
+            search.effort.give_up();
+        } else if !has_looked {
+            self.answers.insert(key, found.is_some());
+        }
+        found.is_some()
     }
 }
 
@@ -92,6 +104,16 @@ struct Family {
     globals: BTreeMap<u32, Cell>,
     /// Whether a shared value has decided its way here.
     is_steered: bool,
+    guess: Guess,
+}
+
+/// Whether a test of a widened value has decided a family's way.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+enum Guess {
+    None,
+    /// A shared value has been tested since.
+    Earlier,
+    Latest,
 }
 
 impl Family {
@@ -107,7 +129,7 @@ impl Family {
         let children = root.children.iter().map(|&child| (child, world.process(child).clone()));
         let mut processes: BTreeMap<_, _> = children.collect();
         processes.insert(id, root);
-        Self { processes, globals, is_steered: false }
+        Self { processes, globals, is_steered: false, guess: Guess::None }
     }
 
     fn cells(&self) -> usize {
@@ -151,6 +173,8 @@ struct Walk<'a> {
     /// The smallest first, so that a recursion on an unknown value cannot hide the way out.
     pending: BinaryHeap<(Reverse<usize>, usize)>,
     waiting: Vec<Option<Family>>,
+    /// The surest way out so far.
+    found: Option<Guess>,
 }
 
 impl Walk<'_> {
@@ -168,7 +192,7 @@ impl Walk<'_> {
         offsets.map(|offset| (offset, world.stored_cell(offset))).collect()
     }
 
-    fn finds_way_out(&mut self) -> bool {
+    fn look_for_way_out(&mut self) {
         let globals = self.own_globals();
         let start = Family::of(&mut self.stepper.world, self.id, globals);
         self.stepper.world.has_looked = start.processes.len() > 1 || !start.globals.is_empty();
@@ -176,42 +200,51 @@ impl Walk<'_> {
         while let Some(family) = self.pending.pop().and_then(|(_, at)| self.waiting[at].take()) {
             for id in step::runnable(self.stepper.program, &family) {
                 self.effort.look(family.cells());
-                if self.run(family.clone(), id) {
-                    return true;
-                } else if self.effort.is_spent() {
-                    return false;
+                self.run(family.clone(), id);
+                if self.found.is_some_and(|it| it < Guess::Latest) || self.effort.is_spent() {
+                    return;
                 }
             }
         }
-        false
     }
 
-    /// Runs one process for as long as there is nothing to choose. True if that was a way out.
-    fn run(&mut self, mut family: Family, id: ProcessId) -> bool {
+    /// Runs one process for as long as there is nothing to choose.
+    fn run(&mut self, mut family: Family, id: ProcessId) {
         while !self.effort.is_spent() {
             let (root, Loop { base, first, last }) = (&family.processes[&self.id], self.looped);
             if root.base < base || (root.base == base && !(first..=last).contains(&root.pc)) {
-                return family.is_steered;
+                return self.note_way_out(&family);
             }
             let flow = self.stepper.step(&mut family, id);
             self.effort.look(16 + std::mem::take(&mut self.stepper.world.spent) as usize);
             match flow {
                 Flow::Next => continue,
                 Flow::Pause => self.visit(family),
-                Flow::Fork { ways, by_shared } => {
+                Flow::Fork { ways, on } => {
+                    family.is_steered |= on == Some(Unknown::Shared);
+                    family.guess = match on {
+                        Some(Unknown::Private) => Guess::Latest,
+                        Some(Unknown::Shared) => family.guess.min(Guess::Earlier),
+                        None => family.guess,
+                    };
                     for way in ways.into_iter().take_while(|_| !self.effort.is_spent()) {
                         let mut forked = family.clone();
-                        forked.is_steered |= by_shared;
                         forked.processes.entry(id).and_modify(|process| way.take(process));
                         self.visit(forked);
                     }
                 }
                 Flow::Fails => {}
-                Flow::Exits => return family.is_steered,
+                Flow::Exits => self.note_way_out(&family),
             }
             break;
         }
-        false
+    }
+
+    /// One that no shared value has led to is a wrong guess, since the trap has no way out.
+    fn note_way_out(&mut self, family: &Family) {
+        if family.is_steered {
+            self.found = Some(self.found.map_or(family.guess, |it| it.min(family.guess)));
+        }
     }
 
     fn visit(&mut self, mut family: Family) {
@@ -225,7 +258,7 @@ impl Walk<'_> {
         let visits = self.places.entry(place).or_default();
         if visits.exact.contains(&values) {
             return;
-        } else if visits.exact.len() < EXACT_VISITS {
+        } else if visits.exact.len() < self.stepper.most_values {
             visits.exact.insert(values);
         } else {
             let before = visits.widened.iter().flatten();

@@ -10,16 +10,14 @@ use crate::machine::{Address, Hold, Machine, Process, Status, World, offered};
 use crate::pcode::*;
 use crate::{MonitorKind, ProcessId, limits};
 
-/// A `random` with a larger bound gives an unknown value.
-const MOST_DRAWS: Cell = 64;
-
 pub enum Flow {
     Next,
     /// It has been round a loop, or another process may come next.
     Pause,
+    /// With the unknown value that decides, unless the process itself can go each way.
     Fork {
         ways: Vec<Way>,
-        by_shared: bool,
+        on: Option<Unknown>,
     },
     Fails,
     Exits,
@@ -59,6 +57,8 @@ pub struct Stepper<'a> {
     pub program: &'a Program,
     pub world: Overlay<'a>,
     pub stretches: Stretches,
+    /// How many values of one thing are followed one by one.
+    pub most_values: usize,
 }
 
 impl Stepper<'_> {
@@ -68,7 +68,9 @@ impl Stepper<'_> {
         std::mem::swap(&mut self.world.cells, &mut family.globals);
         self.world.running = id;
         let machine = Machine { program: self.program, world: &mut self.world, id, me: &mut me };
-        let flow = Instruction { machine, stretches: &mut self.stretches }.run();
+        let flow =
+            Instruction { machine, stretches: &mut self.stretches, most_values: self.most_values }
+                .run();
         self.world.events.clear();
         std::mem::swap(&mut self.world.processes, &mut family.processes);
         std::mem::swap(&mut self.world.cells, &mut family.globals);
@@ -80,6 +82,7 @@ impl Stepper<'_> {
 struct Instruction<'a, 'w> {
     machine: Machine<'a, Overlay<'w>>,
     stretches: &'a mut Stretches,
+    most_values: usize,
 }
 
 impl Instruction<'_, '_> {
@@ -113,12 +116,12 @@ impl Instruction<'_, '_> {
                 None => self.on_machine(),
             },
             Op::JumpIfFalse(_) | Op::ShortCircuit { .. } => match Unknown::among(self.operands()) {
-                Some(unknown) => self.fork(0..2, self.machine.me.pc, unknown),
+                Some(unknown) => self.fork(0..2, self.machine.me.pc, Some(unknown)),
                 None => self.on_machine(),
             },
             Op::Random => match (Unknown::among(self.operands()), self.operands()[0]) {
-                (None, bound @ ..=MOST_DRAWS) => {
-                    self.fork(0..bound, self.machine.me.pc + 1, Unknown::Private)
+                (None, bound) if bound <= self.most_values as Cell => {
+                    self.fork(0..bound, self.machine.me.pc + 1, None)
                 }
                 (unknown, _) => self.give(unknown.unwrap_or(Unknown::Private)),
             },
@@ -152,7 +155,8 @@ impl Instruction<'_, '_> {
                 self.update(STRING_CELLS as usize..(STRING_CELLS + variables) as usize)
             }
             Op::Io(IoOp::Write { .. } | IoOp::WriteLine | IoOp::Draw(_)) => self.replace(&[]),
-            Op::Io(IoOp::Read(_) | IoOp::ReadLine) => self.give(Unknown::Private),
+            // Others can take input too.
+            Op::Io(IoOp::Read(_) | IoOp::ReadLine) => self.give(Unknown::Shared),
             Op::Sync(op) => self.synchronise(op),
         }
     }
@@ -200,7 +204,7 @@ impl Instruction<'_, '_> {
             SyncOp::Control(ControlOp::Exit) => Flow::Exits,
             // In a trap the input has run out, or taking it would lead out of the trap.
             SyncOp::Control(ControlOp::WhichProcess) | SyncOp::Poll(_) => self.on_machine(),
-            SyncOp::Cobegin(CobeginOp::Myself) => self.give(Unknown::Private),
+            SyncOp::Cobegin(CobeginOp::Myself) => self.replace(&[self.machine.me.identity]),
             SyncOp::Hardware(DisableInterrupts | EnableInterrupts | BeginAtomic | EndAtomic)
             | SyncOp::Monitor(MonitorOp::Wait | MonitorOp::Signal { .. } | MonitorOp::Empty, _)
             | SyncOp::Rendezvous(RendezvousOp::EndAccept(_))
@@ -246,10 +250,10 @@ impl Instruction<'_, '_> {
     }
 
     /// Goes on at `pc` with each of the values in place of the top of the stack.
-    fn fork(&self, values: std::ops::Range<Cell>, pc: u32, unknown: Unknown) -> Flow {
+    fn fork(&self, values: std::ops::Range<Cell>, pc: u32, on: Option<Unknown>) -> Flow {
         let height = self.machine.me.stack.len() - 1;
         let ways = values.map(|value| Way { pc, height, receives: 0, top: Some(value) }).collect();
-        Flow::Fork { ways, by_shared: unknown == Unknown::Shared }
+        Flow::Fork { ways, on }
     }
 
     fn select(&mut self, select: &Select) -> Flow {
@@ -265,7 +269,7 @@ impl Instruction<'_, '_> {
         let ways: Vec<_> = taken.chain(otherwise).collect();
         // One that is willing to terminate need not hold up its parent.
         self.machine.me.daemon |= open.iter().any(|it| it.alternative.offer == Offer::Terminate);
-        Flow::Fork { by_shared: ways.len() > 1, ways }
+        Flow::Fork { on: (ways.len() > 1).then_some(Unknown::Shared), ways }
     }
 
     fn join(&mut self) -> Flow {
