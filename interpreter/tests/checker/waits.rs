@@ -221,7 +221,7 @@ fn a_private_counter_beside_the_exit_changes_nothing() {
 fn an_exit_that_a_private_counter_never_reaches_is_no_wait_however_far_it_counts() {
     let text = |modulus, body| {
         format!(
-            "int g; void p() {{ int k = 0; while (k >= 0) {{ k = (k + 1) % {modulus}; {body} }} }}
+            "int g; void p() {{ int k = 0; while (k >= 0) {{ k = (k + 1) % {modulus}; atomic {{ }} {body} }} }}
              int main() {{ cobegin {{ p(); }} }}"
         )
     };

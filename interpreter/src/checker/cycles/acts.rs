@@ -4,8 +4,8 @@
 
 use crate::ProcessId;
 use crate::checker::space::{Loop, Overlay, Step, System};
-use crate::machine::{Address, Event, Glimpse, Machine, QueueKind, World};
-use crate::pcode::{Cell, HardwareOp, LindaOp, MailboxKind, Op, Program, SyncOp, Type};
+use crate::machine::{Address, Event, Glimpse, Machine, Queue, QueueKind, World, glimpse};
+use crate::pcode::{Cell, HardwareOp, LindaOp, MailboxKind, Op, Program, RegionOp, SyncOp, Type};
 
 /// How far before a store the load of a hand-written test-and-set is looked for.
 const LONGEST_TEST_AND_SET: usize = 64;
@@ -89,7 +89,8 @@ impl Tracer<'_, '_> {
             if let Event::Sent { .. } = event {
                 sent = act.unwrap_or(sent);
             } else if let Event::Woke(woken, queue) = event {
-                self.acts.extend(on_waking(queue.kind, queue.object, sent).map(|it| (woken, it)));
+                let woken_act = self.on_waking(woken, queue, sent);
+                self.acts.extend(woken_act.map(|it| (woken, it)));
             }
             self.acts.extend(act.map(|act| (id, act)));
         }
@@ -188,26 +189,33 @@ impl Tracer<'_, '_> {
             _ => Act::Work,
         }
     }
-}
 
-/// What a process has done by being woken from a queue. `sent` is the waker's message, if it had one.
-fn on_waking(queue: QueueKind, object: Address, sent: Act) -> Option<Act> {
-    use QueueKind::*;
-    match (queue, sent) {
-        (Semaphore | WeakSemaphore | Tagged, _) => {
-            Some(Act::Takes { source: (object, 0), count: 1, item: [0; 4] })
-        }
-        (Receivers, Act::Takes { source, item, .. }) => Some(Act::Takes { source, count: 1, item }),
-        (Receivers | Senders | Acceptor | Served, _) => Some(Act::Work),
-        (
-            Entry | Urgent | Condition | Guard | Retry | Callers | Timer | Terminate | Suspended,
-            _,
-        ) => None,
+    /// What a process has done by being woken from a queue. `sent` is the waker's message, if it had one.
+    fn on_waking(&mut self, id: ProcessId, queue: Queue, sent: Act) -> Option<Act> {
+        use QueueKind::*;
+        Some(match (queue.kind, sent) {
+            (Semaphore | WeakSemaphore | Tagged, _) => {
+                Act::Takes { source: (queue.object, 0), count: 1, item: [0; 4] }
+            }
+            (Receivers, Act::Takes { source, item, .. }) => Act::Takes { source, count: 1, item },
+            (Senders, _) => {
+                let item = glimpse(&self.machine.world.stored_process(id).wait_in(queue)?.data);
+                self.message(queue.object, -1, item)
+            }
+            (Receivers | Acceptor | Served, _) => Act::Work,
+            (
+                Entry | Urgent | Condition | Guard | Retry | Callers | Timer | Terminate
+                | Suspended,
+                _,
+            ) => return None,
+        })
     }
 }
 
 fn manner_of(program: &Program, pc: u32, is_atomic: bool) -> Manner {
-    use HardwareOp::{BeginAtomic, CompareAndSwap, FetchAndAdd, Swap, TestAndSet};
+    use HardwareOp::{
+        BeginAtomic, CompareAndSwap, DisableInterrupts, FetchAndAdd, Swap, TestAndSet,
+    };
     let op = |pc: u32| program.code[pc as usize];
     if let Op::Sync(SyncOp::Hardware(instruction)) = op(pc) {
         let sets = matches!(instruction, TestAndSet | Swap | CompareAndSwap);
@@ -218,7 +226,16 @@ fn manner_of(program: &Program, pc: u32, is_atomic: bool) -> Manner {
     let site = program.site(pc);
     let is_guarded = site.variable.is_some_and(|it| program.variable(it).module.is_some());
     let earlier = (program.routine(site.routine).code.start..pc).rev().take(LONGEST_TEST_AND_SET);
-    let earlier = earlier.take_while(|&at| op(at) != Op::Sync(SyncOp::Hardware(BeginAtomic)));
+    let shuts_others_out = |at| {
+        matches!(
+            op(at),
+            Op::Sync(
+                SyncOp::Hardware(BeginAtomic | DisableInterrupts)
+                    | SyncOp::Region(RegionOp::Enter, _)
+            )
+        )
+    };
+    let earlier = earlier.take_while(|&at| !shuts_others_out(at));
     let mut earlier = earlier.skip_while(|&at| !program.site(at + 1).starts_statement);
     let loads_it = |at| {
         matches!(op(at), Op::LoadGlobal(_) | Op::Load(_))

@@ -41,6 +41,10 @@ impl<'a> Overlay<'a> {
         }
     }
 
+    pub fn stored_process(&self, id: ProcessId) -> &Process {
+        self.system.slots.process(self.ids, id)
+    }
+
     pub fn stored_cell(&self, offset: u32) -> Cell {
         self.system.slots.global(&self.system.program, self.ids, offset)
     }
