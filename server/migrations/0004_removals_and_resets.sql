@@ -23,6 +23,16 @@ CREATE TABLE removed_extensions (
     PRIMARY KEY (member_id, lesson)
 );
 
+-- Extensions that come back if their student does.
+CREATE TABLE saved_extensions (
+    user_id BIGINT NOT NULL REFERENCES users ON DELETE CASCADE,
+    class_id BIGINT NOT NULL REFERENCES classes ON DELETE CASCADE,
+    lesson TEXT NOT NULL,
+    due_at BIGINT,
+    extra_attempts BIGINT NOT NULL,
+    PRIMARY KEY (user_id, class_id, lesson)
+);
+
 -- The log of links that set a password.
 CREATE TABLE password_resets (
     id BIGSERIAL PRIMARY KEY,

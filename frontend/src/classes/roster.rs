@@ -136,7 +136,11 @@ fn Correction(CorrectionProps { namesake, entry }: &CorrectionProps) -> Html {
     html! {
         <label class="tick">
             <input type="checkbox" name={format!("corrects-{}", namesake.entry)} value="yes" checked={*checked} {onchange} />
-            {t!("roster-corrects", name = &entry.name, before = before, after = after)}
+            if let Some(username) = &namesake.username {
+                {t!("roster-same-student", name = &entry.name, username = username, after = after)}
+            } else {
+                {t!("roster-corrects", name = &entry.name, before = before, after = after)}
+            }
         </label>
     }
 }

@@ -72,13 +72,16 @@ wire! {
         pub corrects: Option<bool>,
     }
 
-    /// A seat that has an entry's name, but another number or address.
+    /// A member who has an entry's name, but not its number or address.
     pub struct Namesake {
         /// The entry's place, from 0.
         pub entry: usize,
         /// The seat's.
         pub number: String,
         pub email: String,
+        /// The member's, if they are not on the roster.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub username: Option<String>,
         /// The guess that they are one student.
         pub corrects: bool,
     }

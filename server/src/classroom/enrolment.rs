@@ -120,6 +120,7 @@ impl<'a> Matching<'a> {
         it.pair_by(|_, _, email| key(email));
         it.pair_by_username();
         it.pair_by_name();
+        it.namesakes.sort_by_key(|it| it.entry);
         it
     }
 
@@ -205,14 +206,15 @@ impl<'a> Matching<'a> {
         pairs.sort_unstable();
         for (entry, at, corrects) in pairs {
             let Member { number, email, .. } = self.members[at].clone();
-            self.namesakes.push(Namesake { entry, number, email, corrects });
+            self.namesakes.push(Namesake { entry, number, email, username: None, corrects });
             if corrects {
                 self.pair(entry, at);
             }
         }
     }
 
-    /// A name is enough where nobody could get another's number by it.
+    /// A name is enough where nobody could get another's number by it. Students choose their own
+    /// names, so the instructor is asked before one who joined by the code gets a number.
     fn pair_by_name(&mut self) {
         let [entries, mut members] = self.unpaired(|name, _, _| key(name));
         for (name, namesakes) in entries {
@@ -230,8 +232,15 @@ impl<'a> Matching<'a> {
                     Some(username) => is_unique && !is_another_identifier(username, entry),
                 };
                 let found = seats.iter().position(|seat| fits(self.members[*seat]));
-                if let Some(member) = found.and_then(|found| seats.remove(found)) {
-                    self.pair(at, member);
+                let Some(seat) = found.and_then(|found| seats.remove(found)) else { continue };
+                let Member { on_roster, number, email, username, .. } = self.members[seat].clone();
+                let is_asked = !(on_roster || entry.number.is_empty() && entry.email.is_empty());
+                let corrects = !is_asked || entry.corrects.unwrap_or(true);
+                if is_asked {
+                    self.namesakes.push(Namesake { entry: at, number, email, username, corrects });
+                }
+                if corrects {
+                    self.pair(at, seat);
                 }
             }
         }
@@ -326,6 +335,16 @@ mod tests {
     }
 
     #[test]
+    fn the_instructor_is_asked_before_a_chosen_name_gets_a_number() {
+        let (class, mut file) = (["(Jo),,,mallory"], entries(&["Al,6", "Jo,7"]));
+        let asked = namesakes(&file, &seats(&class));
+        let asked: Vec<_> = asked.iter().map(|it| (it.entry, it.username.as_deref())).collect();
+        assert_eq!(asked, [(1, Some("mallory"))]);
+        file[1].corrects = Some(false);
+        assert_eq!(placed(&file, &class), "++");
+    }
+
+    #[test]
     fn a_corrected_number_keeps_its_seat() {
         check(&["Anna,1", "Boris,2,,boris"], &["Anna,1", "Boris,20"], "01");
         check(&["Anna,1,,anna", "Boris,2,,boris"], &["Anna,2", "Boris,1"], "01");
@@ -341,8 +360,13 @@ mod tests {
         let class = ["Anna,1", "Boris,2", "Wang,3"];
         let mut file = entries(&["Wang,4", "Dora,5"]);
         assert_eq!(placed(&file, &class), "++");
-        let asked =
-            Namesake { entry: 0, number: "3".into(), email: String::new(), corrects: false };
+        let asked = Namesake {
+            entry: 0,
+            number: "3".into(),
+            email: String::new(),
+            username: None,
+            corrects: false,
+        };
         assert_eq!(namesakes(&file, &seats(&class)), [asked]);
         file[0].corrects = Some(true);
         assert_eq!(placed(&file, &class), "2+");

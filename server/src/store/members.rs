@@ -107,25 +107,20 @@ impl Change {
         .bind(i64::from(teaching))
         .execute(&mut *self.0)
         .await?;
+        self.restore_extensions(class, user).await?;
         self.void_resets(Some(user)).await
     }
 
     /// The seat must be free. Someone who had joined by the class's code moves to it.
     pub async fn take_seat(&mut self, class: ClassId, seat: i64, user: UserId) -> sqlx::Result<()> {
-        for table in ["extensions", "removed_extensions"] {
-            let moved = sqlx::query(AssertSqlSafe(format!(
-                "UPDATE {table} SET member_id = $3
-                WHERE member_id = (SELECT id FROM members WHERE class_id = $1 AND user_id = $2)
-                AND lesson NOT IN (SELECT lesson FROM {table} WHERE member_id = $3)"
-            )));
-            moved.bind(class).bind(user).bind(seat).execute(&mut *self.0).await?;
-        }
+        self.save_extensions(class, user).await?;
         let left = sqlx::query(
             "DELETE FROM members WHERE class_id = $1 AND user_id = $2 AND name IS NULL AND teaching = 0",
         );
         left.bind(class).bind(user).execute(&mut *self.0).await?;
         let taken = sqlx::query("UPDATE members SET user_id = $1, code = NULL WHERE id = $2");
         taken.bind(user).bind(seat).execute(&mut *self.0).await?;
+        self.restore_extensions(class, user).await?;
         self.void_resets(Some(user)).await
     }
 
@@ -174,12 +169,53 @@ impl Change {
         Ok(freed.rows_affected() > 0)
     }
 
-    /// A seat that came from a roster stays, free.
-    pub async fn leave(&mut self, seat: &Seat) -> sqlx::Result<()> {
-        match self.free_seat(seat.member.id).await? {
-            true => self.void_resets(seat.user).await,
-            false => self.remove_member(seat).await,
+    /// A seat that came from a roster stays, free. The extensions of any other wait for its student.
+    pub async fn leave(&mut self, class: ClassId, seat: &Seat) -> sqlx::Result<()> {
+        if self.free_seat(seat.member.id).await? {
+            return self.void_resets(seat.user).await;
         }
+        if let Some(user) = seat.user {
+            self.save_extensions(class, user).await?;
+        }
+        self.remove_member(seat).await
+    }
+
+    /// Copies the extensions of a user whose row in the class is about to go.
+    async fn save_extensions(&mut self, class: ClassId, user: UserId) -> sqlx::Result<()> {
+        let save = sqlx::query(
+            "INSERT INTO saved_extensions (user_id, class_id, lesson, due_at, extra_attempts)
+            SELECT m.user_id, m.class_id, lesson, due_at, extra_attempts
+            FROM members m JOIN (
+                SELECT member_id, lesson, due_at, extra_attempts FROM extensions WHERE class_id = $1
+                UNION ALL SELECT member_id, lesson, due_at, extra_attempts
+                FROM removed_extensions WHERE class_id = $1) AS granted ON member_id = m.id
+            WHERE m.class_id = $1 AND m.user_id = $2",
+        );
+        save.bind(class).bind(user).execute(&mut *self.0).await.map(drop)
+    }
+
+    /// Where the user's new row has an extension too, the later date and the more attempts hold.
+    async fn restore_extensions(&mut self, class: ClassId, user: UserId) -> sqlx::Result<()> {
+        let restore = |table: &str, is: &str| {
+            format!(
+                "INSERT INTO {table} (member_id, class_id, lesson, due_at, extra_attempts)
+                SELECT m.id, class_id, lesson, due_at, extra_attempts
+                FROM saved_extensions JOIN members m USING (class_id, user_id)
+                WHERE class_id = $1 AND user_id = $2
+                AND lesson {is} (SELECT lesson FROM assignments WHERE class_id = $1)
+                ON CONFLICT (member_id, lesson) DO UPDATE SET
+                due_at = CASE WHEN {table}.due_at IS NULL OR excluded.due_at > {table}.due_at
+                    THEN excluded.due_at ELSE {table}.due_at END,
+                extra_attempts = CASE WHEN excluded.extra_attempts > {table}.extra_attempts
+                    THEN excluded.extra_attempts ELSE {table}.extra_attempts END"
+            )
+        };
+        let forget = "DELETE FROM saved_extensions WHERE class_id = $1 AND user_id = $2".to_owned();
+        for query in [restore("extensions", "IN"), restore("removed_extensions", "NOT IN"), forget]
+        {
+            sqlx::query(AssertSqlSafe(query)).bind(class).bind(user).execute(&mut *self.0).await?;
+        }
+        Ok(())
     }
 
     pub async fn remove_member(&mut self, seat: &Seat) -> sqlx::Result<()> {

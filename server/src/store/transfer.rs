@@ -84,8 +84,10 @@ impl Store {
         for table in tables {
             let columns = self.columns(&mut to, table).await?;
             rows += copy(table, &columns, &mut from, &mut to).await?;
-            if self.engine == Engine::Postgres && columns.iter().any(|it| it.name == "id") {
-                to.execute(AssertSqlSafe(continue_numbering(table))).await?;
+            if columns.iter().any(|it| it.name == "id")
+                && let Some(last) = source.last_id(&mut from, table).await?
+            {
+                self.number_after(last, &mut to, table).await?;
             }
         }
         // A grader that still holds a job from before must not take a restored one for it.
@@ -94,6 +96,40 @@ impl Store {
         to.commit().await?;
         from.commit().await.ok();
         Ok(Some(rows))
+    }
+
+    /// The last id that was given out, whose row may be gone. None if there has been none.
+    async fn last_id(&self, within: &mut Transaction, table: &str) -> sqlx::Result<Option<i64>> {
+        let query = match self.engine {
+            Engine::Sqlite => "SELECT seq FROM sqlite_sequence WHERE name = $1",
+            Engine::Postgres => {
+                "SELECT last_value FROM pg_sequences WHERE last_value IS NOT NULL
+                AND format('%I.%I', schemaname, sequencename) = pg_get_serial_sequence($1, 'id')"
+            }
+        };
+        sqlx::query_scalar(query).bind(table).fetch_optional(&mut **within).await
+    }
+
+    /// Numbering never goes back, since a grader, a browser or a link may still hold an id from before.
+    async fn number_after(
+        &self,
+        last: i64,
+        within: &mut Transaction,
+        table: &str,
+    ) -> sqlx::Result<()> {
+        let queries: &[_] = match self.engine {
+            Engine::Sqlite => &[
+                "UPDATE sqlite_sequence SET seq = MAX(seq, $2) WHERE name = $1",
+                "INSERT INTO sqlite_sequence (name, seq)
+                SELECT $1, $2 WHERE $1 NOT IN (SELECT name FROM sqlite_sequence)",
+            ],
+            Engine::Postgres => &["SELECT setval(name, GREATEST(nextval(name), $2))
+                FROM pg_get_serial_sequence($1, 'id') AS name"],
+        };
+        for query in queries {
+            sqlx::query(*query).bind(table).bind(last).execute(&mut **within).await?;
+        }
+        Ok(())
     }
 
     async fn columns(&self, within: &mut Transaction, table: &str) -> sqlx::Result<Vec<Column>> {
@@ -116,14 +152,6 @@ impl Store {
         };
         Ok(found.into_iter().map(column).collect())
     }
-}
-
-/// A sequence never goes back, since a grader may still hold an id from before.
-fn continue_numbering(table: &str) -> String {
-    format!(
-        "SELECT setval(name, GREATEST(nextval(name), (SELECT CAST(MAX(id) AS BIGINT) FROM {table})))
-        FROM pg_get_serial_sequence('{table}', 'id') AS name WHERE name IS NOT NULL"
-    )
 }
 
 async fn copy(

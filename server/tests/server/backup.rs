@@ -9,6 +9,7 @@ on_both_databases!(
     a_newer_database_is_refused_untouched,
     what_is_not_a_backup_is_refused,
     a_backup_is_one_private_file,
+    an_id_is_not_used_again_after_a_move,
 );
 
 #[track_caller]
@@ -40,6 +41,18 @@ fn a_live_server_is_restored_to_its_backup(database: &Database) {
     succeeds(database.run(&["restore", &backup, "--replace"]));
     assert_eq!(student.get(&Client::submissions(COLOUR)).json(200), before);
     assert!(student.submit(COLOUR, &choice(0)) > 2, "an id was used twice");
+}
+
+fn an_id_is_not_used_again_after_a_move(old: &Database) {
+    let (server, backup) = (old.serve(&[LESSONS, "--graders=0"]), file(old, "school.db"));
+    let mut student = server.client();
+    let last = (0..3).map(|_| student.submit(COLOUR, &choice(0))).max().unwrap();
+    old.execute("DELETE FROM submissions");
+    succeeds(old.run(&["backup", &backup]));
+    for new in [Database::sqlite(), Database::postgres()] {
+        succeeds(new.run(&["restore", &backup]));
+        assert_eq!(new.serve(&[LESSONS]).client().submit(COLOUR, &choice(0)), last + 1);
+    }
 }
 
 #[test]

@@ -309,24 +309,20 @@ impl History {
         "join"
     }
 
-    fn vacate(&mut self, student: usize) {
-        self.students[student].is_member = false;
-        if !self.has_seat(student) {
-            self.students[student].extensions.clear();
-        }
-    }
-
     fn leave(&mut self, student: usize) -> &'static str {
         let path = self.school.class.replace("classes", "memberships");
         self.client(student).ok("DELETE", &path, Value::Null);
-        self.vacate(student);
+        self.students[student].is_member = false;
         "leave"
     }
 
     fn delete(&mut self, student: usize) -> &'static str {
         let path = format!("people/{}", self.client(student).read("me")["account"]["id"]);
         self.school.administrator.ok("DELETE", &path, Value::Null);
-        self.vacate(student);
+        self.students[student].is_member = false;
+        if !self.has_seat(student) {
+            self.students[student].extensions.clear();
+        }
         self.students[student].client = None;
         self.students[student].submissions.clear();
         "delete"

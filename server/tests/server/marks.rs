@@ -9,6 +9,7 @@ use serde_json::{Value, json};
 on_both_databases!(
     an_assignment_that_is_set_again_goes_on_where_it_was,
     a_roster_finds_those_who_joined_first_and_outlives_their_accounts,
+    extensions_follow_a_student_who_leaves_and_takes_a_place,
     the_chart_tells_late_passes_apart_and_follows_rewording,
 );
 
@@ -35,6 +36,37 @@ fn an_assignment_that_is_set_again_goes_on_where_it_was(database: &Database) {
     assert_eq!(again.json(403)["message"]["id"], "api-no-attempts");
     ada.grade(COUNT, &right());
     assert_eq!(school.marks()[0], json!({ "score": 100, "attempts": 1 }));
+}
+
+fn extensions_follow_a_student_who_leaves_and_takes_a_place(database: &Database) {
+    let mut school = School::open(database);
+    let (mut ada, class) = (school.student("ada"), school.class.clone());
+    let (path, due) = (format!("{class}/assignments/trial"), now() + HOUR);
+    let terms = json!({ "attempts": 1, "due_at": due });
+    school.assign("trial", terms.clone());
+    let entry = json!([{ "name": "Lovelace", "number": "7", "email": "" }]);
+    school.teacher.ok("POST", &format!("{class}/roster"), entry);
+    let seat = school.members().into_iter().find(|it| it["number"] == "7").unwrap();
+    for (member, grant) in [
+        (json!(school.member("ada")), json!({ "due_at": due + 2 * HOUR, "extra_attempts": 1 })),
+        (seat["id"].clone(), json!({ "due_at": due + HOUR, "extra_attempts": 3 })),
+    ] {
+        school.teacher.ok("PUT", &format!("{path}/extensions/{member}"), grant);
+    }
+    let granted = || {
+        let sum = |what: &str| {
+            database.number(&format!("SELECT CAST(SUM({what}) AS BIGINT) FROM extensions e JOIN members m ON m.id = member_id WHERE user_id IS NOT NULL"))
+        };
+        (sum("due_at") - due, sum("extra_attempts"))
+    };
+
+    ada.ok("DELETE", &class.replace("classes", "memberships"), Value::Null);
+    school.teacher.ok("DELETE", &path, Value::Null);
+    ada.ok("POST", "memberships", json!({ "code": school.code }));
+    school.assign("trial", terms);
+    assert_eq!(granted(), (2 * HOUR, 1));
+    ada.ok("POST", "memberships", json!({ "code": seat["code"] }));
+    assert_eq!(granted(), (2 * HOUR, 3));
 }
 
 #[test]

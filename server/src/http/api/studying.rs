@@ -125,7 +125,7 @@ pub async fn leave(
     let seats = change.seats(class).await?;
     let own = seats.iter().find(|seat| seat.user == Some(person.id)).ok_or_else(no_class)?;
     check_not_last(own, &seats)?;
-    change.leave(own).await?;
+    change.leave(class, own).await?;
     change.commit().await?;
     Ok(NoContent)
 }

@@ -54,8 +54,9 @@ roster-help = A CSV file with a row for each student: a name, and if you like a 
 roster-choose = Choose a file
 roster-guessed = The file does not say its encoding. If the names look wrong, choose another.
 roster-read = What was read
-roster-namesakes = These names are in the class already, with another number or address. Tick those who are the same student. The others are added as new students.
+roster-namesakes = These names are in the class already, with another number or address, or with none. Tick those who are the same student. The others are added as new students.
 roster-corrects = { $name }: change { $before } to { $after }
+roster-same-student = { $name }: give { $after } to the account { $username }, which joined under this name
 roster-more = And { $count } more.
 roster-add = Add { $count } { $count ->
         [one] student
