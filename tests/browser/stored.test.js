@@ -44,7 +44,7 @@ it("opens copies of work, and a submission that never arrived", async (page) => 
   await button(page, "Sign in again").waitFor();
   await openExercise(page, "semaphores/who-goes-first");
   assert.equal(await brief(page).getByRole("textbox").inputValue(), "acbd");
-  await says(outcome(page), "never reached the server");
+  await says(outcome(page), "never confirmed");
 });
 
 it("never drops a typed draft to make room for links", async (page) => {

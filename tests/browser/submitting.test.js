@@ -56,6 +56,60 @@ it("makes one guest of a first submission whose reply is lost", async (page, { s
   );
 });
 
+async function submitUnanswered(page, server) {
+  await openExercise(page, "semaphores/negative-count");
+  await page.getByLabel("−2, and two").check();
+  let lost;
+  await page.route(`**${QUIZ}*`, async (route) => {
+    if (route.request().method() !== "POST") return route.continue();
+    const [headers, body] = [{ "content-type": "application/json" }, route.request().postData()];
+    lost ??= fetch(new URL(QUIZ, server.url), { method: "POST", headers, body });
+    await lost;
+    await route.abort();
+  });
+  await submit(page, "keeps trying");
+  return (await (await lost).json()).id;
+}
+
+const quizIds = async (page) => (await history(page, QUIZ)).map(({ id }) => id);
+
+it("gives a new account the submission whose reply was lost", async (page, { server }) => {
+  const id = await submitUnanswered(page, server);
+  await signUp(page);
+  await says(outcome(page), /^Passed/);
+  assert.deepEqual(await quizIds(page), [id]);
+});
+
+it("counts an answer once, however long ago its reply was lost", async (page, { server }) => {
+  const id = await submitUnanswered(page, server);
+  await page.goto("about:blank");
+  await page.unrouteAll();
+  await page.clock.setSystemTime(Date.now() + 86_400_000);
+  await openExercise(page, "semaphores/negative-count");
+  await says(outcome(page), "never confirmed");
+  await submit(page, /^Passed/);
+  assert.deepEqual(await quizIds(page), [id]);
+});
+
+it("keeps the stored draft when a guest with a full browser signs up", async (page) => {
+  await openExercise(page, "semaphores/mutex");
+  await replaceLine(page, "Declare what you need", "var kept: semaphore;");
+  await page.evaluate(() => {
+    for (let size = 1 << 20, at = 0; size >= 1; at++) {
+      try {
+        localStorage.setItem(`filler${at}`, "x".repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  });
+  await replaceLine(page, "var kept", `var kept, ${"longer".repeat(20)}: semaphore;`);
+  await signUp(page);
+  page.on("dialog", (prompt) => prompt.accept());
+  await page.reload();
+  await says(editor(page), "var kept");
+});
+
 it("says that an answer was never sent, if that was long ago", async (page) => {
   await openExercise(page, "semaphores/negative-count");
   await page.getByLabel("−2, and two").check();
@@ -65,7 +119,7 @@ it("says that an answer was never sent, if that was long ago", async (page) => {
   await end();
   await page.clock.setSystemTime(Date.now() + 86_400_000);
   await openExercise(page, "semaphores/negative-count");
-  await says(outcome(page), "never reached the server");
+  await says(outcome(page), "never confirmed");
   assert.deepEqual(await history(page, QUIZ), []);
   await submit(page, /^Passed/);
 });

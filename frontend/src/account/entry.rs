@@ -1,12 +1,13 @@
 //! Signing in and up, and the page that one-time links open.
 
+use super::identity::{forget_guest_secret, stored_guest_secret};
 use super::{Knowledge, doorstep, role_name, use_identity};
 use crate::forms::{Field, Form, compose, fixed};
 use crate::route::{Route, use_title};
 use crate::server::{Call, use_answer};
 use crate::unsent::{self, Owner};
 use crate::widgets::{Tone, notice, setter};
-use api::accounts::{Me, Person, Purpose, Role, SHORTEST_PASSWORD};
+use api::accounts::{Me, Person, Purpose, Role, SHORTEST_PASSWORD, SignIn, SignUp};
 use serde_json::json;
 use yew::prelude::*;
 use yew_router::prelude::{use_location, use_navigator};
@@ -36,6 +37,7 @@ pub fn new_password() -> Html {
 fn adopt_guest_work(reply: &str) {
     if let Ok(Person { id, .. }) = serde_json::from_str(reply) {
         unsent::adopt(Owner::Account(id));
+        forget_guest_secret();
     }
 }
 
@@ -52,8 +54,9 @@ pub fn Entry(Props { newcomer, name, invitation, onsignup }: &Props) -> Html {
     let sign_up = compose(move |it| {
         let [name, username, password] =
             ["name", "username", "password"].map(|field| it.text(field));
-        let form = json!({ "name": name, "username": username, "password": password, "invitation": invitation });
-        Call::post("accounts".into()).with(form)
+        let (invitation, guest) = (invitation.clone(), stored_guest_secret());
+        let form = SignUp { name, username, password, invitation, guest };
+        Call::post("accounts".into()).with(json!(form))
     });
     let signed_up = move |reply: String| {
         adopt_guest_work(&reply);
@@ -63,8 +66,9 @@ pub fn Entry(Props { newcomer, name, invitation, onsignup }: &Props) -> Html {
     let keeps = *is_theirs == Some(true);
     let sign_in = compose(move |it| {
         let [username, password] = ["username", "password"].map(|field| it.text(field));
-        let form = json!({ "username": username, "password": password, "keep_guest_work": keeps });
-        Call::post("session".into()).with(form)
+        let guest = stored_guest_secret().filter(|_| keeps);
+        let form = SignIn { username, password, keep_guest_work: keeps, guest };
+        Call::post("session".into()).with(json!(form))
     });
     let signed_in = identity.refresh.reform(move |reply: String| {
         if keeps {

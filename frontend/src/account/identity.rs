@@ -91,11 +91,16 @@ fn guest_secret_key() -> String {
 
 /// What makes all tries at a first submission, from any tab, those of one guest.
 pub fn guest_secret() -> String {
-    storage::load(&guest_secret_key()).unwrap_or_else(|| {
+    stored_guest_secret().unwrap_or_else(|| {
         let secret = crate::glue::random_id();
         storage::save(&guest_secret_key(), &secret);
         secret
     })
+}
+
+/// There is one only while no reply has brought the guest's cookie.
+pub fn stored_guest_secret() -> Option<String> {
+    storage::load(&guest_secret_key())
 }
 
 /// Once there is a cookie, no script needs a way into the session.

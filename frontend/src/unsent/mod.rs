@@ -48,12 +48,9 @@ pub fn erase_sent(owner: Owner, start: &str) {
 /// Gives all of the guest's work to an account. A guest has no attachments.
 pub fn adopt(owner: Owner) {
     for key in keys_of(Owner::Guest) {
-        let Some(text) = records::read(&key) else { continue };
         let same = Key { owner, ..key.clone() };
         let target = if records::read(&same).is_some() { Key::new(owner, &key.name) } else { same };
-        // Removed first, so that a browser that is nearly full has the room.
-        records::remove(&key);
-        records::write(&target, text);
+        records::rename(&key, &target);
     }
 }
 

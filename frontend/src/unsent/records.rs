@@ -55,6 +55,19 @@ pub fn remove(key: &Key) {
     storage::forget(&key);
 }
 
+/// What the browser had stored stays stored, even if a later text is only in memory.
+pub fn rename(from: &Key, to: &Key) {
+    let (stored, latest) = (storage::load_json(&from.text()), read(from));
+    // Removed first, so that a browser that is nearly full has the room.
+    remove(from);
+    if let Some(stored) = stored.filter(|json| !storage::save_json(&to.text(), json)) {
+        storage::save_json(&from.text(), &stored);
+    }
+    if let Some(latest) = latest {
+        write(to, latest);
+    }
+}
+
 pub fn is_stored(key: &Key) -> bool {
     !MEMORY.with_borrow(|memory| memory.contains_key(&key.text()))
 }

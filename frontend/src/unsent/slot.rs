@@ -108,8 +108,9 @@ impl Untyped {
                 (version.key, claim)
             }
             held => {
-                held.inspect(|of_another| records::remove(&of_another.version.key));
-                (Key::new(self.owner, &self.name), None)
+                let key = Key::new(self.owner, &self.name);
+                held.inspect(|of_another| records::rename(&of_another.version.key, &key));
+                (key, None)
             }
         };
         let is_stored = records::write(&key, json.clone());

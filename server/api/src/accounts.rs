@@ -31,6 +31,9 @@ wire! {
         /// The secret of a one-time link that confers a role.
         #[serde(default)]
         pub invitation: Option<String>,
+        /// The secret that came with a guest's first submission, if its reply never arrived.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub guest: Option<String>,
     }
 
     pub struct SignIn {
@@ -39,6 +42,9 @@ wire! {
         /// Moves what this browser's guest has submitted into the account.
         #[serde(default)]
         pub keep_guest_work: bool,
+        /// The secret that came with a guest's first submission, if its reply never arrived.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub guest: Option<String>,
     }
 
     pub struct Named {

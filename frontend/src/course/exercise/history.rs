@@ -123,7 +123,7 @@ fn entry(at: i64, standing: Html, answer: &Answer, actions: Html, preview: Html)
             <div class="row">
                 {standing}
                 if at > 0 { <span>{time::shown(at)}</span> }
-                if let Answer::Write { dialect: Some(Dialect::C), .. } = answer { <small class="tag">{"C"}</small> }
+                if let Answer::Write { dialect: Some(Dialect::C), .. } = answer { {tag("plain", "C".into())} }
                 <span class="row push">{actions}</span>
             </div>
             {preview}

@@ -25,7 +25,7 @@ pub enum Stage {
     /// It is stored, with this many others ahead of it.
     Queued(i64),
     Troubled(Trouble),
-    /// Submit was pressed at this time, in an earlier visit, and nothing arrived.
+    /// Submit was pressed at this time, in an earlier visit, and no reply came.
     NeverSent(i64),
 }
 
@@ -216,16 +216,20 @@ impl Submitter {
         let repeated = self.page.pressed.take().filter(|(time, pending)| {
             pressed_at - time < DOUBLE_CLICK_MILLISECONDS && pending.request.answer == answer
         });
-        let pending = repeated.map(|(_, pending)| pending).unwrap_or_else(|| Pending {
+        let (key, after) = repeated.map_or_else(
+            || (Some(crate::glue::random_id()), self.latest_id()),
+            |(_, pending)| (pending.request.key, pending.after),
+        );
+        let pending = Pending {
             request: NewSubmission {
-                key: Some(crate::glue::random_id()),
+                key,
                 version: Some(self.page.version.clone()),
                 account: self.owner().account(),
                 guest: None,
                 answer,
             },
-            after: self.latest_id(),
-        });
+            after,
+        };
         // The draft has the text too, so signing out need not ask about this.
         self.page.pending.save_sent(&pending);
         self.page.pressed.replace(Some((pressed_at, pending.clone())));
@@ -264,6 +268,8 @@ impl Submitter {
                     Step::Send(copy.work.clone()),
                 );
             } else {
+                // A guest without a cookie cannot see whether it arrived, so it keeps its key.
+                self.page.pressed.replace(Some((f64::INFINITY, copy.work.clone())));
                 self.page.dispatcher.dispatch(Change::Stage(Stage::NeverSent(copy.saved_at)));
             }
         } else if let Some(waiting) = self.submissions().next().filter(|it| it.grade.is_none()) {

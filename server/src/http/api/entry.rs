@@ -59,13 +59,14 @@ pub(super) async fn start_session(
     responses((status = OK, body = Person)))]
 pub async fn sign_up(
     State(app): State<App>,
-    visitor: Visitor,
+    mut visitor: Visitor,
     Sent(form): Sent<SignUp>,
 ) -> Result<(SetCookie, Json<Person>)> {
     visitor.knock(&app)?;
     let name = &accounts::name(&form.name).map_err(Error::invalid)?;
     let username = &accounts::username(&form.username).map_err(Error::invalid)?;
     let password_hash = &new_password(&form.password, username).await?;
+    visitor.recall_guest(&app, form.guest.as_deref()).await?;
     let (guest, invitation) = (visitor.guest(), form.invitation.as_deref());
     match app
         .store
@@ -85,12 +86,13 @@ pub async fn sign_up(
     responses((status = OK, body = Person)))]
 pub async fn sign_in(
     State(app): State<App>,
-    visitor: Visitor,
+    mut visitor: Visitor,
     Sent(form): Sent<SignIn>,
 ) -> Result<(SetCookie, Json<Person>)> {
     let username = accounts::username(&form.username).unwrap_or_default();
     let person = authenticated(&app, &visitor, &username, &form.password).await?;
     let (person, hash) = person.ok_or(Error::invalid(message!("account-not-recognised")))?;
+    visitor.recall_guest(&app, form.guest.as_deref()).await?;
     if let Some(guest) = visitor.guest().filter(|_| form.keep_guest_work) {
         app.store.absorb_guest(guest, person.id).await?;
     }
