@@ -2,7 +2,7 @@
 
 use crate::errands::Progress;
 use crate::grading::verify;
-use crate::library::{Library, pack, remarks};
+use crate::library::{Library, edits, pack, remarks};
 use crate::store::{NotSaved, Store, UserId};
 use crate::threads::offload;
 use api::authoring::{Conclusion, Remark};
@@ -29,7 +29,8 @@ impl Candidate {
         progress: Progress,
     ) -> sqlx::Result<Conclusion> {
         let Candidate { lesson: id, revision, publisher, files } = self;
-        let Some(read) = offload(move || read_lesson(&files)).await else {
+        let read = move || (read_lesson(&files), edits::unlisted_exercises(&files));
+        let Some((read, unlisted)) = offload(read).await else {
             return Ok(Conclusion::Interrupted);
         };
         let lesson = match read {
@@ -44,6 +45,7 @@ impl Candidate {
             Ok(notes) => notes,
             Err(flaws) => return Ok(Conclusion::Refused { flaws }),
         };
+        notes.extend(unlisted);
         if let Some(earlier) = library.latest(&id).await? {
             notes.extend(consequences(&earlier, &lesson));
         }

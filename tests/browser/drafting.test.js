@@ -305,6 +305,40 @@ it("asks about a picture of the same name, and goes on after a refusal", async (
   await saved(page);
 });
 
+it("never sets lesson.toml against the same tab's other changes", async (page, id) => {
+  await disconnect(page);
+  await show(page, "lesson.toml");
+  const manifest = source(page, "lesson.toml");
+  await manifest.fill(`# Her note.\n${await manifest.inputValue()}`);
+  await show(page, "Lesson text");
+  await changeEverything(page);
+  await show(page, "lesson.toml");
+  await says(main(page), "not in this file yet");
+  assert.equal(await manifest.isEditable(), false);
+  await look(page, "manifest-behind");
+  await reconnect(page);
+  await page.reload();
+  await assertEverythingSaved(page, id);
+  await show(page, "lesson.toml");
+  await manifest.fill(`# Another.\n${await manifest.inputValue()}`);
+  await saved(page);
+  assert.match((await read(id)).files["lesson.toml"], /^# Another.\n# Her note.*"goto"/s);
+});
+
+it("warns of an exercise that is kept but no longer listed", async (page, id) => {
+  await show(page, "Old");
+  await edit(coauthor, id, { edit: "remove-exercise", id: "old" });
+  await source(page, "old/task.md").fill("# Hers\n");
+  await button(page, "Keep mine").click();
+  await saved(page);
+  await says(main(page), "holds an exercise that is not listed");
+  await button(page, "Publish").click();
+  await says(dialog(page), "holds an exercise that is not listed");
+  await look(page, "unlisted");
+  await button(page, "Publish without them").click();
+  await says(dialog(page), /Published as version 1.*not listed/s);
+});
+
 it("gives the text back when a co-author has deleted the lesson", async (page, id) => {
   await source(page).waitFor();
   await api(coauthor, "DELETE", `shelf/${id}`);

@@ -1,8 +1,9 @@
 //! One thing that an author has done to a draft, and that the server may not have yet.
 
+use super::desk::MANIFEST;
 use crate::unsent::Attachment;
 use api::Kind;
-use api::authoring::{Draft, Edit, file_digest};
+use api::authoring::{Draft, Edit, digest_of, file_digest};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -83,6 +84,23 @@ impl Action {
         }
     }
 
+    /// Whether the server carries it out by changing a part of that file's text.
+    pub fn amends(&self, path: &str) -> bool {
+        match self {
+            Self::Configure { .. } | Self::AddExercise { .. } | Self::MoveExercise { .. } => {
+                path == MANIFEST
+            }
+            Self::RemoveExercise { .. } | Self::ReplaceId { .. } => {
+                path == MANIFEST || (path.starts_with("lesson.") && path.ends_with(".md"))
+            }
+            _ => false,
+        }
+    }
+
+    pub fn is_restoration(&self) -> bool {
+        matches!(self, Self::RestoreVersion { .. } | Self::RestoreDraft { .. })
+    }
+
     pub fn is_typing(&self) -> bool {
         matches!(self, Self::Write { .. } | Self::Configure { .. })
     }
@@ -161,11 +179,6 @@ impl Action {
 
 fn is_in(path: &str, exercise: &str) -> bool {
     path.split_once('/').is_some_and(|(folder, _)| folder == exercise)
-}
-
-fn digest_of<'a>(pairs: impl Iterator<Item = (&'a String, &'a String)>) -> String {
-    let text: String = pairs.flat_map(|(name, value)| [name, "\0", value, "\0"]).collect();
-    file_digest(text.as_bytes())
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

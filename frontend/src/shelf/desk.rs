@@ -111,11 +111,28 @@ impl Desk {
         self.refused().count() == self.changes.len()
     }
 
+    fn waiting(&self) -> impl Iterator<Item = &Action> {
+        self.changes.iter().filter(|change| change.refusal.is_none()).map(|change| &change.action)
+    }
+
+    /// Whether the manifest's text lacks changes that are on their way, so that typing would undo them.
+    pub fn is_manifest_behind(&self) -> bool {
+        self.waiting().any(|action| action.amends(MANIFEST))
+    }
+
+    /// A file's typed text goes before whatever amends the file, so that both are kept. Nothing
+    /// changes places with a restoration, which undoes all that comes before it.
+    fn awaits_text(&self, action: &Action) -> bool {
+        let is_amended = |other: &Action| other.path().is_some_and(|path| action.amends(path));
+        self.waiting().any(is_amended) && !self.waiting().any(Action::is_restoration)
+    }
+
     /// What to send now, if anything.
     pub fn next_to_send(&mut self) -> Option<Action> {
-        let draft = &self.draft;
-        let change =
-            self.changes.iter_mut().find(|it| it.refusal.is_none() && !it.clashes(draft))?;
+        let at = self.changes.iter().position(|it| {
+            it.refusal.is_none() && !it.clashes(&self.draft) && !self.awaits_text(&it.action)
+        })?;
+        let change = &mut self.changes[at];
         change.mark_sent();
         Some(change.action.clone())
     }
@@ -129,6 +146,7 @@ impl Desk {
             // Text that was typed over an older state would undo what has just been saved.
             let follows = match done {
                 _ if !change.action.is_typing() => is_only_difference,
+                _ if sent.path().is_some_and(|path| change.action.amends(path)) => true,
                 Some(_) => false,
                 None => change.action.supersedes(sent),
             };
@@ -172,6 +190,7 @@ mod tests {
             digests: files.map(|(path, text)| (path.into(), file_digest(text.as_bytes()))).into(),
             exercises: vec![DraftExercise { id: "x".into(), kind: Kind::Predict, settings }],
             flaws: Vec::new(),
+            warnings: Vec::new(),
             versions: Vec::new(),
             authors: Vec::new(),
             editors: Default::default(),
@@ -228,6 +247,22 @@ mod tests {
             desk.insist(&action);
             assert_eq!((desk.next_to_send(), desk.clash()), (Some(action), None));
         }
+    }
+
+    #[test]
+    fn typed_text_is_sent_before_what_amends_its_file() {
+        let mut desk = after([configure("2"), write(MANIFEST, "typed")]);
+        assert!(desk.is_manifest_behind());
+        let sent = desk.next_to_send().unwrap();
+        assert_eq!(sent, write(MANIFEST, "typed"));
+        desk.saved(&sent, draft("", "", "1"));
+        assert_eq!((desk.next_to_send(), desk.clash()), (Some(configure("2")), None));
+        desk.refuse(&configure("2"), "no".into());
+        assert!(!desk.is_manifest_behind());
+
+        let text = write("lesson.md", "typed");
+        let mut desk = after([Action::RemoveExercise { id: "x".into() }, text.clone()]);
+        assert_eq!(desk.next_to_send(), Some(text));
     }
 
     #[test]

@@ -225,6 +225,7 @@ impl Component for DraftEditor {
                         {self.outage.as_ref().map(|reason| unsaved::outage(desk, reason, self.is_kept))}
                         {unsaved::refusals(desk, &self.pane, self.is_kept, &choices)}
                         if !draft.flaws.is_empty() { {notice(Tone::Warn, publishing::remarks(&draft.flaws, &onshow))} }
+                        if !draft.warnings.is_empty() { {notice(Tone::Warn, publishing::remarks(&draft.warnings, &onshow))} }
                     </div>
                     {pane}
                 </div>

@@ -1,7 +1,7 @@
 //! Editing one file of a draft: prose beside its preview, or a program on a workbench.
 
 use super::change::Action;
-use super::desk::Desk;
+use super::desk::{Desk, MANIFEST};
 use super::outline::{Pane, is_essential};
 use super::pictures::{self, Picked};
 use crate::course::{authored, harness_document, parts_of};
@@ -79,6 +79,15 @@ pub fn pane(desk: &Desk, typing: &Typing, onshow: &Callback<Pane>) -> Html {
             false => nothing_yet(t!("file-choose")),
         };
     };
+    if path == MANIFEST && desk.is_manifest_behind() {
+        return html! {
+            <section {key} class="card manuscript">
+                {typing.bar(Html::default())}
+                <div role="status">{notice(Tone::Warn, t!("file-manifest-behind"))}</div>
+                <textarea class="monospaced" aria-label={MANIFEST} readonly=true value={text.clone()} />
+            </section>
+        };
+    }
     let name = path.rsplit('/').next().unwrap_or_default();
     if name.ends_with(".md") && (name.starts_with("lesson.") || name.starts_with("task.")) {
         let help =

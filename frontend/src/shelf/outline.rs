@@ -66,7 +66,7 @@ pub fn outline(
 ) -> Html {
     let draft = &desk.draft;
     let entry = |pane: Pane, label: String| {
-        let is_flawed = draft.flaws.iter().any(|it| Pane::of(it) == pane);
+        let is_flawed = draft.flaws.iter().chain(&draft.warnings).any(|it| Pane::of(it) == pane);
         html! {
             <button class="button quiet small" aria-pressed={(pane == *current).to_string()} onclick={onshow.reform(move |_| pane.clone())}>
                 <span>{label}</span>if is_flawed { <span class="push flawed">{Icon::Warning}</span> }

@@ -49,12 +49,15 @@ pub fn Publishing(Props { draft, waiting, left_out, onshow, onact, reload }: &Pr
     if let Some(reason) = waiting {
         return html! { <p role="status">{reason}</p> };
     }
-    if !left_out.is_empty() && !*is_agreed {
+    if (!left_out.is_empty() || !draft.warnings.is_empty()) && !*is_agreed {
         return html! {
             <>
-                {notice(Tone::Warn, html! {
-                    <>{t!("draft-left-out")}<ul class="unsaved">{for left_out.iter().map(|it| html! { <li>{it}</li> })}</ul></>
-                })}
+                if !left_out.is_empty() {
+                    {notice(Tone::Warn, html! {
+                        <>{t!("draft-left-out")}<ul class="unsaved">{for left_out.iter().map(|it| html! { <li>{it}</li> })}</ul></>
+                    })}
+                }
+                if !draft.warnings.is_empty() { {notice(Tone::Warn, remarks(&draft.warnings, onshow))} }
                 <div class="row"><button class="button primary" onclick={setter(&is_agreed, true)}>{t!("draft-publish-without")}</button></div>
             </>
         };

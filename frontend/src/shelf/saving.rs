@@ -4,7 +4,7 @@ use super::change::{Action, Backup, Change};
 use super::desk::Desk;
 use crate::server::{Call, Trouble};
 use crate::unsent::{Owner, Slot};
-use api::authoring::{Draft, Edits};
+use api::authoring::{Draft, Edits, digest_of};
 use std::rc::Rc;
 
 pub const CONFLICT: u16 = 409;
@@ -36,7 +36,8 @@ pub async fn read(lesson: &str) -> Result<Rc<Draft>, Trouble> {
 pub async fn send(draft: &Draft, action: Action) -> Result<Rc<Draft>, Failure> {
     let key = if let Action::AddExercise { key, .. } = &action { Some(key.clone()) } else { None };
     let edit = action.edit().await.ok_or_else(|| Failure::Refused(t!("picture-lost")))?;
-    let edits = Edits { revision: draft.lesson.revision, edits: vec![edit], key };
+    let base = Some(digest_of(draft.digests.iter()));
+    let edits = Edits { revision: draft.lesson.revision, edits: vec![edit], key, base };
     Ok(Call::post(format!("shelf/{}/edits", draft.lesson.id)).with(edits).read().await?)
 }
 

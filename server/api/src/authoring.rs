@@ -56,6 +56,9 @@ wire! {
         pub exercises: Vec<DraftExercise>,
         /// What is wrong with it, as far as can be told without running anything.
         pub flaws: Vec<Remark>,
+        /// What would be left out of a published version, and does not prevent one.
+        #[serde(default)]
+        pub warnings: Vec<Remark>,
         pub versions: Vec<Version>,
         pub authors: Vec<Person>,
         /// The first 16 digits of each file's SHA-256, by path.
@@ -137,6 +140,10 @@ wire! {
         /// Any text of up to 64 bytes. If edits with this key have added an exercise, nothing is done again.
         #[serde(default)]
         pub key: Option<String>,
+        /// The digest of the draft's `digests`: of each path and its digest in order, with a zero byte
+        /// after both. It refuses the edits if a restored backup has given that revision to other files.
+        #[serde(default)]
+        pub base: Option<String>,
     }
 
     #[serde(tag = "edit", rename_all = "kebab-case")]
@@ -208,4 +215,10 @@ wire! {
         /// The server stopped or failed. Nothing was changed.
         Interrupted,
     }
+}
+
+/// One digest for names and their values, such as a draft's paths and their digests.
+pub fn digest_of<'a>(pairs: impl Iterator<Item = (&'a String, &'a String)>) -> String {
+    let text: String = pairs.flat_map(|(name, value)| [name, "\0", value, "\0"]).collect();
+    file_digest(text.as_bytes())
 }

@@ -3,7 +3,7 @@
 use super::archive::check_path;
 use crate::course::is_litter;
 use api::Kind;
-use api::authoring::{DraftExercise, Edit};
+use api::authoring::{DraftExercise, Edit, Remark};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use interpreter::{Message, message};
 use lessons::authoring::{Files, MANIFEST};
@@ -99,8 +99,41 @@ pub fn exercises(files: &Files) -> Vec<DraftExercise> {
             settings: settings.collect(),
         })
     };
-    let list = manifest(files).and_then(|mut it| it.remove(LIST)?.into_array_of_tables().ok());
-    list.iter().flatten().filter_map(exercise).collect()
+    tables(files).iter().flatten().filter_map(exercise).collect()
+}
+
+/// The manifest's exercises, or None if it cannot be read.
+fn tables(files: &Files) -> Option<Vec<Table>> {
+    let list = manifest(files)?.remove(LIST).and_then(|it| it.into_array_of_tables().ok());
+    Some(list.into_iter().flatten().collect())
+}
+
+/// A warning for each folder that has a statement, and that the manifest does not list.
+pub fn unlisted_exercises(files: &Files) -> Vec<Remark> {
+    let Some(list) = tables(files) else { return Vec::new() };
+    let folders = files.keys().filter_map(|path| path.strip_suffix("/task.md"));
+    let warning = |id: &str| Remark {
+        file: MANIFEST.to_owned(),
+        message: message!("draft-unlisted-exercise", id = id),
+    };
+    folders.filter(|id| !id.contains('/') && place(&list, id).is_err()).map(warning).collect()
+}
+
+/// Adds to the manifest those exercises of `other` that are wanted and that it lacks. A broken one
+/// stays as it is, and [`unlisted_exercises`] names them once it is mended.
+pub fn list_exercises_of(files: &mut Files, other: &Files, is_wanted: impl Fn(&str) -> bool) {
+    let (listed, mut new) = (tables(files).unwrap_or_default(), tables(other).unwrap_or_default());
+    new.retain(|table| {
+        let id = table.get("id").and_then(Item::as_str);
+        id.is_some_and(|id| is_wanted(id) && place(&listed, id).is_err())
+    });
+    if !new.is_empty() {
+        let append = |list: &mut Vec<Table>| {
+            list.extend(new);
+            Ok(())
+        };
+        change_list(files, append).ok();
+    }
 }
 
 pub fn apply(files: &mut Files, edit: Edit) -> Result<(), Message> {

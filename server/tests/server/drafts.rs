@@ -14,6 +14,7 @@ use std::sync::Barrier;
 on_both_databases!(
     every_state_in_the_history_is_as_it_was,
     an_import_never_erases_a_co_authors_work_unasked,
+    a_restored_backup_makes_nothing_stale_look_fresh,
     a_new_exercise_inherits_no_marks,
     one_person_stores_only_so_much,
     each_write_is_safe_twice_at_once,
@@ -149,6 +150,76 @@ fn an_import_never_erases_a_co_authors_work_unasked(database: &Database) {
     assert_eq!([&past["cause"], &past["replacer"]], ["import", "teacher"]);
     colleague.edit(id, json!([{ "edit": "restore-draft", "revision": past["revision"] }]));
     assert_eq!(files(teacher, id), merged);
+}
+
+fn a_restored_backup_makes_nothing_stale_look_fresh(database: &Database) {
+    let mut school = School::open(database);
+    let (id, teacher, colleague) = &mut shared_lesson(&mut school);
+    let backup = database.folder.path().join("backup.db").display().to_string();
+    assert!(database.run(&["backup", &backup]).status.success());
+    for words in ["1", "2", "3"] {
+        teacher.edit(id, write("hers.txt", words));
+    }
+    let (zip, seen) = (export(teacher, id), teacher.read(&format!("shelf/{id}")));
+    assert!(database.run(&["restore", &backup, "--replace"]).status.success());
+    colleague.rewrite(id, "lesson.md", "# ", "# His ");
+    // The revision is first below the exported one, then the same, and then above it.
+    for words in ["1", "2", "3"] {
+        colleague.edit(id, write("his.txt", words));
+        for query in ["", "&changes=refuse"] {
+            let (status, refusal) = import(teacher, id, &zip, query);
+            let named = "colleague saved in his.txt and lesson.md.";
+            assert!(status == 409 && text(&refusal["error"]).ends_with(named), "{refusal}");
+        }
+        let now = teacher.read(&format!("shelf/{id}"));
+        if words == "2" {
+            assert_eq!(now["lesson"]["revision"], seen["lesson"]["revision"]);
+            let path = format!("shelf/{id}/edits");
+            assert_eq!(teacher.refusal("POST", &path, edit_of(&seen)), "draft-overtaken");
+        }
+    }
+    let now = teacher.read(&format!("shelf/{id}"));
+    teacher.ok("POST", &format!("shelf/{id}/edits"), edit_of(&now));
+}
+
+/// What the editor sends when it has that draft.
+fn edit_of(draft: &Value) -> Value {
+    let digests: BTreeMap<String, String> =
+        serde_json::from_value(draft["digests"].clone()).unwrap();
+    let base = api::authoring::digest_of(digests.iter());
+    json!({ "revision": draft["lesson"]["revision"], "base": base, "edits": write("his.txt", "hers") })
+}
+
+#[test]
+fn no_exercise_is_left_out_in_silence() {
+    let database = Database::sqlite();
+    let mut school = School::open(&database);
+    let (teacher, colleague) = (&mut school.teacher.clone(), &mut school.instructor("colleague"));
+    let id = &text(&teacher.ok("POST", "shelf", json!({ "from": "blank", "title": "L" }))["id"]);
+    teacher.ok("POST", &format!("shelf/{id}/authors"), json!({ "username": "colleague" }));
+    add_quiz(teacher, id, "Old");
+    let exported = export(teacher, id);
+    let mut mine = unpack(&exported).unwrap();
+    mine.get_mut("lesson.toml").unwrap().extend(b"\n[[exercise]]\nid = 'mine'\nkind = 'quiz'\n");
+    mine.insert("mine/task.md".into(), OTHER_QUIZ.into());
+    let origin = cobegin::library::origin::Origin::in_zip(&exported);
+    let zip = cobegin::library::origin::pack("x", mine, origin.as_ref()).unwrap();
+    add_quiz(colleague, id, "His");
+    colleague.edit(id, json!([{ "edit": "remove-exercise", "id": "old" }]));
+
+    let (status, draft) = import(teacher, id, &zip, "&changes=keep");
+    assert_eq!(status, 200);
+    let ids: Vec<_> = draft["exercises"].as_array().unwrap().iter().map(|it| &it["id"]).collect();
+    assert_eq!(ids, ["his", "mine"]);
+    // The zip has brought back the files of the deleted one.
+    let [warning] = &draft["warnings"].as_array().unwrap()[..] else { panic!("{draft}") };
+    assert_eq!(warning["message"]["id"], "draft-unlisted-exercise");
+    assert_eq!(warning["message"]["args"]["id"], "old");
+    let published = teacher.publish(id);
+    assert_eq!(published["version"], 1);
+    assert!(published["notes"].as_array().unwrap().contains(warning), "{published}");
+    let draft = teacher.edit(id, json!([{ "edit": "remove", "path": "old/task.md" }]));
+    assert_eq!(draft["warnings"], json!([]));
 }
 
 #[test]

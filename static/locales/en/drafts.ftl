@@ -13,5 +13,6 @@ import-more-files = { $count } more
 
 publish-would-erase = “{ $title }” has been edited in the browser or by a co-author. { $reason } Export it to take those changes up, or use --force to replace them.
 publish-id-other-kind = the id `{ $id }` belonged to “{ $title }”, an exercise of another kind, whose marks and used attempts this one would inherit. Give it a new id
+draft-unlisted-exercise = the folder `{ $id }` holds an exercise that is not listed here, so students will not see it. Add an `[[exercise]]` with its `id` and `kind`, restore the draft from History, or delete the folder’s files
 publish-id-reused = the id `{ $id }` belonged to “{ $title }”. This looks like another exercise, and it would inherit that one’s marks and used attempts. If it is a new exercise, give it a new id
 publish-same-exercise = If it is the same exercise and is to keep its marks, name it with --same-exercise.

@@ -13,5 +13,6 @@ import-more-files = 另外 { $count } 个文件
 
 publish-would-erase = “{ $title }”在浏览器中或被合著者修改过。{ $reason }请先导出以合入那些改动，或使用 --force 覆盖它们。
 publish-id-other-kind = id `{ $id }` 原属于另一种类型的练习“{ $title }”，这道练习会继承它的成绩和已用的提交次数。请换一个新的 id
+draft-unlisted-exercise = 文件夹 `{ $id }` 中有一道练习没有列在这里，因此学生看不到它。请添加一个写明其 `id` 和 `kind` 的 `[[exercise]]`，或从“历史”中恢复草稿，或删除该文件夹中的文件
 publish-id-reused = id `{ $id }` 原属于“{ $title }”。这看起来是另一道练习，它会继承原来的成绩和已用的提交次数。如果是新练习，请换一个新的 id
 publish-same-exercise = 如果仍是同一道练习并且要保留成绩，请用 --same-exercise 指明。

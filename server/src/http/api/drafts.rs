@@ -6,12 +6,12 @@ use super::access::{self, Authoring, no_lesson};
 use super::bodies::Sent;
 use super::error::{Error, Result};
 use crate::course::learner::passage;
-use crate::library::{archive, edits, exercise_ids, history, pack, remarks, unpack};
+use crate::library::{archive, edits, exercise_ids, history, origin, pack, remarks, unpack};
 use crate::store::{NotSaved, Save};
 use crate::threads::offload;
 use api::accounts::Person;
 use api::authoring::{
-    Cause, Draft, Edit, Edits, Markdown, PastDraft, PastFiles, Preview, Section, file_digest,
+    Cause, Draft, Edit, Edits, Markdown, PastDraft, PastFiles, Preview, Section, digest_of,
 };
 use axum::Json;
 use axum::extract::{Path, State};
@@ -50,7 +50,7 @@ pub(super) async fn files_at(app: &App, lesson: &str, revision: i64) -> Result<F
 fn shown(files: &Files) -> PastFiles {
     PastFiles {
         files: files.keys().map(|path| (path.clone(), edits::text(files, path))).collect(),
-        digests: files.iter().map(|(path, bytes)| (path.clone(), file_digest(bytes))).collect(),
+        digests: origin::digests(files),
     }
 }
 
@@ -73,6 +73,7 @@ async fn described(
         let editors = files.keys().filter_map(editor_of).collect();
         let (exercises, flaws) =
             (edits::exercises(&files), remarks(read_lesson(&files).err().unwrap_or_default()));
+        let warnings = edits::unlisted_exercises(&files);
         let PastFiles { files, digests } = shown(&files);
         Draft {
             lesson,
@@ -80,6 +81,7 @@ async fn described(
             files,
             exercises,
             flaws,
+            warnings,
             versions,
             authors,
             digests,
@@ -155,7 +157,7 @@ pub async fn draft(
 pub async fn edit(
     State(app): State<App>,
     author: Authoring,
-    Sent(Edits { revision, mut edits, key }): Sent<Edits>,
+    Sent(Edits { revision, mut edits, key, base }): Sent<Edits>,
 ) -> Result<Json<Draft>> {
     let lesson = &author.lesson.id;
     if edits.len() > LESSON_FILES {
@@ -170,6 +172,11 @@ pub async fn edit(
         }
     }
     let before = files_at(&app, lesson, revision).await?;
+    let compare = move || {
+        let is_same = base.is_none_or(|base| base == digest_of(origin::digests(&before).iter()));
+        is_same.then_some(before)
+    };
+    let before = apart(compare).await?.ok_or(NotSaved::Overtaken)?;
     let restored = restored(&app, lesson, &mut edits).await?;
     let needs_id = |edit: &Edit| matches!(edit, Edit::AddExercise { .. } | Edit::ReplaceId { .. });
     let mut used_ids = None;

@@ -8,14 +8,14 @@ use super::error::{Error, Result};
 use super::identity::Writer;
 use super::shelf::shelve;
 use crate::course::is_litter;
-use crate::library::archive;
 use crate::library::origin::Origin;
+use crate::library::{archive, edits};
 use crate::store::{Beginning, LastChange};
 use api::authoring::{Cause, Draft, LaterChanges, Shelved};
 use axum::Json;
 use axum::extract::{Query, State};
 use interpreter::{Message, message};
-use lessons::authoring::Files;
+use lessons::authoring::{Files, MANIFEST};
 use serde::Deserialize;
 use std::collections::BTreeSet;
 
@@ -79,7 +79,7 @@ pub async fn replace(
     let (lesson, user) = (&author.lesson.id, author.person.id);
     let (mut after, origin) = unpacked(upload).await?;
     let before = files_at(&app, lesson, revision).await?;
-    let origin = origin.filter(|it| it.lesson == *lesson && it.revision <= revision);
+    let origin = origin.filter(|it| it.lesson == *lesson);
     let seen = match &origin {
         Some(origin) => origin.revision,
         None => app.store.imported_revision(lesson, user).await?,
@@ -88,7 +88,11 @@ pub async fn replace(
     let last = app.store.last_changes(lesson).await?;
     let overwritten = before.keys().filter(|path| before.get(*path) != after.get(*path));
     let mut later: Vec<_> = overwritten.filter_map(|path| Some((path, last.of(path)?))).collect();
-    later.retain(|(_, change)| change.revision > seen && !change.is_import_by(user));
+    let is_unseen =
+        |path: &str| origin.as_ref().is_some_and(|it| !it.had_file(path, &before[path]));
+    later.retain(|(path, change)| {
+        (change.revision > seen || is_unseen(path)) && !change.is_import_by(user)
+    });
     let is_anothers = later.iter().any(|(_, change)| change.editor_id != Some(user));
     let unless_told =
         if origin.is_some() && is_anothers { LaterChanges::Refuse } else { LaterChanges::Replace };
@@ -97,7 +101,9 @@ pub async fn replace(
         LaterChanges::Replace => true,
         LaterChanges::Refuse => return Err(Error::conflict(would_erase(&later))),
         LaterChanges::Keep => {
-            after.extend(later.iter().map(|&(path, _)| (path.clone(), before[path].clone())));
+            let kept =
+                later.iter().map(|&(path, _)| (path.clone(), before[path].clone())).collect();
+            after = apart(move || merged(after, kept, origin.as_ref())).await?;
             false
         }
     };
@@ -105,6 +111,18 @@ pub async fn replace(
     let revising =
         Revising { revision, before, after, cause, is_whole_import, used_ids, request_key };
     save(&app, author, revising).await
+}
+
+/// The zip's files under those that are kept. Its new exercises join a manifest that is kept.
+fn merged(zip: Files, kept: Files, origin: Option<&Origin>) -> Files {
+    let (mut files, is_manifest_kept) = (zip.clone(), kept.contains_key(MANIFEST));
+    files.extend(kept);
+    if is_manifest_kept {
+        // One that was exported and is no longer listed has been deleted since.
+        let is_new = |id: &str| !origin.is_some_and(|it| it.had_path(&format!("{id}/task.md")));
+        edits::list_exercises_of(&mut files, &zip, is_new);
+    }
+    files
 }
 
 fn would_erase(later: &[(&String, &LastChange)]) -> Message {

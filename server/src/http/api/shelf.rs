@@ -134,7 +134,8 @@ pub async fn export(
         _ => (in_full(&app, &person, &id, version).await?, None),
     };
     let zip = move || {
-        let (slug, origin) = (edits::heading(&files).0, revision.map(|it| Origin::new(&id, it)));
+        let slug = edits::heading(&files).0;
+        let origin = revision.map(|revision| Origin::new(&id, revision, &files));
         let zip = origin::pack(&slug, files, origin.as_ref()).map_err(Error::unavailable)?;
         Ok(download(&slug, "zip", "application/zip", zip))
     };

@@ -100,6 +100,7 @@ file-task-help = Markdown, opening with `# Title`. Sections may follow: `## Hint
 file-program-help = Students edit only what stands between a line `//<< name` and a line `//>>`. The rest says what is right, with `assert`, `critical`, `terminates` and the like. It may be in Pascal or in C.
 file-looks-like-c = This looks like C.
 file-make-c = Make it a C exercise
+file-manifest-behind = Your changes to exercises or their settings are not in this file yet. You can edit it again as soon as they are saved.
 file-misfit = This solution does not fit the program, where students edit { $parts }.
 file-start-again = Start again from the program
 file-start-again-warning = This replaces the text of { $file } with the program’s parts, as students first see them.

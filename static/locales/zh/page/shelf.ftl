@@ -100,6 +100,7 @@ file-task-help = Markdown 格式，以 `# 标题` 开头。后面可以有这些
 file-program-help = 学生只能编辑 `//<< name` 行和 `//>>` 行之间的内容。其余部分用 `assert`、`critical`、`terminates` 等规定怎样才算正确。程序可以用 Pascal 或 C 编写。
 file-looks-like-c = 这看起来是 C 程序。
 file-make-c = 改为 C 语言练习
+file-manifest-behind = 你对练习或其设置的改动还没有写入此文件。这些改动保存后，即可继续编辑它。
 file-misfit = 这份解答与程序不匹配。程序中可编辑的部分是 { $parts }。
 file-start-again = 从程序重新开始
 file-start-again-warning = 这会用程序中各部分的初始内容替换 { $file } 的文本。
