@@ -35,10 +35,11 @@ pub const GRADER: &str = concat!(env!("CARGO_PKG_VERSION"), "+", env!("COBEGIN_G
 /// The processor time after which a job leaves its lane. No grade depends on it.
 fn patience(lane: Lane) -> Duration {
     Duration::from_millis(match lane {
-        Lane::Quick => 250,
+        // Enough for every reference solution of the course, even on a busy machine.
+        Lane::Quick => 500,
         // A right answer to a heavy exercise may need two seconds. Every runaway takes all of
         // this before it steps aside, so it is no longer than it has to be.
-        Lane::Middle => 2500,
+        Lane::Middle => 2250,
         // Budgets end every search long before this, which only guards against our own faults.
         Lane::Slow => 900_000,
     })
