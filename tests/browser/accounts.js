@@ -7,6 +7,13 @@ export const PASSWORD = "correct horse";
 export const dialog = (page) => page.getByRole("dialog");
 export const header = (page) => page.getByRole("banner");
 
+/** A call that must succeed, as the page's visitor. The path is under `/api/`. */
+export async function api(page, method, path, data) {
+  const response = await page.request.fetch(`/api/${path}`, { method, data });
+  assert(response.ok(), `${method} ${path}: ${await response.text()}`);
+  return response.status() === 204 ? null : response.json();
+}
+
 let people = 0;
 export const newUsername = () => `user${++people}`;
 

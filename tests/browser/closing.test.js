@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { randomInt } from "node:crypto";
 import { setTimeout as pause } from "node:timers/promises";
-import { PASSWORD } from "./accounts.js";
+import { api, PASSWORD } from "./accounts.js";
 import { lockWith, openExercise, outcome } from "./course.js";
 import { newPage, site } from "./harness.js";
 import { button, says } from "./playground.js";
@@ -11,12 +11,6 @@ import { button, says } from "./playground.js";
 const it = site();
 const STUDENTS = Number(process.env.COBEGIN_STUDENTS ?? 4);
 const AT_ONCE = 2;
-
-async function api(page, method, path, data) {
-  const response = await page.request.fetch(`/api/${path}`, { method, data });
-  assert(response.ok(), `${method} ${path}: ${await response.text()}`);
-  return response.status() === 204 ? null : response.json();
-}
 
 const signUp = (page, username, invitation) =>
   api(page, "POST", "accounts", { username, name: username, password: PASSWORD, invitation });

@@ -4,6 +4,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
+import { api, dialog, PASSWORD } from "./accounts.js";
 import {
   assertAccessible,
   assertFitsWidth,
@@ -15,15 +16,8 @@ import {
 import { button, says } from "./playground.js";
 import { restore } from "./stored.js";
 
-const PASSWORD = "correct horse";
 const EDITS = "**/api/shelf/*/edits*";
 let server, browser, coauthor;
-
-async function api(page, method, path, data) {
-  const reply = await page.request.fetch(`/api/${path}`, { method, data });
-  assert(reply.ok(), `${path}: ${await reply.text()}`);
-  return reply.status() === 204 ? null : reply.json();
-}
 
 const signUp = (page, name, invitation) =>
   api(page, "POST", "accounts", { username: name, name, password: PASSWORD, invitation });
@@ -71,7 +65,6 @@ function it(name, body) {
   });
 }
 
-const dialog = (page) => page.getByRole("dialog");
 const main = (page) => page.getByRole("main");
 const header = (page) => page.locator(".drafting > header");
 const saved = (page) => says(header(page), "Draft saved");

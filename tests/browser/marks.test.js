@@ -5,6 +5,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after, afterEach, before, test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
+import { api, dialog, PASSWORD } from "./accounts.js";
 import {
   assertAccessible,
   assertFitsWidth,
@@ -15,19 +16,11 @@ import {
 } from "./harness.js";
 import { button, says } from "./playground.js";
 
-const PASSWORD = "correct horse";
 const visitors = [];
 let server, browser, administrator, teacher, student, course, own;
 
-const dialog = (page) => page.getByRole("dialog");
 const main = (page) => page.getByRole("main");
 const field = (scope, label) => scope.getByLabel(new RegExp(`^${label}`));
-
-async function api(page, method, path, data) {
-  const response = await page.request.fetch(`/api/${path}`, { method, data });
-  assert(response.ok(), `${method} ${path}: ${await response.text()}`);
-  return response.status() === 204 ? null : response.json();
-}
 
 async function awaited(page, path, key) {
   while (!(await api(page, "GET", path))[key]) await pause(50);
