@@ -266,6 +266,15 @@ mod tests {
     }
 
     #[test]
+    fn taking_theirs_ends_the_clash_and_sends_nothing() {
+        let mut desk = after([write("a", "mine")]);
+        desk.catch_up(draft("theirs", "", ""));
+        assert!(desk.clash().is_some());
+        desk.discard(&write("a", "mine"));
+        assert_eq!((desk.next_to_send(), desk.clash()), (None, None));
+    }
+
+    #[test]
     fn a_refused_change_stays_and_holds_up_no_other() {
         let mut desk = after([configure("["), write("a", "mine")]);
         let sent = desk.next_to_send().unwrap();
